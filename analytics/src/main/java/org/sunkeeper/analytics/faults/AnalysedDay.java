@@ -1,0 +1,24 @@
+package org.sunkeeper.analytics.faults;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the analysis finds about one day of one array.
+ *
+ * @param hourCodes the prevailing {@link FaultClass#code} of each hour on the site's clock
+ * @param end where the path stood, unless no sample could be judged yet
+ */
+public record AnalysedDay(
+    LocalDate date,
+    DayEnergy energy,
+    @Nullable Doubt doubt,
+    List<Run> runs,
+    int[] hourCodes,
+    Trace trace,
+    @Nullable PathState end) {
+
+  /** The code of an hour without a sample. */
+  public static final int NO_DATA = -1;
+}

@@ -1,0 +1,45 @@
+package org.sunkeeper.analytics.faults;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.sunkeeper.analytics.models.Quantiles;
+
+/** Why a whole day cannot be judged, although there was power to look at. */
+public enum Doubt {
+  /** Power follows the sun at a thousandth of its size: kW on a sensor registered in W. */
+  POWER_TOO_SMALL,
+  /** Far more power than the nameplate allows. */
+  POWER_TOO_LARGE,
+  /** The array works while its irradiance sensor reads darkness. */
+  IRRADIANCE_TOO_SMALL,
+  /** The array works, and there is no usable irradiance. */
+  NO_IRRADIANCE;
+
+  private static final int FEWEST_SAMPLES = 3;
+  private static final double LARGEST_SHARE = 1.7;
+
+  static Optional<Doubt> about(Scene scene, Scene.Day day, double[] expectedW) {
+    double[] shares =
+        day.indexes()
+            .filter(i -> scene.irradianceWm2(i) >= Gate.JUDGED_FROM_WM2)
+            .mapToDouble(i -> scene.powerW(i) / expectedW[i])
+            .filter(Double::isFinite)
+            .toArray();
+    if (shares.length >= FEWEST_SAMPLES) {
+      double median = Quantiles.median(shares);
+      // An inverter's standby reading is as small, but does not rise and fall with the light.
+      double spread = Quantiles.of(shares, 0.75) - Quantiles.of(shares, 0.25);
+      if (median > 0.0004 && median < 0.0014 && spread < 0.25 * median) {
+        return Optional.of(POWER_TOO_SMALL);
+      }
+      return median > LARGEST_SHARE ? Optional.of(POWER_TOO_LARGE) : Optional.empty();
+    }
+    double workingW = 0.25 * scene.plant.array().ratedPowerW();
+    int[] working = day.indexes().filter(i -> scene.powerW(i) > workingW).toArray();
+    if (working.length < FEWEST_SAMPLES) {
+      return Optional.empty();
+    }
+    boolean unmeasured = Arrays.stream(working).allMatch(i -> Double.isNaN(scene.irradianceWm2(i)));
+    return Optional.of(unmeasured ? NO_IRRADIANCE : IRRADIANCE_TOO_SMALL);
+  }
+}

@@ -1,0 +1,48 @@
+package org.sunkeeper.analytics.faults;
+
+import org.sunkeeper.analytics.plant.PvArray;
+
+/** A state, with the number of modules or strings where it says that some are out. */
+public record FaultClass(State state, int count) {
+  public static final FaultClass NORMAL = new FaultClass(State.NORMAL, 0);
+  public static final FaultClass SLEEP = new FaultClass(State.SLEEP, 0);
+  public static final FaultClass NOT_JUDGED = new FaultClass(State.NOT_JUDGED, 0);
+  public static final FaultClass OPEN_CIRCUIT = new FaultClass(State.OPEN_CIRCUIT, 0);
+  public static final FaultClass OUTAGE = new FaultClass(State.OUTAGE, 0);
+
+  private static final int STATE_CODES = 16;
+
+  public static FaultClass modulesOut(int modules) {
+    return modules == 0 ? NORMAL : new FaultClass(State.MODULES_OUT, modules);
+  }
+
+  public int modulesOut() {
+    return state == State.MODULES_OUT ? count : 0;
+  }
+
+  public static FaultClass stringsOut(int strings) {
+    return strings == 0 ? NORMAL : new FaultClass(State.STRINGS_OUT, strings);
+  }
+
+  public int stringsOut() {
+    return state == State.STRINGS_OUT ? count : 0;
+  }
+
+  /** The share of the array's healthy power that this class takes away. */
+  public double lossShare(PvArray array) {
+    if (state == State.OUTAGE || state == State.OPEN_CIRCUIT) {
+      return 1;
+    }
+    int modules = modulesOut() + stringsOut() * array.modulesPerString();
+    return Math.min(1, (double) modules / array.modules());
+  }
+
+  /** One number for storage. */
+  public int code() {
+    return count * STATE_CODES + state.code();
+  }
+
+  public static FaultClass ofCode(int code) {
+    return new FaultClass(State.ofCode(code % STATE_CODES), code / STATE_CODES);
+  }
+}

@@ -1,0 +1,78 @@
+package org.sunkeeper.analytics.faults;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.sunkeeper.analytics.readings.Series;
+
+/** An array's sensors at the times of its power readings. NaN is "not known". */
+public record PvSamples(
+    long[] timesMs,
+    double[] powerW,
+    double[] irradianceWm2,
+    double[] moduleC,
+    double[] airC,
+    double[] voltageV) {
+
+  /** Any series but the power may be empty. */
+  public static PvSamples align(
+      Series powerW, Series irradianceWm2, Series moduleC, Series airC, Series voltageV) {
+    long[] timesMs = powerW.timesMs();
+    return new PvSamples(
+        timesMs,
+        powerW.values(),
+        irradianceWm2.at(timesMs),
+        moduleC.at(timesMs),
+        airC.at(timesMs),
+        voltageV.at(timesMs));
+  }
+
+  public static PvSamples concat(List<PvSamples> parts) {
+    Function<Function<PvSamples, double[]>, double[]> joined =
+        column -> parts.stream().map(column).flatMapToDouble(Arrays::stream).toArray();
+    return new PvSamples(
+        parts.stream().flatMapToLong(part -> Arrays.stream(part.timesMs)).toArray(),
+        joined.apply(PvSamples::powerW),
+        joined.apply(PvSamples::irradianceWm2),
+        joined.apply(PvSamples::moduleC),
+        joined.apply(PvSamples::airC),
+        joined.apply(PvSamples::voltageV));
+  }
+
+  public int size() {
+    return timesMs.length;
+  }
+
+  public PvSamples withPower(double[] otherPowerW) {
+    return new PvSamples(timesMs, otherPowerW, irradianceWm2, moduleC, airC, voltageV);
+  }
+
+  public PvSamples between(long fromMs, long toMs) {
+    return where(i -> timesMs[i] >= fromMs && timesMs[i] < toMs);
+  }
+
+  /** At most one sample in each quarter of an hour, by day only: all that training needs. */
+  public PvSamples thinned() {
+    long quarterMs = Duration.ofMinutes(15).toMillis();
+    return where(
+        i ->
+            irradianceWm2[i] >= Gate.DARK_WM2
+                && (i == 0 || timesMs[i] / quarterMs != timesMs[i - 1] / quarterMs));
+  }
+
+  private PvSamples where(IntPredicate keep) {
+    int[] kept = IntStream.range(0, size()).filter(keep).toArray();
+    UnaryOperator<double[]> pick = all -> Arrays.stream(kept).mapToDouble(i -> all[i]).toArray();
+    return new PvSamples(
+        Arrays.stream(kept).mapToLong(i -> timesMs[i]).toArray(),
+        pick.apply(powerW),
+        pick.apply(irradianceWm2),
+        pick.apply(moduleC),
+        pick.apply(airC),
+        pick.apply(voltageV));
+  }
+}

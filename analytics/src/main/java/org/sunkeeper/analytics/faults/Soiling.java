@@ -1,0 +1,72 @@
+package org.sunkeeper.analytics.faults;
+
+/**
+ * How the soiling ratio may move from one day to the next, as prices in log likelihood. It counts
+ * in steps of {@link Likelihoods#STEP} above 1. It drifts a little or jumps up, but never drops: a
+ * drop is a fault.
+ */
+final class Soiling {
+  /** A ratio of 0.5. */
+  static final int LOWEST = -140;
+
+  /** A ratio of 1.13: an array may do better than its model. */
+  static final int HIGHEST = 24;
+
+  static final int STATES = HIGHEST - LOWEST + 1;
+
+  private static final int FARTHEST_PER_NIGHT = 5;
+  private static final int FARTHEST = 60;
+  private static final float SINK_PRICE = 0.5f;
+  private static final float RISE_PRICE = 1;
+
+  /** Dearer than a change of class, so that a repair is not taken for a cleaning. */
+  private static final float CLEANING_PRICE = 11;
+
+  private static final float PARTIAL_CLEANING_PRICE = 17;
+  private static final int CLEAN_WITHIN = 5;
+  private static final float START_PRICE_PER_STEP = 0.25f;
+  private static final float TOO_GOOD_PRICE_PER_STEP = 0.4f;
+
+  private Soiling() {}
+
+  static double ratioOf(int step) {
+    return Math.exp(step * Likelihoods.STEP);
+  }
+
+  static int stepOf(double ratio) {
+    long step = Math.round(Math.log(ratio) / Likelihoods.STEP);
+    return (int) Math.max(LOWEST, Math.min(HIGHEST, step));
+  }
+
+  static float startPrice(int step) {
+    return START_PRICE_PER_STEP * Math.abs(step);
+  }
+
+  /** A day far above 1 suggests that the class is one too low. */
+  static float dayPrice(int step) {
+    return TOO_GOOD_PRICE_PER_STEP * Math.max(0, step - CLEAN_WITHIN);
+  }
+
+  static int reach(int nights) {
+    return Math.min(FARTHEST, FARTHEST_PER_NIGHT * nights);
+  }
+
+  static float driftPrice(int steps, int nights) {
+    if (Math.abs(steps) > reach(nights)) {
+      return Float.POSITIVE_INFINITY;
+    }
+    return (steps < 0 ? SINK_PRICE : RISE_PRICE) * steps * steps / nights;
+  }
+
+  static float jumpPrice(int toStep) {
+    if (toStep > CLEAN_WITHIN) {
+      return Float.POSITIVE_INFINITY;
+    }
+    return toStep >= -CLEAN_WITHIN ? CLEANING_PRICE : PARTIAL_CLEANING_PRICE;
+  }
+
+  static float nightPrice(int fromStep, int toStep, int nights) {
+    float drift = driftPrice(toStep - fromStep, nights);
+    return toStep > fromStep ? Math.min(drift, jumpPrice(toStep)) : drift;
+  }
+}

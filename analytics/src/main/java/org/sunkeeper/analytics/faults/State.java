@@ -1,0 +1,39 @@
+package org.sunkeeper.analytics.faults;
+
+/** What an array is doing at one moment. The codes are stored, so they never change. */
+public enum State {
+  NORMAL(0),
+  SLEEP(1),
+  NOT_JUDGED(2),
+  MODULES_OUT(3),
+  STRINGS_OUT(4),
+  OPEN_CIRCUIT(5),
+  OUTAGE(6);
+
+  private final int code;
+
+  State(int code) {
+    this.code = code;
+  }
+
+  int code() {
+    return code;
+  }
+
+  static State ofCode(int code) {
+    for (State state : values()) {
+      if (state.code == code) {
+        return state;
+      }
+    }
+    throw new IllegalArgumentException("No state has the code " + code);
+  }
+
+  public boolean isJudged() {
+    return this != SLEEP && this != NOT_JUDGED;
+  }
+
+  public boolean isFault() {
+    return isJudged() && this != NORMAL;
+  }
+}

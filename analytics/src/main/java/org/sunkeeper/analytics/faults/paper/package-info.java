@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.analytics.faults.paper;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.analytics.models;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.analytics.plant;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,105 @@
+package org.sunkeeper.analytics.readings;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+
+/** Values at strictly rising times, in milliseconds since 1970. NaN is a value not to be used. */
+public record Series(long[] timesMs, double[] values) {
+  public static final Series EMPTY = new Series(new long[0], new double[0]);
+
+  /** A slower sensor is not interpolated across a longer silence than this. */
+  private static final long LONGEST_INTERPOLATION_MS = Duration.ofMinutes(65).toMillis();
+
+  private static final long NEAR_MS = Duration.ofMinutes(1).toMillis();
+
+  public Series {
+    if (timesMs.length != values.length) {
+      throw new IllegalArgumentException("A series needs one value for each time");
+    }
+  }
+
+  public int size() {
+    return timesMs.length;
+  }
+
+  /** The index of the first sample at or after a time. */
+  public int indexFrom(long timeMs) {
+    int found = Arrays.binarySearch(timesMs, timeMs);
+    return found >= 0 ? found : -found - 1;
+  }
+
+  public Series between(long fromMs, long toMs) {
+    int from = indexFrom(fromMs);
+    int to = Math.max(from, indexFrom(toMs));
+    return new Series(Arrays.copyOfRange(timesMs, from, to), Arrays.copyOfRange(values, from, to));
+  }
+
+  public Series map(DoubleUnaryOperator conversion) {
+    return new Series(timesMs, Arrays.stream(values).map(conversion).toArray());
+  }
+
+  /** The product with another sensor's values, at this one's times. */
+  public Series times(Series other) {
+    double[] product = other.at(timesMs);
+    Arrays.setAll(product, i -> product[i] * values[i]);
+    return new Series(timesMs, product);
+  }
+
+  /** The sum of parts of a whole. It is not known where any part is not. */
+  public static Series sum(List<Series> parts) {
+    return combine(parts, DoubleStream::sum);
+  }
+
+  /** The mean of those sensors that have a value. */
+  public static Series mean(List<Series> alike) {
+    return combine(
+        alike, values -> values.filter(value -> !Double.isNaN(value)).average().orElse(Double.NaN));
+  }
+
+  private static Series combine(List<Series> all, ToDoubleFunction<DoubleStream> combination) {
+    long[] timesMs =
+        all.stream()
+            .flatMapToLong(series -> Arrays.stream(series.timesMs))
+            .sorted()
+            .distinct()
+            .toArray();
+    List<double[]> aligned = all.stream().map(series -> series.at(timesMs)).toList();
+    double[] values = new double[timesMs.length];
+    Arrays.setAll(
+        values, i -> combination.applyAsDouble(aligned.stream().mapToDouble(one -> one[i])));
+    return new Series(timesMs, values);
+  }
+
+  /** This series at another sensor's rising times: interpolated, and NaN inside its gaps. */
+  public double[] at(long[] otherTimesMs) {
+    double[] result = new double[otherTimesMs.length];
+    Steps steps = new Steps(timesMs);
+    int next = 0;
+    for (int i = 0; i < result.length; i++) {
+      while (next < size() && timesMs[next] < otherTimesMs[i]) {
+        next++;
+      }
+      result[i] = valueAt(otherTimesMs[i], next, steps);
+    }
+    return result;
+  }
+
+  private double valueAt(long timeMs, int next, Steps steps) {
+    long afterMs = next < size() ? timesMs[next] - timeMs : Long.MAX_VALUE;
+    long beforeMs = next > 0 ? timeMs - timesMs[next - 1] : Long.MAX_VALUE;
+    if (afterMs == 0) {
+      return values[next];
+    }
+    if (next > 0 && steps.isRegular(next - 1) && beforeMs + afterMs <= LONGEST_INTERPOLATION_MS) {
+      return values[next - 1] + (values[next] - values[next - 1]) * beforeMs / (beforeMs + afterMs);
+    }
+    if (Math.min(beforeMs, afterMs) <= NEAR_MS) {
+      return values[beforeMs < afterMs ? next - 1 : next];
+    }
+    return Double.NaN;
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.analytics.readings;
+
+import org.jspecify.annotations.NullMarked;

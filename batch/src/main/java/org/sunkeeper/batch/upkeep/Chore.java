@@ -1,0 +1,40 @@
+package org.sunkeeper.batch.upkeep;
+
+import java.time.ZoneOffset;
+import java.util.TimeZone;
+import org.quartz.CronScheduleBuilder;
+import org.quartz.ScheduleBuilder;
+import org.quartz.SimpleScheduleBuilder;
+import org.sunkeeper.ejb.upkeep.Upkeep;
+
+/** What is done on a schedule, and when. Times are UTC. A run that was missed is made up once. */
+public enum Chore {
+  ANALYSE_CHANGED_DAYS,
+  SEAL_PAST_DAYS,
+  RETRAIN,
+  FEED_DEMO;
+
+  ScheduleBuilder<?> schedule() {
+    return switch (this) {
+      case ANALYSE_CHANGED_DAYS -> SimpleScheduleBuilder.repeatSecondlyForever(20);
+      case SEAL_PAST_DAYS -> cron("0 20 0 * * ?");
+      case RETRAIN -> cron("0 0 2 ? * SUN");
+      case FEED_DEMO -> cron("5 0/15 * * * ?");
+    };
+  }
+
+  void run(Upkeep upkeep) {
+    switch (this) {
+      case ANALYSE_CHANGED_DAYS -> upkeep.analyseChangedDays();
+      case SEAL_PAST_DAYS -> upkeep.sealPastDays();
+      case RETRAIN -> upkeep.retrain();
+      case FEED_DEMO -> upkeep.feedDemo();
+    }
+  }
+
+  private static CronScheduleBuilder cron(String expression) {
+    return CronScheduleBuilder.cronSchedule(expression)
+        .inTimeZone(TimeZone.getTimeZone(ZoneOffset.UTC))
+        .withMisfireHandlingInstructionFireAndProceed();
+  }
+}

@@ -1,0 +1,78 @@
+package org.sunkeeper.batch.upkeep;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.PreDestroy;
+import jakarta.annotation.security.PermitAll;
+import jakarta.ejb.Singleton;
+import jakarta.ejb.Startup;
+import jakarta.ejb.TransactionManagement;
+import jakarta.ejb.TransactionManagementType;
+import jakarta.inject.Inject;
+import java.util.logging.Logger;
+import org.quartz.JobBuilder;
+import org.quartz.JobKey;
+import org.quartz.ObjectAlreadyExistsException;
+import org.quartz.Scheduler;
+import org.quartz.SchedulerException;
+import org.quartz.TriggerBuilder;
+import org.quartz.impl.StdSchedulerFactory;
+import org.sunkeeper.ejb.upkeep.Boot;
+
+/** Runs Quartz on its JDBC store, where the schedule outlasts restarts and is shared by nodes. */
+@Singleton
+@Startup
+@PermitAll
+@TransactionManagement(TransactionManagementType.BEAN)
+public class Timetable {
+  @Inject Boot boot;
+  @Inject ChoreRunner runner;
+  private Scheduler scheduler;
+
+  @PostConstruct
+  void start() {
+    // This call returns once the schema, with the scheduler's tables, is in place.
+    if (!boot.isHealthy()) {
+      throw new IllegalStateException("The database cannot be reached");
+    }
+    try {
+      scheduler = new StdSchedulerFactory("org/sunkeeper/batch/quartz.properties").getScheduler();
+      scheduler.setJobFactory((trigger, owner) -> new ChoreJob(runner));
+      for (Chore chore : Chore.values()) {
+        if (chore != Chore.FEED_DEMO || Boolean.getBoolean("sunkeeper.demo")) {
+          scheduleIfNew(chore);
+        }
+      }
+      scheduler.start();
+    } catch (SchedulerException e) {
+      throw new IllegalStateException("The scheduler cannot start", e);
+    }
+  }
+
+  /** Runs a chore once, beside its schedule. */
+  public void runSoon(Chore chore) throws SchedulerException {
+    scheduler.triggerJob(JobKey.jobKey(chore.name()));
+  }
+
+  private void scheduleIfNew(Chore chore) throws SchedulerException {
+    try {
+      scheduler.scheduleJob(
+          JobBuilder.newJob(ChoreJob.class).withIdentity(chore.name()).requestRecovery().build(),
+          TriggerBuilder.newTrigger()
+              .withIdentity(chore.name())
+              .withSchedule(chore.schedule())
+              .build());
+    } catch (ObjectAlreadyExistsException e) {
+      Logger.getLogger(Timetable.class.getName()).fine(() -> chore + " keeps its stored schedule");
+    }
+  }
+
+  @PreDestroy
+  void stop() {
+    try {
+      // A chore that is cut short rolls back, and is done again after the next start.
+      scheduler.shutdown(false);
+    } catch (SchedulerException e) {
+      throw new IllegalStateException("The scheduler cannot stop", e);
+    }
+  }
+}

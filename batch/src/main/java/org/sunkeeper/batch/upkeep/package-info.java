@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.batch.upkeep;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<jboss-deployment-structure xmlns="urn:jboss:deployment-structure:1.3">
+  <deployment>
+    <dependencies>
+      <!-- ND4J reaches native memory through sun.misc.Unsafe. -->
+      <module name="jdk.unsupported" export="true"/>
+      <!-- Flyway lists its migrations through WildFly's file system. -->
+      <module name="org.jboss.vfs" export="true"/>
+      <module name="org.hibernate" export="true"/>
+    </dependencies>
+  </deployment>
+</jboss-deployment-structure>

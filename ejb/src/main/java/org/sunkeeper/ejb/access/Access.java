@@ -1,0 +1,82 @@
+package org.sunkeeper.ejb.access;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.security.Principal;
+import java.util.List;
+import java.util.Optional;
+import org.sunkeeper.ejb.input.Fields;
+import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.persistence.access.ApiToken;
+import org.sunkeeper.persistence.access.ApiTokens;
+import org.sunkeeper.persistence.access.People;
+import org.sunkeeper.persistence.access.Person;
+import org.sunkeeper.persistence.access.Role;
+import org.sunkeeper.persistence.plant.Installation;
+import org.sunkeeper.persistence.plant.Site;
+import org.sunkeeper.persistence.plant.Sites;
+
+/** Limits the caller to their sites. Roles are checked by the annotations on each use case. */
+@ApplicationScoped
+@Transactional
+public class Access {
+  @Inject jakarta.security.enterprise.SecurityContext security;
+  @Inject People people;
+  @Inject ApiTokens tokens;
+  @Inject Sites sites;
+
+  /** Only an administrator learns whether a site that they cannot have exists. */
+  public Site site(String key) {
+    Optional<Site> site = Fields.isKey(key) ? sites.find(key) : Optional.empty();
+    Optional<ApiToken> logger = logger();
+    if (logger.isPresent()) {
+      // A token never reaches further than its owner does now.
+      ApiToken token = logger.get();
+      return site.filter(found -> token.site().map(Site::id).equals(Optional.of(found.id())))
+          .filter(found -> token.owner().has(found) && token.owner().role() != Role.MAINTENANCE)
+          .orElseThrow(() -> forbidden(key));
+    }
+    Person person = person();
+    return site.filter(person::has)
+        .orElseThrow(
+            () -> person.role() == Role.ADMIN ? Refusal.notFound("site", key) : forbidden(key));
+  }
+
+  public Installation installation(String siteKey, String key) {
+    return site(siteKey).installation(key).orElseThrow(() -> Refusal.notFound("installation", key));
+  }
+
+  public List<Site> sites() {
+    return sites.all().stream().filter(person()::has).toList();
+  }
+
+  public Person person() {
+    return people
+        .find(principal())
+        .orElseThrow(
+            () -> Refusal.because(Refusal.Reason.FORBIDDEN, "This needs a person's login."));
+  }
+
+  /** The caller as records name them. */
+  public String callerName() {
+    return logger().map(ApiToken::name).orElseGet(this::principal);
+  }
+
+  private Optional<ApiToken> logger() {
+    String name = principal();
+    return name.startsWith(Caller.LOGGER_PREFIX)
+        ? tokens.find(Long.parseLong(name.substring(Caller.LOGGER_PREFIX.length())))
+        : Optional.empty();
+  }
+
+  private String principal() {
+    Principal principal = security.getCallerPrincipal();
+    return principal == null ? "" : principal.getName();
+  }
+
+  private static Refusal forbidden(String key) {
+    return Refusal.because(
+        Refusal.Reason.FORBIDDEN, "You have no access to the site " + Refusal.quote(key) + ".");
+  }
+}

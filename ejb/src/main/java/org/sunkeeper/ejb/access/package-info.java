@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.ejb.access;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.ejb.demo;
+
+import org.jspecify.annotations.NullMarked;

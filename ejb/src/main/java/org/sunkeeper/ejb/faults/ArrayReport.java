@@ -1,0 +1,69 @@
+package org.sunkeeper.ejb.faults;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.faults.AnalysedDay;
+import org.sunkeeper.analytics.faults.DayEnergy;
+import org.sunkeeper.analytics.faults.FaultClass;
+import org.sunkeeper.analytics.faults.Trace;
+import org.sunkeeper.analytics.plant.PvArray;
+import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.ejb.plant.SiteSummary;
+
+/**
+ * An array over a range of days, for its page.
+ *
+ * @param extent all days that it has findings for, or null if there are none
+ * @param traces its samples, if the range is short enough to draw them
+ * @param episodes those in the range, newest first
+ * @param earlier the newest episodes before the range, so that none is overlooked
+ */
+public record ArrayReport(
+    SiteSummary summary,
+    SiteSummary.Line line,
+    PvArray nameplate,
+    @Nullable ModelFacts model,
+    @Nullable Days extent,
+    Days range,
+    List<Day> days,
+    List<Trace> traces,
+    List<Loss> episodes,
+    List<Loss> earlier) {
+
+  public record Day(LocalDate date, DayEnergy energy, int[] hourCodes) {}
+
+  public double energyKwh() {
+    return days.stream().mapToDouble(day -> day.energy().energyKwh()).sum();
+  }
+
+  /** Null if no day has an expectation. */
+  public @Nullable Double expectedKwh() {
+    return days.stream()
+        .map(day -> day.energy().expectedKwh())
+        .filter(Objects::nonNull)
+        .reduce(Double::sum)
+        .orElse(null);
+  }
+
+  /** Of the range's episodes, each of them whole. Null if nothing could be judged. */
+  public @Nullable Double lostKwh() {
+    return episodes.isEmpty() && !judged()
+        ? null
+        : episodes.stream().mapToDouble(Loss::lostKwh).sum();
+  }
+
+  public @Nullable Double lostMoney() {
+    Double lostKwh = lostKwh();
+    return lostKwh == null ? null : lostKwh * summary.site().pricePerKwh();
+  }
+
+  public boolean judged() {
+    return days.stream()
+        .flatMapToInt(day -> Arrays.stream(day.hourCodes()))
+        .anyMatch(
+            code -> code != AnalysedDay.NO_DATA && FaultClass.ofCode(code).state().isJudged());
+  }
+}

@@ -1,0 +1,98 @@
+package org.sunkeeper.ejb.faults;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.plant.PvArray;
+import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.ejb.access.Access;
+import org.sunkeeper.ejb.access.Roles;
+import org.sunkeeper.ejb.input.TimeSpan;
+import org.sunkeeper.ejb.models.ModelRegistry;
+import org.sunkeeper.ejb.plant.Overview;
+import org.sunkeeper.ejb.plant.SiteSummary;
+import org.sunkeeper.persistence.faults.FaultEpisode;
+import org.sunkeeper.persistence.faults.FaultEpisodes;
+import org.sunkeeper.persistence.faults.PvDays;
+import org.sunkeeper.persistence.plant.Installation;
+import org.sunkeeper.persistence.plant.Site;
+
+/** Gathers the PV array page from stored findings. */
+@Stateless
+@RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
+public class ArrayReports {
+  /** A longer range is drawn by the day. */
+  private static final int LONGEST_SAMPLED_DAYS = 31;
+
+  private static final int USUAL_DAYS = 14;
+  private static final int LONGEST_DAYS = 1830;
+  private static final int EARLIER_EPISODES = 5;
+
+  @Inject Access access;
+  @Inject Overview overview;
+  @Inject ModelRegistry registry;
+  @Inject PvDays days;
+  @Inject FaultEpisodes episodes;
+
+  /** Without dates, it shows the last two weeks that have data. */
+  public ArrayReport report(
+      String siteKey, String key, @Nullable LocalDate first, @Nullable LocalDate last) {
+    Installation array = access.installation(siteKey, key);
+    Site site = array.site();
+    SiteSummary summary = overview.site(siteKey);
+    Optional<Days> extent = days.extent(array);
+    Days range = range(extent.orElseGet(() -> today(site)), first, last);
+    TimeSpan span = TimeSpan.of(range, site.location().zone());
+    PvArray nameplate = PvArrays.nameplate(array);
+    return new ArrayReport(
+        summary,
+        summary.installations().stream()
+            .filter(line -> line.key().equals(key))
+            .findFirst()
+            .orElseThrow(),
+        nameplate,
+        registry
+            .fitting(array)
+            .map(version -> ModelFacts.of(version, nameplate, () -> days.countJudged(array)))
+            .orElse(null),
+        extent.orElse(null),
+        range,
+        days.between(array, range).stream()
+            .map(day -> new ArrayReport.Day(day.date(), day.energy(), day.hourCodes()))
+            .toList(),
+        range.count() <= LONGEST_SAMPLED_DAYS ? days.traces(array, range) : List.of(),
+        newestFirst(episodes.overlapping(array, span.from(), span.to()), site),
+        newestFirst(episodes.endedBy(array, span.from(), EARLIER_EPISODES), site));
+  }
+
+  private static Days today(Site site) {
+    LocalDate today = LocalDate.now(site.location().zone());
+    return new Days(today, today);
+  }
+
+  private static Days range(Days extent, @Nullable LocalDate first, @Nullable LocalDate last) {
+    LocalDate end = Objects.requireNonNullElse(last, extent.last());
+    LocalDate usualStart =
+        Collections.min(
+            List.of(end, Collections.max(List.of(extent.first(), end.minusDays(USUAL_DAYS - 1)))));
+    LocalDate start = Objects.requireNonNullElse(first, usualStart);
+    if (start.isAfter(end)) {
+      return range(extent, end, start);
+    }
+    return new Days(Collections.max(List.of(start, end.minusDays(LONGEST_DAYS - 1))), end);
+  }
+
+  private static List<Loss> newestFirst(List<FaultEpisode> found, Site site) {
+    return found.stream()
+        .map(episode -> Loss.of(episode, site))
+        .sorted(Comparator.comparing(Loss::start).reversed())
+        .toList();
+  }
+}

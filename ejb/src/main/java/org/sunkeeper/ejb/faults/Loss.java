@@ -1,0 +1,28 @@
+package org.sunkeeper.ejb.faults;
+
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import org.sunkeeper.analytics.faults.FaultClass;
+import org.sunkeeper.persistence.faults.FaultEpisode;
+import org.sunkeeper.persistence.plant.Site;
+
+/** An episode as people see it: in the site's time, and with its price. */
+public record Loss(
+    OffsetDateTime start,
+    OffsetDateTime end,
+    FaultClass faultClass,
+    double lostKwh,
+    double lostMoney,
+    boolean ongoing) {
+
+  static Loss of(FaultEpisode episode, Site site) {
+    ZoneId zone = site.location().zone();
+    return new Loss(
+        episode.start().atZone(zone).toOffsetDateTime(),
+        episode.end().atZone(zone).toOffsetDateTime(),
+        episode.faultClass(),
+        episode.lostKwh(),
+        episode.lostKwh() * site.pricePerKwh(),
+        episode.ongoing());
+  }
+}

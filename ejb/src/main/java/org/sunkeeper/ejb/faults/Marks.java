@@ -1,0 +1,115 @@
+package org.sunkeeper.ejb.faults;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.json.JsonValue;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.List;
+import org.sunkeeper.analytics.faults.FaultClass;
+import org.sunkeeper.analytics.faults.MarkedSpan;
+import org.sunkeeper.analytics.plant.PvArray;
+import org.sunkeeper.ejb.access.Access;
+import org.sunkeeper.ejb.access.Roles;
+import org.sunkeeper.ejb.input.Fields;
+import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.input.TimeSpan;
+import org.sunkeeper.persistence.faults.FaultMark;
+import org.sunkeeper.persistence.faults.FaultMarks;
+import org.sunkeeper.persistence.plant.Installation;
+import org.sunkeeper.persistence.plant.Site;
+import org.sunkeeper.persistence.readings.ChangedDays;
+import org.sunkeeper.persistence.schema.Locks;
+
+/**
+ * Spans whose class people state. They settle the findings there, and training learns from them.
+ */
+@Stateless
+@RolesAllowed({Roles.ADMIN, Roles.MANAGER})
+public class Marks {
+  @Inject Access access;
+  @Inject FaultMarks marks;
+  @Inject ChangedDays changedDays;
+  @Inject Locks locks;
+
+  public record Mark(
+      long id, OffsetDateTime from, OffsetDateTime to, FaultClass faultClass, String markedBy) {}
+
+  @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
+  public List<Mark> all(String siteKey, String key) {
+    Installation array = access.installation(siteKey, key);
+    return marks.of(array).stream()
+        .map(mark -> shown(mark, array))
+        .sorted(Comparator.comparing(Mark::from))
+        .toList();
+  }
+
+  public Mark add(String siteKey, String key, JsonValue document) {
+    Installation array = locked(siteKey, key);
+    Fields fields = Fields.of(document);
+    TimeSpan span =
+        new TimeSpan.Bounds(fields.text("from"), fields.text("to"))
+            .in(array.site().location().zone());
+    if (span.from().equals(span.to())) {
+      throw fields.refuse("to", "must lie after the start.");
+    }
+    FaultMark mark =
+        new FaultMark(
+            array,
+            new MarkedSpan(
+                span.from().toEpochMilli(),
+                span.to().toEpochMilli(),
+                faultClass(fields, PvArrays.nameplate(array))),
+            access.callerName());
+    marks.add(mark);
+    noteChange(array, mark);
+    return shown(mark, array);
+  }
+
+  public void remove(String siteKey, String key, long id) {
+    Installation array = locked(siteKey, key);
+    FaultMark mark =
+        marks.of(array).stream()
+            .filter(one -> one.id() == id)
+            .findFirst()
+            .orElseThrow(() -> Refusal.notFound("mark", Long.toString(id)));
+    marks.remove(mark);
+    noteChange(array, mark);
+  }
+
+  private Installation locked(String siteKey, String key) {
+    Site site = access.site(siteKey);
+    locks.findingsOf(site.id());
+    return access.installation(siteKey, key);
+  }
+
+  private void noteChange(Installation array, FaultMark mark) {
+    Site site = array.site();
+    changedDays.mark(site, new TimeSpan(mark.start(), mark.end()).days(site.location().zone()));
+    array.noteTraining(0);
+  }
+
+  private static FaultClass faultClass(Fields fields, PvArray array) {
+    if (fields.has("stringsOut") && fields.number("stringsOut") != 0) {
+      if (fields.has("modulesOut") && fields.number("modulesOut") != 0) {
+        throw fields.refuse("stringsOut", "cannot be given together with modules out.");
+      }
+      return FaultClass.stringsOut(fields.wholeNumber("stringsOut", 0, array.strings() - 1));
+    }
+    return fields.has("stringsOut") && !fields.has("modulesOut")
+        ? FaultClass.NORMAL
+        : FaultClass.modulesOut(fields.wholeNumber("modulesOut", 0, array.modules() - 1));
+  }
+
+  private static Mark shown(FaultMark mark, Installation array) {
+    ZoneId zone = array.site().location().zone();
+    return new Mark(
+        mark.id(),
+        mark.start().atZone(zone).toOffsetDateTime(),
+        mark.end().atZone(zone).toOffsetDateTime(),
+        mark.faultClass(),
+        mark.markedBy());
+  }
+}

@@ -1,0 +1,91 @@
+package org.sunkeeper.ejb.faults;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.sunkeeper.analytics.faults.AnalysedDay;
+import org.sunkeeper.analytics.faults.Episodes;
+import org.sunkeeper.analytics.faults.MarkedSpan;
+import org.sunkeeper.analytics.faults.PathState;
+import org.sunkeeper.analytics.faults.PvPlant;
+import org.sunkeeper.analytics.faults.PvSamples;
+import org.sunkeeper.analytics.faults.Run;
+import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.ejb.input.TimeSpan;
+import org.sunkeeper.persistence.faults.FaultEpisodes;
+import org.sunkeeper.persistence.faults.FaultMarks;
+import org.sunkeeper.persistence.faults.PvDay;
+import org.sunkeeper.persistence.faults.PvDays;
+import org.sunkeeper.persistence.models.ModelVersion;
+import org.sunkeeper.persistence.plant.Installation;
+
+/**
+ * Rebuilds an array's findings, four weeks at a time. The blocks are fixed in the calendar and each
+ * goes on from the one before, so the findings do not depend on when the readings arrived.
+ */
+@ApplicationScoped
+public class PvAnalysis {
+  private static final int BLOCK_DAYS = 28;
+
+  /** The path looks this far past its block before it settles it. */
+  private static final int LOOK_AHEAD_DAYS = 14;
+
+  @Inject PvArrays arrays;
+  @Inject FaultModels models;
+  @Inject PvDays days;
+  @Inject FaultEpisodes episodes;
+  @Inject FaultMarks marks;
+
+  void update(Installation array, ModelVersion model, Days changed) {
+    Days all = Days.ALL.widenedBy(1);
+    if (changed.first().equals(Days.ALL.first())) {
+      days.replace(array, all, List.of());
+    }
+    LocalDate first =
+        Days.blockOf(changed.first().minusDays(LOOK_AHEAD_DAYS + 1), BLOCK_DAYS).first();
+    // A UTC day may reach into the site's day before and the one after.
+    List<LocalDate> touched =
+        arrays.powerDays(array, new Days(first.minusDays(1), all.last())).stream()
+            .flatMap(day -> day.minusDays(1).datesUntil(day.plusDays(2)))
+            .filter(day -> !day.isBefore(first))
+            .toList();
+    List<MarkedSpan> marked = marks.spansOf(array);
+    for (Days block : Days.blocksOf(touched, BLOCK_DAYS)) {
+      Optional<PathState> endBefore = pathBefore(array, block.last().plusDays(1));
+      analyse(array, model, marked, block);
+      if (block.last().isAfter(changed.last())
+          && pathBefore(array, block.last().plusDays(1)).equals(endBefore)) {
+        break;
+      }
+    }
+    rebuildEpisodes(array, first, all.last());
+  }
+
+  private void analyse(
+      Installation array, ModelVersion model, List<MarkedSpan> marked, Days block) {
+    PvPlant plant = PvArrays.plant(array);
+    Days read = new Days(block.first(), block.last().plusDays(LOOK_AHEAD_DAYS));
+    PvSamples samples = arrays.samples(array, TimeSpan.of(read, plant.location().zone()));
+    List<AnalysedDay> analysed =
+        models.analyse(
+            plant, model.content(), samples, marked, pathBefore(array, block.first()).orElse(null));
+    days.replace(
+        array, block, analysed.stream().filter(day -> block.contains(day.date())).toList());
+  }
+
+  private Optional<PathState> pathBefore(Installation array, LocalDate date) {
+    return days.lastBefore(array, date).flatMap(PvDay::pathEnd);
+  }
+
+  private void rebuildEpisodes(Installation array, LocalDate firstChanged, LocalDate last) {
+    LocalDate from =
+        days.lastClearBefore(array, firstChanged).map(PvDay::date).orElse(LocalDate.EPOCH);
+    List<Run> runs =
+        days.between(array, new Days(from, last)).stream()
+            .flatMap(day -> day.runs().stream())
+            .toList();
+    episodes.replaceFrom(array, array.site().location().startOf(from), Episodes.of(runs));
+  }
+}

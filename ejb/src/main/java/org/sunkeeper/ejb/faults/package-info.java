@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.ejb.faults;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,176 @@
+package org.sunkeeper.ejb.input;
+
+import jakarta.json.JsonArray;
+import jakarta.json.JsonNumber;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonString;
+import jakarta.json.JsonValue;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads the fields of a JSON object, and refuses a wrong one by its path. */
+public final class Fields {
+  private static final Pattern KEY = Pattern.compile("[A-Za-z0-9_][A-Za-z0-9._@-]{0,63}");
+  private static final Pattern UNPRINTABLE = Pattern.compile("[\\x00\\p{Cs}]");
+  private static final int LONGEST_TEXT = 200;
+  private static final int LONGEST_LIST = 2000;
+
+  private final JsonObject object;
+  private final String path;
+
+  private Fields(JsonObject object, String path) {
+    this.object = object;
+    this.path = path;
+  }
+
+  public static Fields of(JsonValue document) {
+    if (document instanceof JsonObject object) {
+      return new Fields(object, "");
+    }
+    throw Refusal.invalid("A JSON object is expected here.");
+  }
+
+  public static boolean isKey(String text) {
+    return KEY.matcher(text).matches();
+  }
+
+  /** Checks a name that goes into addresses. */
+  public static String checkKey(String field, String key) {
+    if (!isKey(key)) {
+      throw Refusal.invalidField(
+          field,
+          "must be 1 to 64 letters, digits, dots, dashes or underscores, and not start with a dot"
+              + " or dash.");
+    }
+    return key;
+  }
+
+  public Refusal refuse(String name, String problem) {
+    return Refusal.invalidField(path + name, problem);
+  }
+
+  public boolean has(String name) {
+    JsonValue value = object.getOrDefault(name, JsonValue.NULL);
+    return !value.equals(JsonValue.NULL)
+        && !(value instanceof JsonString text && text.getString().isBlank());
+  }
+
+  public String key(String name) {
+    return checkKey(path + name, text(name));
+  }
+
+  public String text(String name) {
+    return secret(name).strip();
+  }
+
+  /** Text exactly as it was sent. */
+  public String secret(String name) {
+    if (!(required(name) instanceof JsonString string)) {
+      throw refuse(name, "must be text.");
+    }
+    String text = string.getString();
+    if (text.length() > LONGEST_TEXT) {
+      throw refuse(name, "must be at most " + LONGEST_TEXT + " characters long.");
+    }
+    if (UNPRINTABLE.matcher(text).find()) {
+      throw refuse(name, "holds a character that cannot be stored.");
+    }
+    return text;
+  }
+
+  public Optional<String> optionalText(String name) {
+    return has(name) ? Optional.of(text(name)) : Optional.empty();
+  }
+
+  public double number(String name) {
+    if (required(name) instanceof JsonNumber number && Double.isFinite(number.doubleValue())) {
+      return number.doubleValue();
+    }
+    throw refuse(name, "must be a number.");
+  }
+
+  public double number(String name, double least, double most) {
+    double value = number(name);
+    if (value < least || value > most) {
+      throw refuse(name, "must be from " + plain(least) + " to " + plain(most) + ".");
+    }
+    return value;
+  }
+
+  public int wholeNumber(String name, int least, int most) {
+    double value = number(name, least, most);
+    if (value != Math.rint(value)) {
+      throw refuse(name, "must be a whole number.");
+    }
+    return (int) value;
+  }
+
+  public <T extends Enum<T>> T choice(String name, Class<T> type) {
+    String text = text(name);
+    return Arrays.stream(type.getEnumConstants())
+        .filter(constant -> constant.name().equalsIgnoreCase(text))
+        .findFirst()
+        .orElseThrow(() -> notOneOf(name, Arrays.stream(type.getEnumConstants()).map(Enum::name)));
+  }
+
+  public Refusal notOneOf(String name, Stream<String> choices) {
+    return refuse(
+        name,
+        "must be one of "
+            + choices.collect(Collectors.joining(", "))
+            + ", not "
+            + Refusal.quote(text(name))
+            + ".");
+  }
+
+  /** A missing list is an empty one. */
+  public List<Fields> objects(String name) {
+    List<Fields> items = new ArrayList<>();
+    for (JsonValue item : list(name)) {
+      String itemName = name + "[" + items.size() + "]";
+      if (!(item instanceof JsonObject itemObject)) {
+        throw refuse(itemName, "must be an object.");
+      }
+      items.add(new Fields(itemObject, path + itemName + "."));
+    }
+    return items;
+  }
+
+  public List<String> texts(String name) {
+    List<String> items = new ArrayList<>();
+    for (JsonValue item : list(name)) {
+      if (!(item instanceof JsonString text)) {
+        throw refuse(name, "must be a list of texts.");
+      }
+      items.add(text.getString());
+    }
+    return items;
+  }
+
+  private List<JsonValue> list(String name) {
+    if (!has(name)) {
+      return List.of();
+    }
+    if (required(name) instanceof JsonArray array && array.size() <= LONGEST_LIST) {
+      return array;
+    }
+    throw refuse(name, "must be a list of at most " + LONGEST_LIST + " entries.");
+  }
+
+  private JsonValue required(String name) {
+    if (!has(name)) {
+      throw refuse(name, "is required.");
+    }
+    return object.getOrDefault(name, JsonValue.NULL);
+  }
+
+  private static String plain(double number) {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,74 @@
+package org.sunkeeper.ejb.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.json.JsonObject;
+import jakarta.json.JsonReader;
+import jakarta.json.JsonValue;
+import jakarta.json.stream.JsonParser;
+import jakarta.json.stream.JsonParsingException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+
+/** JSON as text, within stated limits. */
+public final class JsonText {
+  public static final int MOST_BYTES = 8 << 20;
+  public static final int DEEPEST = 32;
+
+  /** Json's static methods look the provider up at every call, which is slow. */
+  public static final jakarta.json.spi.JsonProvider JSON = jakarta.json.spi.JsonProvider.provider();
+
+  private JsonText() {}
+
+  /** Reads a request's body. */
+  public static JsonValue read(InputStream body) {
+    byte[] bytes;
+    try {
+      bytes = body.readNBytes(MOST_BYTES + 1);
+    } catch (IOException e) {
+      throw Refusal.invalid("The body broke off before its end.");
+    }
+    if (bytes.length > MOST_BYTES) {
+      throw Refusal.because(
+          Refusal.Reason.TOO_LARGE,
+          "A JSON body may be at most " + (MOST_BYTES >> 20) + " MB. Send it in parts.");
+    }
+    String text = new String(bytes, UTF_8).replaceFirst("^\\uFEFF", "");
+    if (text.isBlank()) {
+      return JsonValue.EMPTY_JSON_OBJECT;
+    }
+    check(text);
+    try (JsonReader reader = JSON.createReader(new StringReader(text))) {
+      return reader.readValue();
+    } catch (UnsupportedOperationException | NumberFormatException e) {
+      throw Refusal.invalid("The body holds a number that is too long to read.");
+    }
+  }
+
+  /** Reads an object that the application has stored. */
+  public static JsonObject object(String stored) {
+    try (JsonReader reader = JSON.createReader(new StringReader(stored))) {
+      return reader.readObject();
+    }
+  }
+
+  /** A streaming pass, since the reader recurses and overlooks text after the end. */
+  private static void check(String text) {
+    try (JsonParser parser = JSON.createParser(new StringReader(text))) {
+      int depth = 0;
+      while (parser.hasNext()) {
+        switch (parser.next()) {
+          case START_ARRAY, START_OBJECT -> depth++;
+          case END_ARRAY, END_OBJECT -> depth--;
+          default -> {}
+        }
+        if (depth > DEEPEST) {
+          throw Refusal.invalid("The JSON is nested more than " + DEEPEST + " levels deep.");
+        }
+      }
+    } catch (JsonParsingException e) {
+      throw Refusal.invalid("The body is not valid JSON: " + e.getMessage());
+    }
+  }
+}

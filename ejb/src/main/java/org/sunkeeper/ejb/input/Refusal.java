@@ -1,0 +1,68 @@
+package org.sunkeeper.ejb.input;
+
+import jakarta.ejb.ApplicationException;
+
+/** A request that is turned down. Its message is for the user, and says what to do. */
+@ApplicationException(rollback = true)
+public final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+  private static final int LONGEST_QUOTE = 60;
+
+  private final Reason reason;
+  private final String field;
+
+  public enum Reason {
+    INVALID,
+    FORBIDDEN,
+    NOT_FOUND,
+    CONFLICT,
+    TOO_LARGE
+  }
+
+  private Refusal(Reason reason, String field, String message) {
+    super(message, null, false, false);
+    this.reason = reason;
+    this.field = field;
+  }
+
+  public static Refusal because(Reason reason, String message) {
+    return new Refusal(reason, "", message);
+  }
+
+  public static Refusal invalid(String message) {
+    return because(Reason.INVALID, message);
+  }
+
+  /** The problem goes on from the field's name: "must be from 0 to 90." */
+  public static Refusal invalidField(String field, String problem) {
+    return new Refusal(Reason.INVALID, field, problem);
+  }
+
+  public static Refusal notFound(String what, String key) {
+    return because(Reason.NOT_FOUND, "There is no " + what + " " + quote(key) + ".");
+  }
+
+  /** A user's text, short and printable enough to stand in a message. */
+  public static String quote(String text) {
+    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
+    return '"' + shown.replaceAll("[\\p{Cc}\\p{Cs}]", " ") + '"';
+  }
+
+  public Reason reason() {
+    return reason;
+  }
+
+  /** The path of the field at fault, such as "installations[0].tilt", or empty. */
+  public String field() {
+    return field;
+  }
+
+  /** The message without the field's path, for a form that shows it beside the field. */
+  public String problem() {
+    return String.valueOf(getMessage());
+  }
+
+  public String detail() {
+    return field.isEmpty() ? problem() : field + " " + problem();
+  }
+}

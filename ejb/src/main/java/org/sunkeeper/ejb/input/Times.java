@@ -1,0 +1,74 @@
+package org.sunkeeper.ejb.input;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.TemporalAccessor;
+import java.util.Locale;
+
+/** Times and zones as the routes take them. */
+public final class Times {
+  private static final DateTimeFormatter ISO =
+      new DateTimeFormatterBuilder()
+          .parseCaseInsensitive()
+          .append(DateTimeFormatter.ISO_LOCAL_DATE)
+          .optionalStart()
+          .appendLiteral('T')
+          .append(DateTimeFormatter.ISO_LOCAL_TIME)
+          .optionalStart()
+          .parseLenient()
+          .appendOffset("+HH", "Z")
+          .toFormatter(Locale.ROOT)
+          .withResolverStyle(ResolverStyle.STRICT);
+
+  private Times() {}
+
+  /** An ISO 8601 instant, or a date or time in the given zone. */
+  public static Instant instant(String field, String text, ZoneId zone) {
+    try {
+      // A plus sign that was not encoded in an address arrives as a space.
+      String iso = text.strip().replaceFirst("(?<=^.{10}) ", "T").replace(' ', '+');
+      TemporalAccessor parsed =
+          ISO.parseBest(iso, OffsetDateTime::from, LocalDateTime::from, LocalDate::from);
+      if (parsed instanceof OffsetDateTime withOffset) {
+        return withOffset.toInstant();
+      }
+      if (parsed instanceof LocalDateTime local) {
+        if (zone.getRules().getValidOffsets(local).size() != 1) {
+          throw Refusal.invalidField(
+              field,
+              "falls in a change of the clocks in " + zone + ". Add its offset, such as +01:00.");
+        }
+        return local.atZone(zone).toInstant();
+      }
+      return LocalDate.from(parsed).atStartOfDay(zone).toInstant();
+    } catch (DateTimeException e) {
+      throw Refusal.invalidField(
+          field,
+          "must be a date such as 2024-03-01 or an instant such as 2024-03-01T12:00:00+01:00, not "
+              + Refusal.quote(text)
+              + ".");
+    }
+  }
+
+  public static ZoneId zone(String field, String text) {
+    try {
+      return ZoneId.of(text.strip().replace(' ', '+'));
+    } catch (DateTimeException e) {
+      throw Refusal.invalidField(
+          field,
+          "must be a time zone such as Europe/Berlin or UTC, not " + Refusal.quote(text) + ".");
+    }
+  }
+
+  /** Whether a working clock can have given this time. */
+  public static boolean isPlausible(Instant time) {
+    return !time.isBefore(TimeSpan.ALL.from()) && time.isBefore(TimeSpan.ALL.to());
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.ejb.input;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,68 @@
+package org.sunkeeper.ejb.intake;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Reads numbers that are written with one decimal mark, and perhaps the other between thousands.
+ */
+public enum DecimalMark {
+  POINT('.', ','),
+  COMMA(',', '.');
+
+  private static final Set<String> MISSING =
+      Set.of("", "na", "nan", "n/a", "#n/a", "null", "none", "-", "--", "---");
+  private static final Pattern EITHER_WAY = Pattern.compile("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+  private final char mark;
+  private final Pattern plain;
+  private final Pattern grouped;
+  private final Pattern grouping;
+
+  DecimalMark(char mark, char thousands) {
+    this.mark = mark;
+    String separator = "[" + thousands + "'’ \\u00A0\\u202F]";
+    plain =
+        Pattern.compile(
+            "[-+−]?(?:\\d++(?:[M]\\d*+)?|[M]\\d++)(?:[eE][-+]?\\d{1,3})?".replace('M', mark));
+    grouped =
+        Pattern.compile(
+            "[-+−]?[1-9]\\d{0,2}(?:" + separator + "\\d{3}){1,6}(?:[" + mark + "]\\d*+)?");
+    grouping = Pattern.compile(separator);
+  }
+
+  static boolean isMissing(String cell) {
+    return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  static boolean isNumber(String cell) {
+    return !Double.isNaN(POINT.parse(cell)) || !Double.isNaN(COMMA.parse(cell));
+  }
+
+  /** Whether a cell such as 1,234 is a different number under each mark. */
+  static boolean isAmbiguous(String cell) {
+    return EITHER_WAY.matcher(cell).matches();
+  }
+
+  /** The mark that a cell proves, by being a number under that one alone. */
+  static Optional<DecimalMark> provenBy(String cell) {
+    boolean point = !Double.isNaN(POINT.parse(cell));
+    boolean comma = !Double.isNaN(COMMA.parse(cell));
+    return point == comma ? Optional.empty() : Optional.of(point ? POINT : COMMA);
+  }
+
+  /** NaN if the cell is no finite number. */
+  double parse(String cell) {
+    String digits = cell;
+    if (!plain.matcher(cell).matches()) {
+      if (!grouped.matcher(cell).matches()) {
+        return Double.NaN;
+      }
+      digits = grouping.matcher(cell).replaceAll("");
+    }
+    double value = Double.parseDouble(digits.replace(mark, '.').replace('−', '-'));
+    return Double.isFinite(value) ? value : Double.NaN;
+  }
+}

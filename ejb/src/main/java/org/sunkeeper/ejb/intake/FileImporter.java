@@ -1,0 +1,96 @@
+package org.sunkeeper.ejb.intake;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.json.JsonObject;
+import jakarta.transaction.Transactional;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import org.sunkeeper.analytics.readings.Arrivals;
+import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.persistence.intake.FileImport;
+import org.sunkeeper.persistence.intake.FileImports;
+import org.sunkeeper.persistence.plant.Sensor;
+import org.sunkeeper.persistence.plant.Site;
+import org.sunkeeper.persistence.plant.Sites;
+import org.sunkeeper.persistence.readings.Counts;
+import org.sunkeeper.persistence.readings.Readings;
+import org.sunkeeper.persistence.readings.Tally;
+import org.sunkeeper.persistence.schema.Locks;
+
+/** Stores a file's readings in one transaction, so that a failure leaves nothing behind. */
+@ApplicationScoped
+@Transactional
+public class FileImporter {
+  /** This many readings wait in memory before they are sealed. */
+  private static final int BATCH_READINGS = 100_000;
+
+  @Inject Sites sites;
+  @Inject Readings readings;
+  @Inject FileImports imports;
+  @Inject Locks locks;
+
+  record Upload(long siteId, Path file, String fileName, String sentBy, ImportOptions options) {}
+
+  JsonObject store(Upload upload, IntConsumer percentDone) {
+    locks.readingsOf(upload.siteId);
+    Site site = sites.get(upload.siteId);
+    Map<String, String> columnNames = new LinkedHashMap<>();
+    site.sensors().forEach(sensor -> columnNames.put(sensor.key(), sensor.column()));
+    if (columnNames.isEmpty()) {
+      throw Refusal.invalid(
+          "This site has no sensors yet. Add one for each column that you want to import.");
+    }
+    Batch batch = new Batch(site, upload.options.replace());
+    try {
+      CsvReadings csv =
+          new CsvReadings(upload.file, columnNames, site.location().zone(), upload.options);
+      csv.read(batch, batch.tally, percentDone);
+      columnNames.keySet().removeAll(csv.sensorKeys());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    batch.seal();
+    Counts counts = batch.tally.counts();
+    imports.add(new FileImport(site, upload.fileName, upload.sentBy, counts));
+    return CountsDocument.of(counts)
+        .add("missingColumns", JsonText.JSON.createArrayBuilder(columnNames.values()))
+        .build();
+  }
+
+  private final class Batch implements CsvReadings.Sink {
+    final Tally tally = new Tally();
+    private final Map<String, Arrivals> waiting = new LinkedHashMap<>();
+    private final Site site;
+    private final boolean replace;
+    private int size;
+
+    Batch(Site site, boolean replace) {
+      this.site = site;
+      this.replace = replace;
+    }
+
+    @Override
+    public void accept(String sensorKey, long timeMs, double value, int line) {
+      waiting.computeIfAbsent(sensorKey, key -> new Arrivals()).add(timeMs, value, line);
+      if (++size == BATCH_READINGS) {
+        seal();
+      }
+    }
+
+    void seal() {
+      waiting.forEach(
+          (key, values) -> {
+            Sensor sensor = site.sensor(key).orElseThrow();
+            readings.seal(sensor, values, replace, tally.of(sensor));
+          });
+      waiting.clear();
+      size = 0;
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package org.sunkeeper.ejb.intake;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.sunkeeper.ejb.input.Refusal;
+
+/** A delimited text file in whatever encoding it was saved in. It can be read more than once. */
+final class TextFile {
+  static final int LONGEST_ROW_CHARS = 1 << 20;
+
+  private static final int SNIFFED_BYTES = 1 << 16;
+  private static final Pattern EDGE_SPACE =
+      Pattern.compile("^[\\s\\h\\uFEFF]++|(?<![\\s\\h])[\\s\\h]++$");
+
+  private final Path path;
+  private final Charset charset;
+
+  /** A row that has something in it, with its cells trimmed. */
+  record Row(int line, List<String> cells) {
+    String cell(int column) {
+      return column < cells.size() ? cells.get(column) : "";
+    }
+  }
+
+  TextFile(Path path) throws IOException {
+    this.path = path;
+    try (InputStream in = Files.newInputStream(path)) {
+      charset = charsetOf(in.readNBytes(SNIFFED_BYTES));
+    }
+  }
+
+  /** Hands over rows for as long as the reader returns true. */
+  void read(char separator, Predicate<Row> reader, IntConsumer percentDone) throws IOException {
+    int line = 0;
+    try (SeekableByteChannel channel = Files.newByteChannel(path);
+        CsvReader<CsvRecord> csv = open(channel, separator)) {
+      int records = 0;
+      int percent = 0;
+      for (CsvRecord record : csv) {
+        line = (int) record.getStartingLineNumber();
+        List<String> cells = record.getFields().stream().map(TextFile::trim).toList();
+        if (!cells.stream().allMatch(String::isEmpty) && !reader.test(new Row(line, cells))) {
+          return;
+        }
+        if (++records % 1024 == 0 && 100 * channel.position() / channel.size() > percent) {
+          percent = (int) (100 * channel.position() / channel.size());
+          percentDone.accept(percent);
+        }
+      }
+    } catch (CsvParseException e) {
+      throw Refusal.invalid(
+          ("The row after line %d has more than %d characters or 16,384 columns, or opens a quote"
+                  + " that is never closed.")
+              .formatted(line, LONGEST_ROW_CHARS));
+    }
+  }
+
+  private CsvReader<CsvRecord> open(SeekableByteChannel channel, char separator)
+      throws IOException {
+    Reader text =
+        new BufferedReader(new InputStreamReader(Channels.newInputStream(channel), charset));
+    text.mark(1);
+    if (text.read() != '\uFEFF') {
+      text.reset();
+    }
+    return CsvReader.builder()
+        .fieldSeparator(separator)
+        .allowExtraFields(true)
+        .allowMissingFields(true)
+        .allowExtraCharsAfterClosingQuote(true)
+        .maxBufferSize(LONGEST_ROW_CHARS)
+        .ofCsvRecord(text);
+  }
+
+  private static String trim(String cell) {
+    boolean plain =
+        cell.isEmpty()
+            || (Character.isLetterOrDigit(cell.charAt(cell.length() - 1))
+                && cell.charAt(0) > ' '
+                && cell.charAt(0) < 127);
+    if (plain) {
+      return cell;
+    }
+    // A quote after a space is not one to the CSV reader, but it was meant as one.
+    String trimmed = EDGE_SPACE.matcher(cell).replaceAll("");
+    boolean quoted = trimmed.length() > 1 && trimmed.startsWith("\"") && trimmed.endsWith("\"");
+    return quoted ? trimmed.substring(1, trimmed.length() - 1) : trimmed;
+  }
+
+  private static Charset charsetOf(byte[] head) {
+    String magic = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
+    if (magic.equals("504b0304") || magic.equals("d0cf11e0")) {
+      throw Refusal.invalid(
+          "This is a workbook or a zip archive. Save or unpack it as CSV, and send that.");
+    }
+    if (magic.startsWith("1f8b")) {
+      throw Refusal.invalid("This file is packed with gzip. Unpack it, and send the CSV.");
+    }
+    if (magic.equals("fffe0000") || magic.equals("0000feff")) {
+      return Charset.forName(magic.startsWith("ff") ? "UTF-32LE" : "UTF-32BE");
+    }
+    if (magic.startsWith("fffe") || magic.matches("(?!00)..00(?!00)..00")) {
+      return StandardCharsets.UTF_16LE;
+    }
+    if (magic.startsWith("feff") || magic.matches("00(?!00)..00(?!00)..")) {
+      return StandardCharsets.UTF_16BE;
+    }
+    boolean utf8 =
+        !UTF_8
+            .newDecoder()
+            .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false)
+            .isError();
+    return utf8 ? UTF_8 : Charset.forName("windows-1252");
+  }
+}

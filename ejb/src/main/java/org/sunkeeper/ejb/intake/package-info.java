@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.ejb.intake;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.ejb.jobs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.ejb.models;
+
+import org.jspecify.annotations.NullMarked;

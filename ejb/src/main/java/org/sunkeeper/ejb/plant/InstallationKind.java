@@ -1,0 +1,54 @@
+package org.sunkeeper.ejb.plant;
+
+import jakarta.json.JsonObject;
+import java.util.List;
+import java.util.Optional;
+import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.ejb.input.Fields;
+import org.sunkeeper.ejb.input.TimeSpan;
+import org.sunkeeper.persistence.models.ModelVersion;
+import org.sunkeeper.persistence.models.Provenance;
+import org.sunkeeper.persistence.plant.Installation;
+
+/**
+ * All that differs between kinds of installation. Registration, scheduling, the model registry and
+ * the pages' frame know only this, and find every bean that implements it.
+ */
+public interface InstallationKind {
+
+  /** A model that is not stored yet, and whether it did at least as well as its rival. */
+  record Candidate(Provenance provenance, byte[] content, boolean noWorse) {}
+
+  /** A training gives a candidate, or says why there is none. */
+  record Attempt(Optional<Candidate> candidate, String whyNot) {
+    public static Attempt impossible(String why) {
+      return new Attempt(Optional.empty(), why);
+    }
+  }
+
+  /** Its name in the site document. */
+  String type();
+
+  /** Checks an installation's own fields, and returns them as they are to be stored. */
+  JsonObject specification(Fields fields);
+
+  /** What its analyses have to skip with the present sensors, and what would let them run. */
+  List<String> skipped(Installation installation);
+
+  /** Everything that its model depends on. When this text changes, the model is replaced. */
+  String configuration(Installation installation);
+
+  /** The model that serves until there is history to learn from. */
+  Candidate firstModel(Installation installation);
+
+  /** The days that might be learned from, or 0 while they are too few. It must be cheap. */
+  int historyDays(Installation installation);
+
+  Attempt train(Installation installation, TimeSpan span, Optional<ModelVersion> rival);
+
+  /** Rebuilds the findings that depend on some changed days. */
+  void analyse(Installation installation, ModelVersion model, Days changed);
+
+  /** From stored findings alone. */
+  Status status(Installation installation);
+}

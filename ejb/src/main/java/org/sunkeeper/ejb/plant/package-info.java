@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.ejb.plant;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package org.sunkeeper.ejb.readings;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.sunkeeper.analytics.plant.Quantity;
+import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.readings.Series;
+import org.sunkeeper.ejb.input.TimeSpan;
+import org.sunkeeper.persistence.plant.Installation;
+import org.sunkeeper.persistence.readings.Readings;
+
+/** An installation's quantities as analyses need them: in base units, without impossible values. */
+@ApplicationScoped
+public class Measurements {
+  @Inject Readings readings;
+
+  /** Several sensors of one quantity are added up if they are parts of a whole, else averaged. */
+  public Series read(Installation installation, Quantity quantity, TimeSpan span) {
+    List<Series> all =
+        installation.sensors(quantity).stream()
+            .map(sensor -> readings.read(sensor, span.from(), span.to()).map(sensor.toUsable()))
+            .toList();
+    if (all.size() <= 1) {
+      return all.isEmpty() ? Series.EMPTY : all.get(0);
+    }
+    return quantity.addsUp() ? Series.sum(all) : Series.mean(all);
+  }
+
+  /** The UTC days, among some, on which a quantity has readings. */
+  public NavigableSet<LocalDate> days(Installation installation, Quantity quantity, Days among) {
+    NavigableSet<LocalDate> days = new TreeSet<>();
+    installation
+        .sensors(quantity)
+        .forEach(sensor -> days.addAll(readings.days(sensor, among.first(), among.last())));
+    return days;
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.ejb.readings;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package org.sunkeeper.ejb.upkeep;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.sunkeeper.ejb.access.Roles;
+import org.sunkeeper.ejb.demo.Demo;
+import org.sunkeeper.ejb.models.SiteWork;
+import org.sunkeeper.persistence.jobs.Jobs;
+import org.sunkeeper.persistence.plant.Sites;
+import org.sunkeeper.persistence.readings.ChangedDays;
+import org.sunkeeper.persistence.readings.Readings;
+
+/** The work that the scheduler does. One site's failure does not hold up the others. */
+@Stateless
+@RolesAllowed(Roles.SYSTEM)
+@TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+public class Upkeep {
+  private static final Logger LOG = Logger.getLogger(Upkeep.class.getName());
+  private static final Duration JOBS_KEPT = Duration.ofDays(7);
+
+  @Inject ChangedDays changedDays;
+  @Inject SiteWork work;
+  @Inject Sites sites;
+  @Inject Readings readings;
+  @Inject Jobs jobs;
+  @Inject Demo demo;
+
+  public void analyseChangedDays() {
+    forEachSite("analyse", changedDays.siteIds(), work::analyse);
+  }
+
+  public void retrain() {
+    forEachSite("retrain", sites.ids(), work::retrain);
+  }
+
+  /** Today is left loose, since more is on its way. */
+  public void sealPastDays() {
+    LocalDate today = LocalDate.now(ZoneOffset.UTC);
+    forEachSite(
+        "seal",
+        sites.ids(),
+        id -> sites.sensorsOf(id).forEach(sensor -> readings.sealBefore(sensor, today)));
+    jobs.forgetBefore(Instant.now().minus(JOBS_KEPT));
+  }
+
+  public void feedDemo() {
+    demo.catchUp();
+  }
+
+  private static void forEachSite(String verb, List<Long> siteIds, LongConsumer step) {
+    for (long id : siteIds) {
+      try {
+        step.accept(id);
+      } catch (RuntimeException e) {
+        LOG.log(Level.SEVERE, "Could not " + verb + " the site with id " + id, e);
+      }
+    }
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.ejb.upkeep;
+
+import org.jspecify.annotations.NullMarked;

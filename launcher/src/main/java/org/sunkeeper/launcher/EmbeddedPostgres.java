@@ -1,0 +1,113 @@
+package org.sunkeeper.launcher;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A PostgreSQL of the instance's own: on loopback, with a password, checksums and fsync. */
+public final class EmbeddedPostgres {
+  private static final String USER = "sunkeeper";
+  private static final int PASSWORD_BYTES = 24;
+  private static final String PATIENCE_SECONDS = "--timeout=600";
+
+  private final DataFolder data;
+  private final Path bin;
+  private final Path home;
+  private final Path cluster;
+  private final PostgresUser user;
+
+  public EmbeddedPostgres(DataFolder data) throws IOException, InterruptedException {
+    this.data = data;
+    bin = PostgresBinaries.unpack(data);
+    home = data.folder("database");
+    cluster = home.resolve("cluster");
+    user = PostgresUser.choose();
+  }
+
+  public Database start() throws IOException, InterruptedException {
+    String password = data.keptSecret("database-password", PASSWORD_BYTES);
+    user.takeOver(home);
+    if (Files.notExists(cluster)) {
+      create(password);
+    }
+    // A launcher that was killed leaves its database running, or only the file that says so.
+    stop();
+    Files.deleteIfExists(cluster.resolve("postmaster.pid"));
+    int port = freePort();
+    Path log = home.resolve("postgresql.log");
+    String settings =
+        "-p "
+            + port
+            + " -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=on -c"
+            + " synchronous_commit=on -c jit=off";
+    if (!run(
+            "pg_ctl", "start", "--wait", PATIENCE_SECONDS, "-D", cluster, "-l", log, "-o", settings)
+        .succeeded()) {
+      throw new Failure("PostgreSQL did not start. Its log is " + log);
+    }
+    return new Database("jdbc:postgresql://127.0.0.1:" + port + "/postgres", USER, password);
+  }
+
+  public void stop() throws IOException, InterruptedException {
+    if (isRunning()) {
+      run("pg_ctl", "stop", "--wait", PATIENCE_SECONDS, "--mode=fast", "-D", cluster);
+    }
+  }
+
+  /**
+   * The id in the file may since have gone to another program, or be a copied folder's original.
+   */
+  boolean isRunning() throws IOException {
+    Path file = cluster.resolve("postmaster.pid");
+    List<String> lines = Files.exists(file) ? Files.readAllLines(file) : List.of();
+    return lines.size() > 1
+        && lines.get(0).matches("\\d{1,9}")
+        && lines.get(1).equals(cluster.toString())
+        && ProcessHandle.of(Long.parseLong(lines.get(0)))
+            .flatMap(process -> process.info().commandLine())
+            .filter(command -> command.contains(cluster.toString()))
+            .isPresent();
+  }
+
+  /** In a folder beside its place, so that a start that is cut short leaves no half database. */
+  private void create(String password) throws IOException, InterruptedException {
+    Path draft = data.emptyFolder("database/creating");
+    Path passwordFile = Files.writeString(draft.resolve("password"), password);
+    user.takeOver(home);
+    Commands.Result result =
+        run(
+            "initdb",
+            "--pgdata=" + draft.resolve("cluster"),
+            "--username=" + USER,
+            "--pwfile=" + passwordFile,
+            "--auth=scram-sha-256",
+            "--data-checksums",
+            "--encoding=UTF8",
+            "--locale=C");
+    Files.delete(passwordFile);
+    if (!result.succeeded()) {
+      throw new Failure("The database could not be created: " + result.output());
+    }
+    Files.move(draft.resolve("cluster"), cluster, StandardCopyOption.ATOMIC_MOVE);
+    Files.delete(draft);
+  }
+
+  private Commands.Result run(String program, Object... arguments) throws InterruptedException {
+    return user.run(
+        Stream.concat(Stream.of(bin.resolve(program)), Arrays.stream(arguments))
+            .map(String::valueOf)
+            .toList());
+  }
+
+  public static int freePort() throws IOException {
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return socket.getLocalPort();
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package org.sunkeeper.launcher;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+
+/** Where the server listens. */
+record WebAddress(InetAddress address, int port) {
+
+  /** Fails now, with the cause, if the server could not listen there. */
+  static WebAddress free(String bind, int port) {
+    if (port < 1 || port > 65_535) {
+      throw new Failure("The port must be from 1 to 65535, not " + port + ".");
+    }
+    try (ServerSocket probe = new ServerSocket()) {
+      InetAddress address = InetAddress.getByName(bind);
+      probe.setReuseAddress(true);
+      probe.bind(new InetSocketAddress(address, port));
+      return new WebAddress(address, port);
+    } catch (IOException e) {
+      if (String.valueOf(e.getMessage()).contains("in use")) {
+        throw new Failure("Port " + port + " is already in use. Choose another with --port.");
+      }
+      throw new Failure(
+          "Cannot listen on "
+              + bind
+              + ", port "
+              + port
+              + ": "
+              + e.getMessage()
+              + ". Check --bind and --port.");
+    }
+  }
+
+  URI uri() {
+    InetAddress reachable =
+        address.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : address;
+    String host = reachable.getHostAddress();
+    return URI.create(
+        "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port + "/");
+  }
+}

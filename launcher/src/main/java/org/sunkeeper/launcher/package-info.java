@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.launcher;
+
+import org.jspecify.annotations.NullMarked;

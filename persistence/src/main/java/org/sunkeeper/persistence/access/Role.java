@@ -1,0 +1,7 @@
+package org.sunkeeper.persistence.access;
+
+public enum Role {
+  MANAGER,
+  MAINTENANCE,
+  ADMIN
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.persistence.access;
+
+import org.jspecify.annotations.NullMarked;

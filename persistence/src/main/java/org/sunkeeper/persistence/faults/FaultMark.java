@@ -1,0 +1,70 @@
+package org.sunkeeper.persistence.faults;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import org.sunkeeper.analytics.faults.FaultClass;
+import org.sunkeeper.analytics.faults.MarkedSpan;
+import org.sunkeeper.analytics.faults.State;
+import org.sunkeeper.persistence.plant.Installation;
+
+/** A span whose class a person has stated. It survives every re-analysis. */
+@Entity
+public class FaultMark {
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  private long id;
+
+  private long installationId;
+  private Instant startTime;
+  private Instant endTime;
+
+  @Enumerated(EnumType.STRING)
+  private State kind;
+
+  private int countOut;
+  private String markedBy;
+
+  protected FaultMark() {}
+
+  public FaultMark(Installation array, MarkedSpan span, String markedBy) {
+    installationId = array.id();
+    startTime = Instant.ofEpochMilli(span.fromMs());
+    endTime = Instant.ofEpochMilli(span.toMs());
+    kind = span.faultClass().state();
+    countOut = span.faultClass().count();
+    this.markedBy = markedBy;
+  }
+
+  public long id() {
+    return id;
+  }
+
+  public long installationId() {
+    return installationId;
+  }
+
+  public Instant start() {
+    return startTime;
+  }
+
+  public Instant end() {
+    return endTime;
+  }
+
+  public FaultClass faultClass() {
+    return new FaultClass(kind, countOut);
+  }
+
+  public String markedBy() {
+    return markedBy;
+  }
+
+  public MarkedSpan span() {
+    return new MarkedSpan(startTime.toEpochMilli(), endTime.toEpochMilli(), faultClass());
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.persistence.faults;
+
+import org.jspecify.annotations.NullMarked;

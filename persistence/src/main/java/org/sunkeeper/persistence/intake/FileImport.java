@@ -1,0 +1,67 @@
+package org.sunkeeper.persistence.intake;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import java.util.List;
+import org.sunkeeper.persistence.plant.Site;
+import org.sunkeeper.persistence.readings.Counts;
+
+/** Who sent which file, and what became of its readings. */
+@Entity
+public class FileImport {
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  private long id;
+
+  @ManyToOne(optional = false)
+  private Site site;
+
+  private String fileName;
+  private String sentBy;
+  private Instant sentAt;
+  private long stored;
+  private long duplicates;
+  private long conflicts;
+  private long rejected;
+
+  protected FileImport() {}
+
+  public FileImport(Site site, String fileName, String sentBy, Counts counts) {
+    this.site = site;
+    this.fileName = fileName;
+    this.sentBy = sentBy;
+    sentAt = Instant.now();
+    stored = counts.stored();
+    duplicates = counts.duplicates();
+    conflicts = counts.conflicts();
+    rejected = counts.rejected();
+  }
+
+  public long id() {
+    return id;
+  }
+
+  public Site site() {
+    return site;
+  }
+
+  public String fileName() {
+    return fileName;
+  }
+
+  public String sentBy() {
+    return sentBy;
+  }
+
+  public Instant sentAt() {
+    return sentAt;
+  }
+
+  public Counts counts() {
+    return new Counts(stored, duplicates, conflicts, rejected, List.of());
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.persistence.intake;
+
+import org.jspecify.annotations.NullMarked;

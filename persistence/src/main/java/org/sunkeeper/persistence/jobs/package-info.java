@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.persistence.jobs;
+
+import org.jspecify.annotations.NullMarked;

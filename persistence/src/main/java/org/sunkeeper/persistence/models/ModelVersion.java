@@ -1,0 +1,91 @@
+package org.sunkeeper.persistence.models;
+
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import org.sunkeeper.persistence.plant.Installation;
+
+/** One trained model of an installation. At most one version is in use. */
+@Entity
+public class ModelVersion {
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  private long id;
+
+  private long installationId;
+  private int number;
+  private boolean inUse;
+  private boolean requested;
+  private Instant createdAt;
+  private String configuration;
+  @Embedded private Provenance provenance;
+  private byte[] content;
+
+  protected ModelVersion() {}
+
+  /** The configuration is what the model depends on: once that changes, it no longer fits. */
+  public ModelVersion(
+      Installation installation, String configuration, Provenance provenance, byte[] content) {
+    installationId = installation.id();
+    this.configuration = configuration;
+    this.provenance = provenance;
+    this.content = content;
+    createdAt = Instant.now();
+  }
+
+  void numberAs(int newNumber) {
+    number = newNumber;
+  }
+
+  void use() {
+    inUse = true;
+  }
+
+  void retire() {
+    inUse = false;
+  }
+
+  public void markRequested() {
+    requested = true;
+  }
+
+  public long id() {
+    return id;
+  }
+
+  long installationId() {
+    return installationId;
+  }
+
+  public int number() {
+    return number;
+  }
+
+  public boolean inUse() {
+    return inUse;
+  }
+
+  /** Whether a person asked for this training, and not the schedule. */
+  public boolean requested() {
+    return requested;
+  }
+
+  public Instant createdAt() {
+    return createdAt;
+  }
+
+  public String configuration() {
+    return configuration;
+  }
+
+  public Provenance provenance() {
+    return provenance;
+  }
+
+  public byte[] content() {
+    return content;
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.persistence.models;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package org.sunkeeper.persistence.plant;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import java.util.List;
+import org.sunkeeper.analytics.plant.Quantity;
+
+/**
+ * One piece of plant at a site. Its kind alone knows how to read its specification, which is JSON.
+ */
+@Entity
+public class Installation {
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  private long id;
+
+  @ManyToOne(optional = false)
+  private Site site;
+
+  private String key;
+  private String name = "";
+  private String type;
+  private String specification = "{}";
+  private int position;
+  private int daysAtLastTraining;
+
+  protected Installation() {}
+
+  Installation(Site site, String key, String type) {
+    this.site = site;
+    this.key = key;
+    this.type = type;
+  }
+
+  public void describe(String newName, String newSpecification, int newPosition) {
+    name = newName;
+    specification = newSpecification;
+    position = newPosition;
+  }
+
+  /** How many days of history it had when training was last tried without being asked for. */
+  public int daysAtLastTraining() {
+    return daysAtLastTraining;
+  }
+
+  public void noteTraining(int historyDays) {
+    daysAtLastTraining = historyDays;
+  }
+
+  public long id() {
+    return id;
+  }
+
+  public Site site() {
+    return site;
+  }
+
+  public String key() {
+    return key;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String type() {
+    return type;
+  }
+
+  public String specification() {
+    return specification;
+  }
+
+  int position() {
+    return position;
+  }
+
+  /**
+   * Its own sensors of a quantity, or else the site's. The site's output is not lent to one of
+   * several installations, since each would count it again.
+   */
+  public List<Sensor> sensors(Quantity quantity) {
+    List<Sensor> all = site.sensors().stream().filter(one -> one.quantity() == quantity).toList();
+    List<Sensor> own = all.stream().filter(one -> one.belongsTo(this)).toList();
+    if (!own.isEmpty() || (quantity.addsUp() && site.installations().size() > 1)) {
+      return own;
+    }
+    return all.stream().filter(one -> one.installation().isEmpty()).toList();
+  }
+}

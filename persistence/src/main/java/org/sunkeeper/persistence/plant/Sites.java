@@ -1,0 +1,53 @@
+package org.sunkeeper.persistence.plant;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
+
+@ApplicationScoped
+public class Sites {
+  @PersistenceContext EntityManager entities;
+
+  public Optional<Site> find(String key) {
+    return entities
+        .createQuery("from Site where key = :key", Site.class)
+        .setParameter("key", key)
+        .getResultList()
+        .stream()
+        .findFirst();
+  }
+
+  public Site get(long id) {
+    return entities.find(Site.class, id);
+  }
+
+  public List<Site> all() {
+    return entities.createQuery("from Site order by lower(name), id", Site.class).getResultList();
+  }
+
+  @Transactional
+  public List<Long> ids() {
+    return entities.createQuery("select id from Site order by id", Long.class).getResultList();
+  }
+
+  @Transactional
+  public List<Sensor> sensorsOf(long siteId) {
+    return get(siteId).sensors();
+  }
+
+  /** Writes a new or changed site now, so that its new parts have their ids. */
+  public void save(Site site) {
+    entities.persist(site);
+    entities.flush();
+  }
+
+  /** Reads a site again, as whoever held a lock on it has left it. */
+  public Site reload(Site site) {
+    entities.flush();
+    entities.clear();
+    return get(site.id());
+  }
+}

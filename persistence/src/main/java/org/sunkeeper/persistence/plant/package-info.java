@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.persistence.plant;
+
+import org.jspecify.annotations.NullMarked;

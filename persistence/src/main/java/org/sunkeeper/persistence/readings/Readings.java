@@ -1,0 +1,176 @@
+package org.sunkeeper.persistence.readings;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.Query;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.LongStream;
+import org.hibernate.Session;
+import org.sunkeeper.analytics.plant.Location;
+import org.sunkeeper.analytics.readings.Arrivals;
+import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.readings.Merge;
+import org.sunkeeper.analytics.readings.Series;
+import org.sunkeeper.persistence.plant.Sensor;
+import org.sunkeeper.persistence.schema.Locks;
+
+/** All readings, whether they are loose rows or sealed in day blocks. Values stay as received. */
+@ApplicationScoped
+@Transactional
+public class Readings {
+  /** How many stored days are held in memory at once while new values are merged in. */
+  private static final int DAYS_PER_MERGE = 32;
+
+  @PersistenceContext EntityManager entities;
+  @Inject Locks locks;
+  @Inject ChangedDays changedDays;
+
+  /** The values from one instant up to another. Callers keep the span bounded. */
+  public Series read(Sensor sensor, Instant from, Instant to) {
+    List<Long> days =
+        LongStream.rangeClosed(utcDay(from.toEpochMilli()), utcDay(to.toEpochMilli() - 1))
+            .boxed()
+            .toList();
+    return session()
+        .doReturningWork(connection -> new ReadingTables(connection, sensor.id()).read(days))
+        .between(from.toEpochMilli(), to.toEpochMilli());
+  }
+
+  /** The UTC days from one date to another, both included, that have a reading. */
+  public NavigableSet<LocalDate> days(Sensor sensor, LocalDate first, LocalDate last) {
+    return dates(
+        entities
+            .createNativeQuery(
+                """
+                select day from reading_day where sensor_id = :sensor and day between :first and :last
+                union
+                select cast(time at time zone 'UTC' as date) from reading
+                where sensor_id = :sensor and time >= :from and time < :to
+                """,
+                LocalDate.class)
+            .setParameter("sensor", sensor.id())
+            .setParameter("first", first)
+            .setParameter("last", last)
+            .setParameter("from", first.atStartOfDay().atOffset(ZoneOffset.UTC))
+            .setParameter("to", last.plusDays(1).atStartOfDay().atOffset(ZoneOffset.UTC)));
+  }
+
+  /** The newest timestamp, whenever it arrived. */
+  public Optional<Instant> latest(Sensor sensor) {
+    Object timeMs =
+        entities
+            .createNativeQuery(
+                """
+                select cast(1000 * greatest(
+                  (select extract(epoch from max(time)) from reading where sensor_id = :sensor),
+                  (select extract(epoch from day) + (select sum(step) from unnest(steps_ms) step) / 1000.0
+                   from reading_day where sensor_id = :sensor order by day desc limit 1)) as bigint)
+                """)
+            .setParameter("sensor", sensor.id())
+            .getSingleResult();
+    return Optional.ofNullable((Long) timeMs).map(Instant::ofEpochMilli);
+  }
+
+  /** Adds live values as loose rows. Replacing may touch a block, so it seals. */
+  public void append(Sensor sensor, Arrivals values, boolean replace, Merge.Outcomes outcomes) {
+    merge(sensor, values.byUtcDay(), replace, replace, outcomes);
+  }
+
+  /** Merges each day's block, its loose rows and the new values into one block. */
+  public void seal(Sensor sensor, Arrivals values, boolean replace, Merge.Outcomes outcomes) {
+    merge(sensor, values.byUtcDay(), replace, true, outcomes);
+  }
+
+  /** Seals the loose rows of every UTC day before a date. */
+  public void sealBefore(Sensor sensor, LocalDate end) {
+    NavigableMap<Long, Arrivals> days = new TreeMap<>();
+    dates(
+            entities
+                .createNativeQuery(
+                    "select distinct cast(time at time zone 'UTC' as date) from reading where"
+                        + " sensor_id = ?1 and time < ?2",
+                    LocalDate.class)
+                .setParameter(1, sensor.id())
+                .setParameter(2, end.atStartOfDay().atOffset(ZoneOffset.UTC)))
+        .forEach(day -> days.put(day.toEpochDay(), new Arrivals()));
+    merge(sensor, days, false, true, new Tally().of(sensor));
+  }
+
+  private void merge(
+      Sensor sensor,
+      NavigableMap<Long, Arrivals> days,
+      boolean replace,
+      boolean seal,
+      Merge.Outcomes outcomes) {
+    if (days.isEmpty()) {
+      return;
+    }
+    locks.readingsOf(sensor.site().id());
+    LongSummaryStatistics changedMs = new LongSummaryStatistics();
+    List<Long> all = List.copyOf(days.keySet());
+    for (int from = 0; from < all.size(); from += DAYS_PER_MERGE) {
+      List<Long> some = all.subList(from, Math.min(all.size(), from + DAYS_PER_MERGE));
+      session()
+          .doWork(
+              connection -> {
+                ReadingTables tables = new ReadingTables(connection, sensor.id());
+                Series stored = tables.read(some);
+                Map<Long, Series> blocks = new TreeMap<>();
+                for (long day : some) {
+                  Arrivals offered = requireNonNull(days.get(day));
+                  Series before =
+                      stored.between(day * ReadingDay.DAY_MS, (day + 1) * ReadingDay.DAY_MS);
+                  Merge merge = Merge.of(before, offered, replace, outcomes);
+                  Arrays.stream(merge.written().timesMs()).forEach(changedMs);
+                  boolean changed = merge.written().size() > 0;
+                  if (seal && (changed || offered.size() == 0)) {
+                    blocks.put(day, merge.merged());
+                  } else if (changed) {
+                    tables.writeLoose(merge.written());
+                  }
+                }
+                if (!blocks.isEmpty()) {
+                  tables.writeBlocks(blocks);
+                }
+              });
+    }
+    if (changedMs.getCount() > 0) {
+      Location location = sensor.site().location();
+      changedDays.mark(
+          sensor.site(),
+          new Days(location.dateOf(changedMs.getMin()), location.dateOf(changedMs.getMax())));
+    }
+  }
+
+  private static NavigableSet<LocalDate> dates(Query query) {
+    NavigableSet<LocalDate> dates = new TreeSet<>();
+    for (Object date : query.getResultList()) {
+      dates.add((LocalDate) date);
+    }
+    return dates;
+  }
+
+  private static long utcDay(long timeMs) {
+    return Math.floorDiv(timeMs, ReadingDay.DAY_MS);
+  }
+
+  private Session session() {
+    return entities.unwrap(Session.class);
+  }
+}

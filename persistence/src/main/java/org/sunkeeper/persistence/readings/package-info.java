@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.persistence.readings;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package org.sunkeeper.persistence.schema;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+
+/** Locks that every node shares, each held until the transaction ends. */
+@ApplicationScoped
+public class Locks {
+  private static final int READINGS = 1;
+  private static final int FINDINGS = 2;
+  private static final int PEOPLE = 3;
+  private static final int SITE_KEYS = 4;
+
+  @PersistenceContext EntityManager entities;
+
+  /** Taken to write a site's readings. Whoever needs both takes this one before the findings. */
+  public void readingsOf(long siteId) {
+    lock(READINGS, (int) siteId);
+  }
+
+  /** Taken to write a site's models and findings. */
+  public void findingsOf(long siteId) {
+    lock(FINDINGS, (int) siteId);
+  }
+
+  public void people() {
+    lock(PEOPLE, 0);
+  }
+
+  /** Taken to create or change a site, which may have no id yet. */
+  public void siteKey(String key) {
+    lock(SITE_KEYS, key.hashCode());
+  }
+
+  private void lock(int kind, int id) {
+    entities
+        .createNativeQuery("select 1 from pg_advisory_xact_lock(?1, ?2)")
+        .setParameter(1, kind)
+        .setParameter(2, id)
+        .getSingleResult();
+  }
+}

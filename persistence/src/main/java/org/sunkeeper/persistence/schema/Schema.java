@@ -1,0 +1,18 @@
+package org.sunkeeper.persistence.schema;
+
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+
+/** Brings the database's schema up to this release. */
+public final class Schema {
+  private Schema() {}
+
+  public static void migrate(DataSource database) {
+    Flyway.configure(Schema.class.getClassLoader())
+        .dataSource(database)
+        .locations("classpath:org/sunkeeper/migrations")
+        .failOnMissingLocations(true)
+        .load()
+        .migrate();
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.persistence.schema;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package org.sunkeeper.web.access;
+
+import static org.sunkeeper.ejb.input.JsonText.JSON;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.json.JsonObject;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import org.sunkeeper.ejb.access.Accounts;
+import org.sunkeeper.ejb.access.Tokens;
+import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.web.api.Answers;
+
+@Path("/")
+@RequestScoped
+public class AccessRoutes {
+  @Inject Accounts accounts;
+  @Inject Tokens tokens;
+
+  @POST
+  @Path("tokens")
+  public Response issueToken(InputStream body) {
+    Tokens.Issued issued = tokens.issue(JsonText.read(body));
+    return Answers.json(
+        JSON.createObjectBuilder().add("id", issued.id()).add("token", issued.secret()).build());
+  }
+
+  @GET
+  @Path("tokens")
+  public Response tokens() {
+    return Answers.list(
+        tokens.all().stream(),
+        (out, token) -> {
+          out.write("id", token.id()).write("name", token.name()).write("owner", token.owner());
+          out.write("createdAt", token.createdAt().toString());
+          if (token.site() != null) {
+            out.write("site", token.site());
+          }
+        });
+  }
+
+  @DELETE
+  @Path("tokens/{id}")
+  public void revokeToken(@PathParam("id") long id) {
+    tokens.revoke(id);
+  }
+
+  @GET
+  @Path("users")
+  public Response users() {
+    return Answers.documents(accounts.all().stream().map(AccessRoutes::document).toList());
+  }
+
+  @PUT
+  @Path("users/{name}")
+  public Response putUser(@PathParam("name") String name, InputStream body) {
+    return Answers.json(document(accounts.put(name, JsonText.read(body))));
+  }
+
+  @DELETE
+  @Path("users/{name}")
+  public void removeUser(@PathParam("name") String name) {
+    accounts.remove(name);
+  }
+
+  private static JsonObject document(Accounts.Account account) {
+    return JSON.createObjectBuilder()
+        .add("name", account.name())
+        .add("role", account.role())
+        .add("sites", JSON.createArrayBuilder(account.sites()))
+        .build();
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.web.access;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package org.sunkeeper.web.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.sunkeeper.ejb.input.JsonText.JSON;
+
+import jakarta.ejb.EJBAccessException;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.ext.ExceptionMapper;
+import java.io.IOException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.sunkeeper.ejb.input.Refusal;
+
+/** Turns every failure of a route into an RFC 9457 problem whose detail names the cause. */
+@jakarta.ws.rs.ext.Provider
+public class Problems implements ExceptionMapper<Exception> {
+  private static final Logger LOG = Logger.getLogger(Problems.class.getName());
+  private static final String TYPE = "application/problem+json";
+
+  @Override
+  public Response toResponse(Exception failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof Refusal refusal) {
+        return problem(statusOf(refusal), refusal.detail());
+      }
+      if (cause instanceof EJBAccessException) {
+        return problem(HttpServletResponse.SC_FORBIDDEN, "Your role does not allow this.");
+      }
+    }
+    if (failure instanceof WebApplicationException unrouted) {
+      int status = unrouted.getResponse().getStatus();
+      String detail =
+          switch (status) {
+            case HttpServletResponse.SC_NOT_FOUND -> "There is no such route.";
+            case HttpServletResponse.SC_METHOD_NOT_ALLOWED ->
+                "This route does not take that method.";
+            default -> "The request's headers cannot be served: " + unrouted.getMessage();
+          };
+      return problem(status, detail);
+    }
+    LOG.log(Level.SEVERE, "A request failed", failure);
+    return problem(
+        HttpServletResponse.SC_INTERNAL_SERVER_ERROR,
+        "This failed on the server. Its log has the cause.");
+  }
+
+  public static int statusOf(Refusal refusal) {
+    return switch (refusal.reason()) {
+      case INVALID -> HttpServletResponse.SC_BAD_REQUEST;
+      case FORBIDDEN -> HttpServletResponse.SC_FORBIDDEN;
+      case NOT_FOUND -> HttpServletResponse.SC_NOT_FOUND;
+      case CONFLICT -> HttpServletResponse.SC_CONFLICT;
+      case TOO_LARGE -> HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE;
+    };
+  }
+
+  /** For a request that is turned away before it reaches a route. */
+  public static void write(HttpServletResponse response, int status, String detail) {
+    response.setStatus(status);
+    response.setContentType(TYPE);
+    try {
+      response.getOutputStream().write(body(status, detail));
+      response.flushBuffer();
+    } catch (IOException e) {
+      LOG.log(Level.FINE, "The caller has gone", e);
+    }
+  }
+
+  static Response problem(int status, String detail) {
+    return Response.status(status).type(TYPE).entity(body(status, detail)).build();
+  }
+
+  private static byte[] body(int status, String detail) {
+    return JSON.createObjectBuilder()
+        .add("title", String.valueOf(Response.Status.fromStatusCode(status)))
+        .add("status", status)
+        .add("detail", detail)
+        .build()
+        .toString()
+        .getBytes(UTF_8);
+  }
+}

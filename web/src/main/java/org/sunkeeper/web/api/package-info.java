@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.web.api;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,145 @@
+package org.sunkeeper.web.faults;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.json.JsonValue;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.omnifaces.util.Faces;
+import org.sunkeeper.analytics.faults.FaultClass;
+import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.ejb.faults.ArrayReport;
+import org.sunkeeper.ejb.faults.ArrayReports;
+import org.sunkeeper.ejb.faults.Loss;
+import org.sunkeeper.ejb.faults.Marks;
+import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.input.Times;
+import org.sunkeeper.ejb.models.Analyses;
+import org.sunkeeper.web.frame.Forms;
+import org.sunkeeper.web.frame.Texts;
+
+@Named
+@RequestScoped
+public class ArrayPage {
+  @Inject ArrayReports reports;
+  @Inject Marks marks;
+  @Inject Analyses analyses;
+  @Inject Texts texts;
+  private @Nullable ArrayReport report;
+  private @Nullable ClassMap map;
+  private List<Marks.Mark> marked = List.of();
+
+  /** A range that one click chooses. */
+  public record Preset(String textKey, Days days) {}
+
+  public void load() {
+    Forms.load(
+        () -> {
+          report = reports.report(siteKey(), key(), date("first"), date("last"));
+          map = ClassMap.of(report, texts);
+          marked = marks.all(siteKey(), key());
+        });
+  }
+
+  public void train() {
+    Forms.attempt(
+        () -> {
+          analyses.training(siteKey(), key(), JsonValue.EMPTY_JSON_OBJECT).runNow();
+          analyseAndReload();
+        });
+  }
+
+  public void unmark() {
+    Forms.attempt(
+        () -> {
+          marks.remove(siteKey(), key(), Long.parseLong(Faces.getRequestParameter("mark")));
+          analyseAndReload();
+        });
+  }
+
+  private void analyseAndReload() {
+    analyses.analysis(siteKey()).runNow();
+    Faces.refreshWithQueryString();
+  }
+
+  public @Nullable ArrayReport getReport() {
+    return report;
+  }
+
+  public @Nullable ClassMap getMap() {
+    return map;
+  }
+
+  public List<Marks.Mark> getMarks() {
+    return marked;
+  }
+
+  public String getChart() {
+    return new PowerChart(requireNonNull(report), texts).toJson();
+  }
+
+  public List<Preset> getPresets() {
+    Days extent = requireNonNull(requireNonNull(report).extent());
+    List<Preset> presets = new ArrayList<>();
+    for (int days : new int[] {3, 14, 90}) {
+      if (days < extent.count()) {
+        presets.add(
+            new Preset(
+                "array.last" + days, new Days(extent.last().minusDays(days - 1), extent.last())));
+      }
+    }
+    presets.add(new Preset("array.all", extent));
+    return presets;
+  }
+
+  public String styleOf(FaultClass faultClass) {
+    return ClassMap.style(faultClass, requireNonNull(report).nameplate());
+  }
+
+  /** An episode's days, with one on either side. */
+  public String linkTo(Loss loss) {
+    return link(
+        loss.start().toLocalDate().minusDays(1),
+        loss.end().toLocalDate().plusDays(loss.ongoing() ? 0 : 1));
+  }
+
+  public String link(LocalDate first, LocalDate last) {
+    return "/pv-array?site=%s&installation=%s&first=%s&last=%s"
+        .formatted(siteKey(), key(), first, last);
+  }
+
+  /** Whether any episode on the page was called whole strings from power alone. */
+  public boolean isShowingStrings() {
+    ArrayReport shown = requireNonNull(report);
+    return Stream.concat(shown.episodes().stream(), shown.earlier().stream())
+        .anyMatch(loss -> loss.faultClass().stringsOut() > 0);
+  }
+
+  private static String siteKey() {
+    return Forms.parameter("site");
+  }
+
+  private static String key() {
+    return Forms.parameter("installation");
+  }
+
+  private static @Nullable LocalDate date(String name) {
+    String text = Forms.parameter(name);
+    if (text.isEmpty()) {
+      return null;
+    }
+    Instant time = Times.instant(name, text, ZoneOffset.UTC);
+    if (!Times.isPlausible(time)) {
+      throw Refusal.invalid("Dates must lie between 1980 and 2099.");
+    }
+    return LocalDate.ofInstant(time, ZoneOffset.UTC);
+  }
+}

@@ -1,0 +1,113 @@
+package org.sunkeeper.web.faults;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.json.stream.JsonGenerator;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.faults.FaultClass;
+import org.sunkeeper.ejb.faults.Marks;
+import org.sunkeeper.ejb.faults.PvFindings;
+import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.web.api.Answers;
+
+@Path("sites/{site}/installations/{installation}")
+@RequestScoped
+public class FaultRoutes {
+  @Inject PvFindings findings;
+  @Inject Marks marks;
+
+  @PathParam("site")
+  String site;
+
+  @PathParam("installation")
+  String installation;
+
+  @GET
+  @Path("daily")
+  public Response daily(@Context UriInfo uri) {
+    return Answers.list(
+        findings.daily(site, installation, Answers.bounds(uri)).stream(),
+        (out, day) -> {
+          out.write("date", day.date().toString());
+          write(out, "energyKwh", day.energy().energyKwh());
+          write(out, "expectedKwh", day.energy().expectedKwh());
+          write(out, "performanceRatio", day.energy().performanceRatio());
+        });
+  }
+
+  @GET
+  @Path("fault-classes")
+  public Response classes(@Context UriInfo uri) {
+    return Answers.list(
+        findings.classes(site, installation, Answers.bounds(uri)),
+        (out, sample) -> {
+          out.write("time", Answers.iso(sample.time()));
+          writeClass(out, "state", sample.faultClass());
+          out.write("confidence", Math.round(sample.confidence() * 1000) / 1000.0);
+        });
+  }
+
+  @GET
+  @Path("faults")
+  public Response episodes(@Context UriInfo uri) {
+    return Answers.list(
+        findings.episodes(site, installation, Answers.bounds(uri)).stream(),
+        (out, loss) -> {
+          out.write("start", Answers.iso(loss.start())).write("end", Answers.iso(loss.end()));
+          writeClass(out, "kind", loss.faultClass());
+          write(out, "lostKwh", loss.lostKwh());
+          write(out, "lostMoney", loss.lostMoney());
+          out.write("ongoing", loss.ongoing());
+        });
+  }
+
+  @GET
+  @Path("marks")
+  public Response marks() {
+    return Answers.list(
+        marks.all(site, installation).stream(),
+        (out, mark) -> {
+          out.write("id", mark.id())
+              .write("from", Answers.iso(mark.from()))
+              .write("to", Answers.iso(mark.to()));
+          writeClass(out, "state", mark.faultClass());
+          out.write("markedBy", mark.markedBy());
+        });
+  }
+
+  @POST
+  @Path("marks")
+  public Response mark(InputStream body) {
+    long id = marks.add(site, installation, JsonText.read(body)).id();
+    return Answers.json(JsonText.JSON.createObjectBuilder().add("id", id).build());
+  }
+
+  @DELETE
+  @Path("marks/{id}")
+  public void unmark(@PathParam("id") long id) {
+    marks.remove(site, installation, id);
+  }
+
+  private static void writeClass(JsonGenerator out, String name, FaultClass faultClass) {
+    out.write(name, faultClass.state().name())
+        .write("modulesOut", faultClass.modulesOut())
+        .write("stringsOut", faultClass.stringsOut());
+  }
+
+  private static void write(JsonGenerator out, String name, @Nullable Double value) {
+    if (value == null) {
+      out.writeNull(name);
+    } else {
+      out.write(name, Math.round(value * 1e6) / 1e6);
+    }
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.web.faults;
+
+import org.jspecify.annotations.NullMarked;

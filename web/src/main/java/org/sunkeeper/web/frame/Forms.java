@@ -1,0 +1,114 @@
+package org.sunkeeper.web.frame;
+
+import static org.sunkeeper.ejb.input.JsonText.JSON;
+
+import jakarta.faces.application.FacesMessage;
+import jakarta.faces.component.UIInput;
+import jakarta.faces.component.visit.VisitContext;
+import jakarta.faces.component.visit.VisitResult;
+import jakarta.faces.context.FacesContext;
+import jakarta.json.JsonNumber;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonObjectBuilder;
+import jakarta.json.JsonString;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.omnifaces.util.Faces;
+import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.web.api.Problems;
+
+/**
+ * Pages send the same documents as the routes, and show each refusal at the field that it names.
+ */
+public final class Forms {
+  private Forms() {}
+
+  /** Loads a page, or answers with the error page if the caller cannot have it. */
+  public static void load(Runnable loading) {
+    try {
+      loading.run();
+    } catch (Refusal refusal) {
+      Faces.responseSendError(Problems.statusOf(refusal), refusal.detail());
+    }
+  }
+
+  /** Empty if the request does not have it. */
+  public static String parameter(String name) {
+    return Objects.requireNonNullElse(Faces.getRequestParameter(name), "");
+  }
+
+  public static void attempt(Runnable action) {
+    try {
+      action.run();
+    } catch (Refusal refusal) {
+      show(refusal);
+    }
+  }
+
+  public static void info(String text) {
+    Faces.getContext().addMessage(null, new FacesMessage(FacesMessage.SEVERITY_INFO, text, text));
+  }
+
+  public static void error(String text) {
+    Faces.getContext().addMessage(null, new FacesMessage(FacesMessage.SEVERITY_ERROR, text, text));
+  }
+
+  /** A number that cannot be read is passed on as text, for the use case to refuse. */
+  public static JsonObjectBuilder toJson(Map<String, String> form, Set<String> numbers) {
+    JsonObjectBuilder json = JSON.createObjectBuilder();
+    form.forEach(
+        (name, text) -> {
+          if (text != null
+              && numbers.contains(name)
+              && text.strip()
+                  .matches("-?(\\d{1,15}(\\.\\d{0,20})?|\\.\\d{1,20})([eE][-+]?\\d{1,2})?")) {
+            json.add(name, new BigDecimal(text.strip()));
+          } else if (text != null) {
+            json.add(name, text);
+          }
+        });
+    return json;
+  }
+
+  /** The texts and numbers of a document, as a form holds them. */
+  public static Map<String, String> fromJson(JsonObject document) {
+    Map<String, String> form = new HashMap<>();
+    document.forEach(
+        (name, value) -> {
+          if (value instanceof JsonString text) {
+            form.put(name, text.getString());
+          } else if (value instanceof JsonNumber number) {
+            form.put(name, number.bigDecimalValue().stripTrailingZeros().toPlainString());
+          }
+        });
+    return form;
+  }
+
+  private static void show(Refusal refusal) {
+    FacesContext context = Faces.getContext();
+    context.validationFailed();
+    boolean placed =
+        context
+            .getViewRoot()
+            .visitTree(
+                VisitContext.createVisitContext(context),
+                (visit, component) -> {
+                  if (!(component instanceof UIInput input)
+                      || !refusal.field().equals(input.getAttributes().get("field"))) {
+                    return VisitResult.ACCEPT;
+                  }
+                  String text = input.getAttributes().get("label") + " " + refusal.problem();
+                  input.setValid(false);
+                  context.addMessage(
+                      input.getClientId(context),
+                      new FacesMessage(FacesMessage.SEVERITY_ERROR, text, text));
+                  return VisitResult.COMPLETE;
+                });
+    if (!placed) {
+      error(refusal.detail());
+    }
+  }
+}

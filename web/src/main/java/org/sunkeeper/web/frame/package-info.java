@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.web.frame;
+
+import org.jspecify.annotations.NullMarked;

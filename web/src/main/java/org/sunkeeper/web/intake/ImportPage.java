@@ -1,0 +1,199 @@
+package org.sunkeeper.web.intake;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonString;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.primefaces.event.FileUploadEvent;
+import org.primefaces.model.file.UploadedFile;
+import org.sunkeeper.ejb.intake.CountsDocument;
+import org.sunkeeper.ejb.intake.ImportOptions;
+import org.sunkeeper.ejb.intake.Imports;
+import org.sunkeeper.ejb.jobs.JobBoard;
+import org.sunkeeper.ejb.models.Analyses;
+import org.sunkeeper.ejb.plant.Overview;
+import org.sunkeeper.ejb.plant.SiteHeading;
+import org.sunkeeper.ejb.plant.SiteSummary;
+import org.sunkeeper.persistence.readings.Counts;
+import org.sunkeeper.web.frame.Forms;
+
+/** Takes a file, and follows first its import and then the analysis. */
+@Named
+@ViewScoped
+public class ImportPage implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  @Inject Overview overview;
+  @Inject Imports imports;
+  @Inject Analyses analyses;
+  @Inject JobBoard board;
+  private final Map<String, String> form = new HashMap<>();
+  private List<SiteHeading> sites = List.of();
+  private boolean replace;
+  private @Nullable Upload upload;
+
+  /** One file on its way. */
+  public static final class Upload implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final String siteKey;
+    private final String fileName;
+    private UUID job;
+    private Stage stage = Stage.IMPORTING;
+    private int percent;
+    private String cause = "";
+    private @Nullable Counts counts;
+    private String missingColumns = "";
+
+    Upload(String siteKey, String fileName, UUID job) {
+      this.siteKey = siteKey;
+      this.fileName = fileName;
+      this.job = job;
+    }
+
+    public String getSiteKey() {
+      return siteKey;
+    }
+
+    public String getFileName() {
+      return fileName;
+    }
+
+    public String getStage() {
+      return stage.name();
+    }
+
+    public int getPercent() {
+      return percent;
+    }
+
+    public String getCause() {
+      return cause;
+    }
+
+    public @Nullable Counts getCounts() {
+      return counts;
+    }
+
+    public String getMissingColumns() {
+      return missingColumns;
+    }
+  }
+
+  private enum Stage {
+    IMPORTING,
+    ANALYSING,
+    DONE,
+    FAILED
+  }
+
+  public void load() {
+    sites = overview.headings();
+    String key = Forms.parameter("site");
+    if (!key.isEmpty()) {
+      Forms.load(() -> form.put("site", overview.site(key).site().key()));
+    } else if (sites.size() == 1) {
+      form.put("site", sites.get(0).key());
+    }
+  }
+
+  public void receive(FileUploadEvent event) throws IOException {
+    UploadedFile file = event.getFile();
+    upload = null;
+    try (InputStream content = file.getInputStream()) {
+      Forms.attempt(
+          () -> {
+            String siteKey = form.getOrDefault("site", "");
+            ImportOptions options =
+                ImportOptions.parse(
+                    form.get("zone"), form.get("dateOrder"), form.get("decimalMark"), replace);
+            UUID job = board.start(imports.receive(siteKey, file.getFileName(), content, options));
+            upload = new Upload(siteKey, file.getFileName(), job);
+          });
+    }
+  }
+
+  public void poll() {
+    Upload now = upload;
+    if (now == null || !isRunning()) {
+      return;
+    }
+    JobBoard.Report report = board.report(now.job);
+    JsonObject result = report.result();
+    if (report.cause() != null) {
+      now.stage = Stage.FAILED;
+      now.cause = report.cause();
+    } else if (result == null) {
+      now.percent = Math.max(now.percent, report.percent());
+    } else if (now.stage == Stage.IMPORTING) {
+      now.counts = CountsDocument.read(result);
+      now.missingColumns =
+          String.join(
+              ", ", result.getJsonArray("missingColumns").getValuesAs(JsonString::getString));
+      now.percent = 100;
+      now.stage = Stage.ANALYSING;
+      now.job = board.start(analyses.analysis(now.siteKey));
+    } else {
+      now.stage = Stage.DONE;
+    }
+  }
+
+  public boolean isRunning() {
+    return upload != null && (upload.stage == Stage.IMPORTING || upload.stage == Stage.ANALYSING);
+  }
+
+  public @Nullable SiteHeading getSite() {
+    return sites.stream()
+        .filter(site -> site.key().equals(form.get("site")))
+        .findFirst()
+        .orElse(null);
+  }
+
+  public String getColumns() {
+    SiteHeading site = getSite();
+    return site == null
+        ? ""
+        : overview.site(site.key()).sensors().stream()
+            .map(SiteSummary.SensorLine::column)
+            .collect(Collectors.joining(", "));
+  }
+
+  public List<Imports.Past> getPast() {
+    SiteHeading site = getSite();
+    return site == null ? List.of() : imports.newest(site.key());
+  }
+
+  public long getLargestBytes() {
+    return Imports.LARGEST_FILE_BYTES;
+  }
+
+  public List<SiteHeading> getSites() {
+    return sites;
+  }
+
+  public Map<String, String> getForm() {
+    return form;
+  }
+
+  public boolean isReplace() {
+    return replace;
+  }
+
+  public void setReplace(boolean overwrite) {
+    replace = overwrite;
+  }
+
+  public @Nullable Upload getUpload() {
+    return upload;
+  }
+}

@@ -1,0 +1,44 @@
+package org.sunkeeper.web.intake;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import org.sunkeeper.ejb.intake.ImportOptions;
+import org.sunkeeper.ejb.intake.Imports;
+import org.sunkeeper.web.api.Answers;
+import org.sunkeeper.web.jobs.JobRoutes;
+
+@Path("sites/{site}/imports")
+@RequestScoped
+public class ImportRoute {
+  @Inject Imports imports;
+  @Inject JobRoutes jobs;
+
+  /** The body is the file, under any content type: curl calls it a form unless told otherwise. */
+  @POST
+  public Response post(
+      @PathParam("site") String site, @Context UriInfo uri, @Context HttpServletRequest request)
+      throws IOException {
+    MultivaluedMap<String, String> query = uri.getQueryParameters();
+    Imports.checkSize(request.getContentLengthLong());
+    ImportOptions options =
+        ImportOptions.parse(
+            query.getFirst("zone"),
+            query.getFirst("dateOrder"),
+            query.getFirst("decimalMark"),
+            Answers.flag("replace", query.getFirst("replace")));
+    String name = Objects.requireNonNullElse(query.getFirst("name"), "");
+    InputStream body = request.getInputStream();
+    return jobs.answer(query.getFirst("wait"), () -> imports.receive(site, name, body, options));
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.web.intake;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.web.jobs;
+
+import org.jspecify.annotations.NullMarked;

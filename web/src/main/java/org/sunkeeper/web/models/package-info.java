@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.web.models;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,217 @@
+package org.sunkeeper.web.plant;
+
+import static org.sunkeeper.ejb.input.JsonText.JSON;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.json.JsonArrayBuilder;
+import jakarta.json.JsonObject;
+import java.io.Serializable;
+import java.text.Normalizer;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.omnifaces.util.Faces;
+import org.sunkeeper.analytics.plant.Quantity;
+import org.sunkeeper.analytics.plant.Unit;
+import org.sunkeeper.ejb.plant.Overview;
+import org.sunkeeper.ejb.plant.SiteDocuments;
+import org.sunkeeper.web.frame.Forms;
+import org.sunkeeper.web.frame.Texts;
+
+/** Registers or edits a site with its arrays and sensors, as one site document. */
+@Named
+@ViewScoped
+public class SiteEditor implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final Set<String> NUMBERS =
+      Set.of(
+          "latitude",
+          "longitude",
+          "pricePerKwh",
+          "modulesPerString",
+          "strings",
+          "modulePowerW",
+          "tilt",
+          "azimuth",
+          "moduleVmpV",
+          "moduleImpA",
+          "moduleVocV",
+          "inverterLimitW",
+          "cleaningCost");
+  private static final List<String> ZONES =
+      ZoneId.getAvailableZoneIds().stream()
+          .filter(
+              zone ->
+                  zone.equals("UTC") || (zone.contains("/") && !zone.matches("(Etc|SystemV)/.*")))
+          .sorted()
+          .toList();
+
+  @Inject SiteDocuments documents;
+  @Inject Overview overview;
+  @Inject Texts texts;
+  private Map<String, String> site = new HashMap<>();
+  private final List<Map<String, String>> installations = new ArrayList<>();
+  private final List<Map<String, String>> sensors = new ArrayList<>();
+  private final Set<String> sensorsWithReadings = new HashSet<>();
+  private boolean existing;
+
+  public void load() {
+    String key = Forms.parameter("site");
+    existing = !key.isEmpty();
+    if (existing) {
+      Forms.load(() -> read(key));
+      return;
+    }
+    site.put("currency", "EUR");
+    addInstallation();
+    addSensor("irradiance", Quantity.POA_IRRADIANCE, "");
+    addSensor("temperature", Quantity.MODULE_TEMPERATURE, "");
+  }
+
+  private void read(String key) {
+    JsonObject document = documents.get(key);
+    site = Forms.fromJson(document);
+    document
+        .getJsonArray("installations")
+        .forEach(item -> installations.add(Forms.fromJson(item.asJsonObject())));
+    document
+        .getJsonArray("sensors")
+        .forEach(item -> sensors.add(Forms.fromJson(item.asJsonObject())));
+    overview.site(key).sensors().stream()
+        .filter(sensor -> sensor.latest() != null)
+        .forEach(sensor -> sensorsWithReadings.add(sensor.key()));
+  }
+
+  public void addInstallation() {
+    String key = unusedKey("array", installations);
+    String name = texts.get("editor.arrayName", installations.size() + 1);
+    installations.add(
+        new HashMap<>(Map.of("key", key, "name", name, "type", "PV_ARRAY", "strings", "1")));
+    addSensor("power", Quantity.DC_POWER, key);
+  }
+
+  public void removeInstallation(Map<String, String> installation) {
+    sensors.removeIf(sensor -> belongsTo(sensor, installation));
+    installations.remove(installation);
+  }
+
+  public void addSensor() {
+    addSensor("sensor", Quantity.AIR_TEMPERATURE, "");
+  }
+
+  private void addSensor(String stem, Quantity quantity, String installation) {
+    Map<String, String> sensor =
+        new HashMap<>(
+            Map.of(
+                "key",
+                unusedKey(stem, sensors),
+                "quantity",
+                quantity.name(),
+                "installation",
+                installation));
+    sensor.put("unit", units(sensor).get(0));
+    sensors.add(sensor);
+  }
+
+  public void removeSensor(int index) {
+    sensors.remove(index);
+  }
+
+  public boolean hasReadings(Map<String, String> sensor) {
+    return sensorsWithReadings.contains(sensor.get("key"));
+  }
+
+  public boolean isRemovable(Map<String, String> installation) {
+    return sensors.stream()
+        .noneMatch(sensor -> belongsTo(sensor, installation) && hasReadings(sensor));
+  }
+
+  public void save() {
+    JsonObject document =
+        Forms.toJson(site, NUMBERS)
+            .add("installations", list(installations))
+            .add("sensors", list(sensors))
+            .build();
+    Forms.attempt(
+        () -> {
+          String key = site.getOrDefault("key", "").strip();
+          if (existing) {
+            documents.put(key, document);
+            Faces.redirect("/site?site=%s", key);
+          } else {
+            String newKey = key.isEmpty() ? keyFromName() : key;
+            documents.create(newKey, document);
+            Faces.redirect("/import?site=%s", newKey);
+          }
+        });
+  }
+
+  private String keyFromName() {
+    String letters =
+        Normalizer.normalize(site.getOrDefault("name", ""), Normalizer.Form.NFKD)
+            .replaceAll("\\p{M}", "");
+    String slug =
+        letters.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+    return unusedKey(
+        slug.isEmpty() ? "site" : slug.substring(0, Math.min(40, slug.length())),
+        overview.headings().stream().map(other -> Map.of("key", other.key())).toList());
+  }
+
+  private static String unusedKey(String stem, List<Map<String, String>> taken) {
+    return IntStream.iterate(1, number -> number + 1)
+        .mapToObj(number -> number == 1 ? stem : stem + "-" + number)
+        .filter(key -> taken.stream().noneMatch(other -> key.equals(other.get("key"))))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static boolean belongsTo(Map<String, String> sensor, Map<String, String> installation) {
+    return Objects.equals(sensor.get("installation"), installation.get("key"));
+  }
+
+  private static JsonArrayBuilder list(List<Map<String, String>> forms) {
+    JsonArrayBuilder list = JSON.createArrayBuilder();
+    forms.forEach(form -> list.add(Forms.toJson(form, NUMBERS)));
+    return list;
+  }
+
+  public List<String> units(Map<String, String> sensor) {
+    return Quantity.valueOf(sensor.getOrDefault("quantity", "")).units().stream()
+        .map(Unit::symbol)
+        .toList();
+  }
+
+  public List<String> getQuantities() {
+    return Arrays.stream(Quantity.values()).map(Quantity::name).toList();
+  }
+
+  public List<String> getZones() {
+    return ZONES;
+  }
+
+  public Map<String, String> getSite() {
+    return site;
+  }
+
+  public List<Map<String, String>> getInstallations() {
+    return installations;
+  }
+
+  public List<Map<String, String>> getSensors() {
+    return sensors;
+  }
+
+  public boolean isExisting() {
+    return existing;
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.web.plant;
+
+import org.jspecify.annotations.NullMarked;

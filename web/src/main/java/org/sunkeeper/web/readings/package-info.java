@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.web.readings;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<facelet-taglib xmlns="https://jakarta.ee/xml/ns/jakartaee" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-facelettaglibrary_4_0.xsd"
+    version="4.0">
+  <namespace>sunkeeper</namespace>
+  <tag><tag-name>empty</tag-name><source>tags/empty.xhtml</source></tag>
+  <tag><tag-name>episodes</tag-name><source>tags/episodes.xhtml</source></tag>
+  <tag><tag-name>field</tag-name><source>tags/field.xhtml</source></tag>
+  <tag><tag-name>figure</tag-name><source>tags/figure.xhtml</source></tag>
+  <tag><tag-name>menuItem</tag-name><source>tags/menu-item.xhtml</source></tag>
+  <tag><tag-name>severity</tag-name><source>tags/severity.xhtml</source></tag>
+  <tag><tag-name>siteNotes</tag-name><source>tags/site-notes.xhtml</source></tag>
+  <tag><tag-name>sparkline</tag-name><source>tags/sparkline.xhtml</source></tag>
+</facelet-taglib>

@@ -1,0 +1,44 @@
+package org.sunkeeper.web.frame;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.sunkeeper.analytics.faults.Doubt;
+import org.sunkeeper.analytics.faults.FaultClass;
+import org.sunkeeper.analytics.faults.State;
+import org.sunkeeper.analytics.faults.Thermometer;
+import org.sunkeeper.analytics.models.Basis;
+import org.sunkeeper.analytics.plant.Quantity;
+
+class TextsTest {
+  private final Texts texts = new Texts();
+
+  @Test
+  void everyStateDoubtAndQuantityHasAText() {
+    Stream<String> keys =
+        Stream.of(
+                Arrays.stream(State.values()).map(one -> "class." + one),
+                Arrays.stream(Doubt.values()).map(one -> "doubt." + one),
+                Arrays.stream(Quantity.values()).map(one -> "quantity." + one),
+                Arrays.stream(Thermometer.values()).map(one -> "thermometer." + one),
+                Arrays.stream(Basis.values()).map(one -> "model." + one))
+            .flatMap(some -> some);
+
+    assertThat(keys).allSatisfy(key -> assertThat(texts.get(key, 1, 1)).isNotBlank());
+  }
+
+  @Test
+  void countsAgreeWithTheirNoun() {
+    assertThat(texts.faultClass(FaultClass.modulesOut(1))).isEqualTo("1 module out");
+    assertThat(texts.faultClass(FaultClass.stringsOut(2))).isEqualTo("2 strings out");
+  }
+
+  @Test
+  void unknownIsNeverZero() {
+    assertThat(texts.energy(null)).isEqualTo("–");
+    assertThat(texts.money(null, "EUR")).isEqualTo("–");
+    assertThat(texts.money(0, "EUR")).isEqualTo("0.00 EUR");
+  }
+}
