@@ -47,6 +47,13 @@
       <artifactId>hibernate-core</artifactId>
     </dependency>
     <dependency>
+      <!-- Arquillian needs a newer one than Hibernate brings. -->
+      <groupId>org.jboss.logging</groupId>
+      <artifactId>jboss-logging</artifactId>
+      <version>3.6.1.Final</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.parsson</groupId>
       <artifactId>parsson</artifactId>
     </dependency>

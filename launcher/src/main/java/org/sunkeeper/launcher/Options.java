@@ -15,7 +15,7 @@ final class Options {
       defaultValue = "${env:SUNKEEPER_DATA}",
       description =
           "The folder for the database and logs (SUNKEEPER_DATA). Default: ~/.sunkeeper/data, or"
-              + " ~/.sunkeeper/demo.")
+              + " ~/.sunkeeper/demo; for root, in /var/lib/sunkeeper.")
   @Nullable String data;
 
   @Option(
@@ -46,6 +46,10 @@ final class Options {
   Path dataFolder(String usualName) {
     if (data != null && !data.isBlank()) {
       return Path.of(data);
+    }
+    // Where namespaces are barred, PostgreSQL runs as a user who cannot enter root's home.
+    if (System.getProperty("user.name").equals("root")) {
+      return Path.of("/var/lib/sunkeeper", usualName);
     }
     return Path.of(
         variable("HOME").orElse(System.getProperty("user.home")), ".sunkeeper", usualName);

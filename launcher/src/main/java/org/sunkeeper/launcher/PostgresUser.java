@@ -41,6 +41,9 @@ record PostgresUser(List<String> prefix, boolean isAnotherUser) {
     }
     Commands.run(
         List.of("chown", "-R", isAnotherUser ? NOBODY + ":" + NOBODY : "0:0", folder.toString()));
+    if (isAnotherUser) {
+      Commands.run(List.of("chmod", "o+x", String.valueOf(folder.getParent())));
+    }
     if (!run(List.of("test", "-w", folder.toString())).succeeded()) {
       throw new Failure(
           "PostgreSQL does not run as root, and no other user can reach "

@@ -2,6 +2,8 @@ package org.sunkeeper.analytics.faults;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.correlation.PearsonsCorrelation;
 import org.sunkeeper.analytics.models.Quantiles;
 
 /** Why a whole day cannot be judged, although there was power to look at. */
@@ -17,6 +19,24 @@ public enum Doubt {
 
   private static final int FEWEST_SAMPLES = 3;
   private static final double LARGEST_SHARE = 1.7;
+  private static final double TINY_SHARE = 0.0015;
+
+  /** Whether all power is a thousandth of its size or less, and yet follows the light. */
+  static boolean isAlwaysTiny(Scene scene, double[] expectedW) {
+    int[] lit =
+        IntStream.range(0, scene.size())
+            .filter(
+                i ->
+                    scene.irradianceWm2(i) >= Gate.JUDGED_FROM_WM2
+                        && !Double.isNaN(scene.powerW(i)))
+            .toArray();
+    double[] powerW = Arrays.stream(lit).mapToDouble(scene::powerW).toArray();
+    return lit.length >= FEWEST_SAMPLES
+        && Quantiles.of(powerW, 0.99) < TINY_SHARE * scene.plant.array().ratedPowerW()
+        && new PearsonsCorrelation()
+                .correlation(powerW, Arrays.stream(lit).mapToDouble(i -> expectedW[i]).toArray())
+            > 0.7;
+  }
 
   static Optional<Doubt> about(Scene scene, Scene.Day day, double[] expectedW) {
     double[] shares =
@@ -27,9 +47,9 @@ public enum Doubt {
             .toArray();
     if (shares.length >= FEWEST_SAMPLES) {
       double median = Quantiles.median(shares);
-      // An inverter's standby reading is as small, but does not rise and fall with the light.
+      // A logger that changed its unit. Standby or snow give as little, but not as steadily.
       double spread = Quantiles.of(shares, 0.75) - Quantiles.of(shares, 0.25);
-      if (median > 0.0004 && median < 0.0014 && spread < 0.25 * median) {
+      if (median > 0.0007 && median < TINY_SHARE && spread < 0.15 * median) {
         return Optional.of(POWER_TOO_SMALL);
       }
       return median > LARGEST_SHARE ? Optional.of(POWER_TOO_LARGE) : Optional.empty();

@@ -8,9 +8,12 @@ package org.sunkeeper.analytics.faults;
  */
 public record FaultScores(double classAccuracy, double powerError) {
 
+  /** A few borderline samples move the accuracy by this much, whichever model is better. */
+  private static final double ACCURACY_NOISE = 0.01;
+
   /** The classes decide, since they are what sends a crew. The power error breaks a tie. */
   public boolean isNoWorseThan(FaultScores other) {
-    return classAccuracy > other.classAccuracy
-        || (classAccuracy == other.classAccuracy && powerError <= other.powerError);
+    double gain = classAccuracy - other.classAccuracy;
+    return Math.abs(gain) > ACCURACY_NOISE ? gain > 0 : powerError <= other.powerError;
   }
 }

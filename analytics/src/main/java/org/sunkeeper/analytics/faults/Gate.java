@@ -40,8 +40,10 @@ final class Gate {
     double usualPeakW = producing.length == 0 ? 0 : Quantiles.of(producing, 0.75);
     largestW = LARGEST_SHARE * (usualPeakW > ratedW() ? 2 * usualPeakW : ratedW());
     decided = new FaultClass[scene.size()];
+    boolean alwaysTiny = Doubt.isAlwaysTiny(scene, unclippedW);
     for (Scene.Day day : scene.days) {
-      Optional<Doubt> doubt = Doubt.about(scene, day, unclippedW);
+      Optional<Doubt> doubt =
+          alwaysTiny ? Optional.of(Doubt.POWER_TOO_SMALL) : Doubt.about(scene, day, unclippedW);
       doubt.ifPresent(found -> doubts.put(day.date(), found));
       for (int i = day.from(); i < day.to(); i++) {
         decided[i] = decide(i, doubt.isPresent());

@@ -126,9 +126,9 @@ class FaultAnalysisTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.001, POWER_TOO_SMALL", "1000, POWER_TOO_LARGE"})
+  @CsvSource({"0.001, POWER_TOO_SMALL", "0.000001, POWER_TOO_SMALL", "1000, POWER_TOO_LARGE"})
   void aWrongUnitIsADoubtAndNoLoss(double factor, Doubt doubt) {
-    PvSamples wrong = scaled(WEEK, t -> factor);
+    PvSamples wrong = scaled(WEEK, t -> t > at(3, 14) ? 0.7 * factor : factor);
 
     assertThat(analyse(MODEL, wrong)).extracting(AnalysedDay::doubt).containsOnly(doubt);
     assertThat(episodes(MODEL, wrong)).isEmpty();

@@ -6,7 +6,7 @@ import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import java.util.function.ToLongFunction;
-import org.sunkeeper.persistence.readings.Counts;
+import org.sunkeeper.analytics.readings.Counts;
 
 /** Counts as the routes answer them. */
 public final class CountsDocument {

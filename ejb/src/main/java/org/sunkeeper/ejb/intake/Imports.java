@@ -15,12 +15,12 @@ import java.time.Instant;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.jobs.Task;
 import org.sunkeeper.persistence.intake.FileImports;
-import org.sunkeeper.persistence.readings.Counts;
 
 /** Takes files of readings. */
 @Stateless

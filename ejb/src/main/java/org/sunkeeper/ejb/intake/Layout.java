@@ -171,7 +171,7 @@ record Layout(
 
   private static String normal(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFKC)
-        .replaceAll("\\s+", " ")
+        .replaceAll("[\\s_]+", " ")
         .strip()
         .toLowerCase(Locale.ROOT);
   }

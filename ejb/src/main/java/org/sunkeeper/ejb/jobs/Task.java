@@ -11,6 +11,16 @@ public record Task(long siteId, Work work) {
     JsonObject run(IntConsumer percentDone);
   }
 
+  /** This work, and then another at the same site. */
+  public Task then(Task next) {
+    return new Task(
+        siteId,
+        percentDone -> {
+          work.run(percentDone);
+          return next.work.run(percentDone);
+        });
+  }
+
   public JsonObject runNow() {
     return work.run(percent -> {});
   }

@@ -27,8 +27,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.ejb.input.Refusal;
-import org.sunkeeper.persistence.readings.Counts;
 import org.sunkeeper.persistence.readings.Tally;
 
 class CsvReadingsTest {

@@ -7,8 +7,8 @@ import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.util.List;
+import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.persistence.plant.Site;
-import org.sunkeeper.persistence.readings.Counts;
 
 /** Who sent which file, and what became of its readings. */
 @Entity

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.analytics.readings.Merge;
 import org.sunkeeper.persistence.plant.Sensor;
 

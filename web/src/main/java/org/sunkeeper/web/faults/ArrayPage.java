@@ -22,9 +22,11 @@ import org.sunkeeper.ejb.faults.Loss;
 import org.sunkeeper.ejb.faults.Marks;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.Times;
+import org.sunkeeper.ejb.jobs.Task;
 import org.sunkeeper.ejb.models.Analyses;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.frame.Texts;
+import org.sunkeeper.web.jobs.JobWatch;
 
 @Named
 @RequestScoped
@@ -33,6 +35,7 @@ public class ArrayPage {
   @Inject Marks marks;
   @Inject Analyses analyses;
   @Inject Texts texts;
+  @Inject JobWatch watch;
   private @Nullable ArrayReport report;
   private @Nullable ClassMap map;
   private List<Marks.Mark> marked = List.of();
@@ -51,26 +54,31 @@ public class ArrayPage {
 
   public void train() {
     Forms.attempt(
-        () -> {
-          analyses.training(siteKey(), key(), JsonValue.EMPTY_JSON_OBJECT).runNow();
-          analyseAndReload();
-        });
+        () ->
+            reloadAfter(
+                analyses
+                    .training(siteKey(), key(), JsonValue.EMPTY_JSON_OBJECT)
+                    .then(analyses.analysis(siteKey()))));
   }
 
   public void unmark() {
     Forms.attempt(
         () -> {
-          marks.remove(siteKey(), key(), Long.parseLong(Faces.getRequestParameter("mark")));
-          analyseAndReload();
+          marks.remove(siteKey(), key(), Long.parseLong(Forms.parameter("mark")));
+          reloadAfter(analyses.analysis(siteKey()));
         });
   }
 
-  private void analyseAndReload() {
-    analyses.analysis(siteKey()).runNow();
-    Faces.refreshWithQueryString();
+  private void reloadAfter(Task task) {
+    Days range = requireNonNull(report).range();
+    watch.start(task, link(range.first(), range.last()));
   }
 
+  /** A postback needs it before any action, to know which buttons the page has. */
   public @Nullable ArrayReport getReport() {
+    if (report == null && Faces.isPostback() && !Faces.isResponseComplete()) {
+      load();
+    }
     return report;
   }
 
@@ -112,8 +120,12 @@ public class ArrayPage {
   }
 
   public String link(LocalDate first, LocalDate last) {
+    return link(siteKey(), key(), first, last);
+  }
+
+  static String link(String siteKey, String key, LocalDate first, LocalDate last) {
     return "/pv-array?site=%s&installation=%s&first=%s&last=%s"
-        .formatted(siteKey(), key(), first, last);
+        .formatted(siteKey, key, first, last);
   }
 
   /** Whether any episode on the page was called whole strings from power alone. */

@@ -10,13 +10,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.omnifaces.util.Faces;
 import org.sunkeeper.ejb.faults.ArrayReport;
 import org.sunkeeper.ejb.faults.ArrayReports;
 import org.sunkeeper.ejb.faults.Marks;
 import org.sunkeeper.ejb.models.Analyses;
 import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.web.frame.Forms;
+import org.sunkeeper.web.jobs.JobWatch;
 
 /** Lets a person state how many modules or strings were out during a span. */
 @Named
@@ -27,6 +27,7 @@ public class MarkPage implements Serializable {
   @Inject ArrayReports reports;
   @Inject Marks marks;
   @Inject Analyses analyses;
+  @Inject JobWatch watch;
   private final Map<String, String> form = new HashMap<>();
   private @Nullable SiteHeading site;
   private String key = "";
@@ -51,10 +52,9 @@ public class MarkPage implements Serializable {
           Marks.Mark mark =
               marks.add(
                   siteKey, key, Forms.toJson(form, Set.of("modulesOut", "stringsOut")).build());
-          analyses.analysis(siteKey).runNow();
-          Faces.redirect(
-              "/pv-array?site=%s&installation=%s&first=%s&last=%s",
-              siteKey, key, mark.from().toLocalDate(), mark.to().toLocalDate());
+          watch.start(
+              analyses.analysis(siteKey),
+              ArrayPage.link(siteKey, key, mark.from().toLocalDate(), mark.to().toLocalDate()));
         });
   }
 

@@ -53,6 +53,7 @@ public final class Forms {
   }
 
   public static void error(String text) {
+    Faces.validationFailed();
     Faces.getContext().addMessage(null, new FacesMessage(FacesMessage.SEVERITY_ERROR, text, text));
   }
 

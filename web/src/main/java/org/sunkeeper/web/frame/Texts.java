@@ -110,6 +110,10 @@ public class Texts {
         + " %";
   }
 
+  public String unit(String symbol) {
+    return symbol.matches("[CF]") ? "°" + symbol : symbol.replace("m2", "m²").replace("m3", "m³");
+  }
+
   public String count(long count) {
     return String.format(LOCALE, "%,d", count);
   }

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.event.FileUploadEvent;
 import org.primefaces.model.file.UploadedFile;
+import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.ejb.intake.CountsDocument;
 import org.sunkeeper.ejb.intake.ImportOptions;
 import org.sunkeeper.ejb.intake.Imports;
@@ -24,7 +25,6 @@ import org.sunkeeper.ejb.models.Analyses;
 import org.sunkeeper.ejb.plant.Overview;
 import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.ejb.plant.SiteSummary;
-import org.sunkeeper.persistence.readings.Counts;
 import org.sunkeeper.web.frame.Forms;
 
 /** Takes a file, and follows first its import and then the analysis. */
@@ -39,7 +39,7 @@ public class ImportPage implements Serializable {
   @Inject JobBoard board;
   private final Map<String, String> form = new HashMap<>();
   private List<SiteHeading> sites = List.of();
-  private boolean replace;
+
   private @Nullable Upload upload;
 
   /** One file on its way. */
@@ -113,14 +113,22 @@ public class ImportPage implements Serializable {
     try (InputStream content = file.getInputStream()) {
       Forms.attempt(
           () -> {
-            String siteKey = form.getOrDefault("site", "");
+            String siteKey = submitted("site");
             ImportOptions options =
                 ImportOptions.parse(
-                    form.get("zone"), form.get("dateOrder"), form.get("decimalMark"), replace);
+                    submitted("zone"),
+                    submitted("dateOrder"),
+                    submitted("decimalMark"),
+                    !submitted("replace_input").isEmpty());
             UUID job = board.start(imports.receive(siteKey, file.getFileName(), content, options));
             upload = new Upload(siteKey, file.getFileName(), job);
           });
     }
+  }
+
+  /** An upload's event comes before the form's values reach this bean. */
+  private static String submitted(String field) {
+    return Forms.parameter("import:" + field);
   }
 
   public void poll() {
@@ -183,14 +191,6 @@ public class ImportPage implements Serializable {
 
   public Map<String, String> getForm() {
     return form;
-  }
-
-  public boolean isReplace() {
-    return replace;
-  }
-
-  public void setReplace(boolean overwrite) {
-    replace = overwrite;
   }
 
   public @Nullable Upload getUpload() {

@@ -1,4 +1,4 @@
-package org.sunkeeper.persistence.readings;
+package org.sunkeeper.analytics.readings;
 
 import java.io.Serializable;
 import java.util.List;

@@ -1,0 +1,138 @@
+package org.sunkeeper.it.access;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sunkeeper.analytics.faults.Simulated;
+import org.sunkeeper.it.rig.Api;
+import org.sunkeeper.it.rig.Product;
+import org.sunkeeper.it.rig.TestSite;
+
+class AccessIT {
+  private static final Api ADMIN = Product.shared().admin();
+  private static final Map<String, Api> CALLERS = new LinkedHashMap<>();
+
+  private static Api person(String name, String role) {
+    ADMIN
+        .put(
+            "users/" + name,
+            "{\"password\": \"secret of %s\", \"role\": \"%s\", \"sites\": [\"own\"]}"
+                .formatted(name, role))
+        .object();
+    return ADMIN.asUser(name, "secret of " + name);
+  }
+
+  @BeforeAll
+  static void register() {
+    TestSite.register(ADMIN, "own", Simulated.PLANT, true);
+    TestSite.register(ADMIN, "other", Simulated.PLANT, true);
+    CALLERS.put("manager", person("mia", "MANAGER").withNewToken("{\"name\": \"script\"}"));
+    CALLERS.put("maintenance", person("max", "MAINTENANCE").withNewToken("{\"name\": \"script\"}"));
+    CALLERS.put("logger", ADMIN.withNewToken("{\"name\": \"logger\", \"site\": \"own\"}"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "GET, sites/S, manager maintenance",
+    "PUT, sites/S, ''",
+    "POST, sites/S/imports?wait=true, manager logger",
+    "POST, sites/S/readings, manager logger",
+    "GET, sites/S/sensors/power/readings, manager maintenance",
+    "POST, sites/S/analysis?wait=true, manager",
+    "POST, sites/S/installations/array/training?wait=true, manager",
+    "GET, sites/S/installations/array/models, manager maintenance",
+    "GET, sites/S/installations/array/daily, manager maintenance",
+    "GET, sites/S/installations/array/fault-classes, manager maintenance",
+    "GET, sites/S/installations/array/faults, manager maintenance",
+    "GET, sites/S/installations/array/marks, manager maintenance",
+    "POST, sites/S/installations/array/marks, manager",
+    "DELETE, sites/S/installations/array/marks/0, manager",
+    "GET, users, ''",
+    "PUT, users/mia, ''",
+    "DELETE, users/mia, ''"
+  })
+  void eachRouteChecksRoleAndSite(String method, String route, String allowed) {
+    assertThat(
+            Product.shared().anonymous().send(method, route.replace("S", "own"), "").problem(401))
+        .contains("token");
+    CALLERS.forEach(
+        (name, caller) -> {
+          int status = caller.send(method, route.replace("S", "own"), "").status();
+          if (allowed.contains(name)) {
+            assertThat(status).as(name).isIn(200, 400, 404, 409);
+          } else {
+            assertThat(status).as(name).isEqualTo(403);
+          }
+          caller.send(method, route.replace("S", "other"), "").problem(403);
+          caller.send(method, route.replace("S", "missing"), "").problem(403);
+        });
+  }
+
+  @Test
+  void peopleSeeOnlyTheirSitesJobsAndTokens() {
+    Api manager = CALLERS.get("manager");
+    String job =
+        ADMIN.post("sites/other/analysis", "").headers().firstValue("Location").orElseThrow();
+
+    assertThat(manager.get("sites").list())
+        .extracting(site -> site.getString("key"))
+        .containsExactly("own");
+    assertThat(manager.get("tokens").list())
+        .extracting(token -> token.getString("owner"))
+        .containsOnly("mia");
+    manager.get(job).problem(403);
+    manager.post("tokens", "{\"name\": \"x\", \"site\": \"other\"}").problem(403);
+    manager
+        .send("DELETE", "tokens/" + ADMIN.get("tokens").list().get(0).getInt("id"), "")
+        .problem(404);
+    CALLERS.get("logger").post("tokens", "{\"name\": \"x\"}").problem(403);
+    CALLERS.get("logger").get("sites").problem(403);
+    ADMIN.get("sites/missing").problem(404);
+  }
+
+  @Test
+  void aTokenReachesNoFurtherThanItsOwnerDoesNow() {
+    Api logger = person("lea", "MANAGER").withNewToken("{\"name\": \"x\", \"site\": \"own\"}");
+    logger.post("sites/own/readings", "[]").object();
+
+    ADMIN.put("users/lea", "{\"role\": \"MANAGER\", \"sites\": []}").object();
+    logger.post("sites/own/readings", "[]").problem(403);
+    assertThat(ADMIN.send("DELETE", "users/lea", "").status()).isEqualTo(204);
+    logger.post("sites/own/readings", "[]").problem(401);
+  }
+
+  @Test
+  void wrongLoginsAreRefusedAndTheLastAdministratorStays() {
+    ADMIN.asUser("admin", "wrong").get("sites").problem(401);
+    ADMIN.asUser("nobody", Product.PASSWORD).get("sites").problem(401);
+    new Api(ADMIN.root(), "Basic !!!").get("sites").problem(401);
+    assertThat(ADMIN.put("users/admin", "{\"role\": \"MANAGER\"}").problem(409))
+        .contains("last administrator");
+    assertThat(
+            ADMIN.put("users/short", "{\"role\": \"MANAGER\", \"password\": \"abc\"}").problem(400))
+        .contains("8 characters");
+  }
+
+  @Test
+  void passwordsAndTokensAreStoredOnlyAsHashes() throws Exception {
+    try (Connection connection = Product.shared().database().connect();
+        ResultSet rows =
+            connection
+                .createStatement()
+                .executeQuery(
+                    "select (select json_agg(p) from person p)::text || (select json_agg(t) from"
+                        + " api_token t)::text")) {
+      rows.next();
+      assertThat(rows.getString(1))
+          .contains("PBKDF2")
+          .doesNotContain("secret of", Product.PASSWORD, ADMIN.authorization().substring(10));
+    }
+  }
+}

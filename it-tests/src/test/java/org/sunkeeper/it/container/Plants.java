@@ -1,0 +1,70 @@
+package org.sunkeeper.it.container;
+
+import static org.sunkeeper.analytics.faults.Simulated.PLANT;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.sunkeeper.analytics.faults.PvSamples;
+import org.sunkeeper.analytics.faults.Trace;
+import org.sunkeeper.analytics.readings.Arrivals;
+import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.ejb.input.TimeSpan;
+import org.sunkeeper.ejb.plant.SiteWriter;
+import org.sunkeeper.it.rig.SiteJson;
+import org.sunkeeper.persistence.faults.FaultEpisode;
+import org.sunkeeper.persistence.faults.FaultEpisodes;
+import org.sunkeeper.persistence.faults.PvDays;
+import org.sunkeeper.persistence.models.ModelVersion;
+import org.sunkeeper.persistence.models.ModelVersions;
+import org.sunkeeper.persistence.plant.Sensor;
+import org.sunkeeper.persistence.plant.Site;
+import org.sunkeeper.persistence.readings.Readings;
+import org.sunkeeper.persistence.readings.Tally;
+
+/** Sets up simulated sites inside the server, below the access checks. */
+@ApplicationScoped
+@Transactional
+public class Plants {
+  @Inject SiteWriter writer;
+  @Inject Readings readings;
+  @Inject PvDays days;
+  @Inject FaultEpisodes episodes;
+  @Inject ModelVersions versions;
+
+  public Site register(String key) {
+    Site site = writer.put(key, JsonText.object(SiteJson.of(PLANT, true)));
+    site.installations();
+    return site;
+  }
+
+  public void store(Site site, PvSamples samples) {
+    Map.of("power", samples.powerW(), "poa", samples.irradianceWm2(), "module", samples.moduleC())
+        .forEach(
+            (key, values) -> {
+              Sensor sensor = site.sensor(key).orElseThrow();
+              Arrivals arrivals = new Arrivals();
+              IntStream.range(0, values.length)
+                  .forEach(i -> arrivals.add(samples.timesMs()[i], values[i], 0));
+              readings.seal(sensor, arrivals, true, new Tally().of(sensor));
+            });
+  }
+
+  public List<Trace> traces(Site site) {
+    return days.traces(site.installations().get(0), Days.ALL);
+  }
+
+  public List<FaultEpisode> episodes(Site site) {
+    return episodes.overlapping(
+        site.installations().get(0), TimeSpan.ALL.from(), TimeSpan.ALL.to());
+  }
+
+  /** Newest first. */
+  public List<ModelVersion> versions(Site site) {
+    return versions.all(site.installations().get(0));
+  }
+}

@@ -1,0 +1,90 @@
+package org.sunkeeper.it.rig;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.sunkeeper.ejb.input.JsonText.JSON;
+
+import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
+import java.io.IOException;
+import java.io.StringReader;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.Base64;
+import java.util.List;
+import org.sunkeeper.ejb.input.JsonText;
+
+/** Calls the routes as an outside program would. */
+public record Api(URI root, String authorization) {
+  private static final HttpClient CLIENT =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+  public record Answer(int status, String body, java.net.http.HttpHeaders headers) {
+    public JsonObject object() {
+      return json().asJsonObject();
+    }
+
+    public List<JsonObject> list() {
+      return json().asJsonArray().getValuesAs(JsonObject.class);
+    }
+
+    /** The detail of a problem with this status. */
+    public String problem(int expectedStatus) {
+      assertThat(status).as(body).isEqualTo(expectedStatus);
+      assertThat(headers.firstValue("Content-Type").orElse(""))
+          .startsWith("application/problem+json");
+      return JsonText.object(body).getString("detail");
+    }
+
+    private JsonValue json() {
+      assertThat(status).as(() -> body).isEqualTo(200);
+      return JSON.createReader(new StringReader(body)).readValue();
+    }
+  }
+
+  public Api asUser(String name, String password) {
+    return new Api(
+        root,
+        "Basic " + Base64.getEncoder().encodeToString((name + ":" + password).getBytes(UTF_8)));
+  }
+
+  public Api withNewToken(String request) {
+    return new Api(root, "Bearer " + post("tokens", request).object().getString("token"));
+  }
+
+  public Answer get(String path) {
+    return send("GET", path, "");
+  }
+
+  public Answer put(String path, String body) {
+    return send("PUT", path, body);
+  }
+
+  public Answer post(String path, String body) {
+    return send("POST", path, body);
+  }
+
+  /** Sends the body as a form, which is what curl calls it unless told otherwise. */
+  public Answer send(String method, String path, String body) {
+    return send(method, path, body, "application/x-www-form-urlencoded");
+  }
+
+  public Answer send(String method, String path, String body, String contentType) {
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(root.resolve("api/v1/").resolve(path))
+            .header("Content-Type", contentType)
+            .method(method, HttpRequest.BodyPublishers.ofString(body));
+    if (!authorization.isEmpty()) {
+      request.header("Authorization", authorization);
+    }
+    try {
+      HttpResponse<String> response =
+          CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());
+      return new Answer(response.statusCode(), response.body(), response.headers());
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

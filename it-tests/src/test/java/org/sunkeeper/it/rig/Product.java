@@ -1,0 +1,138 @@
+package org.sunkeeper.it.rig;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.sunkeeper.analytics.SharedData;
+import org.sunkeeper.launcher.Database;
+import org.sunkeeper.launcher.EmbeddedPostgres;
+
+/** The product, started by the README's command from outside the checkout. */
+public final class Product implements AutoCloseable {
+  public static final String PASSWORD = "only-for-tests";
+
+  private static Product shared;
+
+  private final Process process;
+  private final Path output;
+  private final Path data;
+  private final int port;
+
+  /** Starts the command without waiting for it. */
+  public Product(
+      List<String> prefix,
+      Path data,
+      int port,
+      Map<String, String> environment,
+      String... arguments)
+      throws IOException {
+    this.data = data;
+    this.port = port;
+    output = Scratch.folder().resolve("output");
+    List<String> command = new ArrayList<>(prefix);
+    command.add(SharedData.checkout().resolve("sunkeeper").toRealPath().toString());
+    command.addAll(List.of(arguments));
+    command.addAll(List.of("--data", data.toString(), "--port", Integer.toString(port)));
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(output.getParent().toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(output.toFile());
+    builder.environment().keySet().removeIf(name -> name.startsWith("SUNKEEPER_"));
+    builder.environment().putAll(environment);
+    process = builder.start();
+    Scratch.atExit(this);
+  }
+
+  public static Product start(Path data, String... arguments) throws Exception {
+    Map<String, String> environment = Map.of("SUNKEEPER_ADMIN_PASSWORD", PASSWORD);
+    return new Product(List.of(), data, EmbeddedPostgres.freePort(), environment, arguments)
+        .ready();
+  }
+
+  /** One instance for all tests that only need it to be running. */
+  public static synchronized Product shared() {
+    if (shared == null) {
+      try {
+        shared = start(Scratch.folder().resolve("data"), "start");
+      } catch (Exception e) {
+        throw new IllegalStateException(e);
+      }
+    }
+    return shared;
+  }
+
+  public Product ready() throws Exception {
+    Patience.until(
+        "it has started", () -> !process.isAlive() || output().contains("running at " + address()));
+    assertThat(process.isAlive()).as(output()).isTrue();
+    return this;
+  }
+
+  /** Waits for a start that must fail, and returns what it printed. */
+  public String failure() throws Exception {
+    Patience.until("it has given up", () -> !process.isAlive() || output().contains("running at"));
+    assertThat(process.isAlive()).as(output()).isFalse();
+    assertThat(process.exitValue()).isEqualTo(1);
+    return output();
+  }
+
+  public URI address() {
+    return URI.create("http://127.0.0.1:" + port + "/");
+  }
+
+  public Api anonymous() {
+    return new Api(address(), "");
+  }
+
+  public Api admin() {
+    return anonymous().asUser("admin", PASSWORD).withNewToken("{\"name\": \"tests\"}");
+  }
+
+  public String output() throws IOException {
+    return Files.readString(output);
+  }
+
+  public Path data() {
+    return data;
+  }
+
+  public int port() {
+    return port;
+  }
+
+  public Process launcher() {
+    return process;
+  }
+
+  public ProcessHandle server() {
+    return process.children().findFirst().orElseThrow();
+  }
+
+  public ProcessHandle postgres() throws IOException {
+    return ProcessHandle.of(Long.parseLong(postmasterLine(0))).orElseThrow();
+  }
+
+  public Database database() throws IOException {
+    return new Database(
+        "jdbc:postgresql://127.0.0.1:" + postmasterLine(3) + "/postgres",
+        "sunkeeper",
+        Files.readString(data.resolve("database-password")));
+  }
+
+  private String postmasterLine(int line) throws IOException {
+    return Files.readAllLines(data.resolve("database/cluster/postmaster.pid")).get(line);
+  }
+
+  @Override
+  public void close() throws InterruptedException {
+    process.destroy();
+    process.waitFor();
+  }
+}

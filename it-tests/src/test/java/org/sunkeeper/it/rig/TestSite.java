@@ -1,0 +1,57 @@
+package org.sunkeeper.it.rig;
+
+import jakarta.json.JsonObject;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import org.sunkeeper.analytics.faults.PvPlant;
+import org.sunkeeper.analytics.faults.PvSamples;
+
+/** A site with one array, made and filled through the routes. */
+public record TestSite(Api api, String key) {
+
+  public static TestSite register(Api api, String key, PvPlant plant, boolean thermometer) {
+    api.put("sites/" + key, SiteJson.of(plant, thermometer)).object();
+    return new TestSite(api, key);
+  }
+
+  public static String csv(PvSamples samples, ZoneId zone) {
+    DateTimeFormatter format = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss").withZone(zone);
+    StringBuilder text = new StringBuilder("timestamp,power,poa,module\n");
+    for (int i = 0; i < samples.size(); i++) {
+      text.append(format.format(Instant.ofEpochMilli(samples.timesMs()[i])));
+      for (double[] column :
+          List.of(samples.powerW(), samples.irradianceWm2(), samples.moduleC())) {
+        text.append(',')
+            .append(Double.isNaN(column[i]) ? "" : Math.round(column[i] * 1000) / 1000.0);
+      }
+      text.append('\n');
+    }
+    return text.toString();
+  }
+
+  public String path(String rest) {
+    return "sites/" + key + "/" + rest;
+  }
+
+  public JsonObject upload(String csv) {
+    return api.post(path("imports?wait=true"), csv).object();
+  }
+
+  public JsonObject train(String request) {
+    return api.post(path("installations/array/training?wait=true"), request).object();
+  }
+
+  public JsonObject analyse() {
+    return api.post(path("analysis?wait=true"), "").object();
+  }
+
+  public List<JsonObject> findings(String route) {
+    return api.get(path("installations/array/" + route)).list();
+  }
+
+  public List<JsonObject> readings(String sensor) {
+    return api.get(path("sensors/" + sensor + "/readings")).list();
+  }
+}
