@@ -169,7 +169,7 @@ class PagesIT {
 
     Files.writeString(file, "time,power\n2023-04-03 10:00,2");
     browser.sees("Line 3: power: \"" + MARKUP + "\" is not a number.");
-    browser.type("import:zone", "UTC").click("Replace stored values that differ").upload(file);
+    browser.type("import:zone", "UTC").click(By.cssSelector(".ui-chkbox-box")).upload(file);
     Patience.until(
         "it is replaced",
         () ->
