@@ -40,7 +40,7 @@ public class PvAnalysis {
 
   void update(Installation array, ModelVersion model, Days changed) {
     Days all = Days.ALL.widenedBy(1);
-    if (changed.first().equals(Days.ALL.first())) {
+    if (changed.contains(Days.ALL.first()) && changed.contains(Days.ALL.last())) {
       days.replace(array, all, List.of());
     }
     LocalDate first =
@@ -53,10 +53,12 @@ public class PvAnalysis {
             .toList();
     List<MarkedSpan> marked = marks.spansOf(array);
     for (Days block : Days.blocksOf(touched, BLOCK_DAYS)) {
-      Optional<PathState> endBefore = pathBefore(array, block.last().plusDays(1));
+      Optional<PathState> oldEnd = pathAtEndOf(array, block);
       analyse(array, model, marked, block);
+      // Later blocks start from the same state as before, so they would come out the same.
       if (block.last().isAfter(changed.last())
-          && pathBefore(array, block.last().plusDays(1)).equals(endBefore)) {
+          && oldEnd.isPresent()
+          && pathAtEndOf(array, block).equals(oldEnd)) {
         break;
       }
     }
@@ -73,6 +75,12 @@ public class PvAnalysis {
             plant, model.content(), samples, marked, pathBefore(array, block.first()).orElse(null));
     days.replace(
         array, block, analysed.stream().filter(day -> block.contains(day.date())).toList());
+  }
+
+  private Optional<PathState> pathAtEndOf(Installation array, Days block) {
+    return days.lastBefore(array, block.last().plusDays(1))
+        .filter(day -> block.contains(day.date()))
+        .flatMap(PvDay::pathEnd);
   }
 
   private Optional<PathState> pathBefore(Installation array, LocalDate date) {

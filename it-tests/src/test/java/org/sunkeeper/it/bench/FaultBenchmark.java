@@ -94,13 +94,15 @@ class FaultBenchmark {
     }
     baseline(
         "t-test at 2.58", () -> TTest.learn(history.irradianceWm2(), history.powerW())::modulesOut);
+    double mostWm2 = Arrays.stream(history.irradianceWm2()).max().orElseThrow();
+    double mostW = Arrays.stream(history.powerW()).max().orElseThrow();
     baseline(
         "Published weights",
         () ->
             (irradiance, power) ->
                 PublishedWeights.modulesOut(
                     IntStream.range(0, power.length)
-                        .mapToObj(i -> new double[] {irradiance[i] / 1000, power[i] / 2900})
+                        .mapToObj(i -> new double[] {irradiance[i] / mostWm2, power[i] / mostW})
                         .toArray(double[][]::new)));
   }
 

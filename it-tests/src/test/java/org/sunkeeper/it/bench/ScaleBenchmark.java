@@ -65,8 +65,10 @@ class ScaleBenchmark {
               connection
                       .createStatement()
                       .executeUpdate(
-                          "update qrtz_triggers set trigger_state = 'PAUSED' where trigger_name ="
-                              + " 'ANALYSE_CHANGED_DAYS' and trigger_state = 'WAITING'")
+                          """
+                          update qrtz_triggers set trigger_state = 'PAUSED'
+                          where trigger_name = 'ANALYSE_CHANGED_DAYS' and trigger_state in ('WAITING', 'ACQUIRED')
+                          """)
                   == 1);
     }
   }

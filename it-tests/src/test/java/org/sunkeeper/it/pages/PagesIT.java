@@ -125,7 +125,7 @@ class PagesIT {
         .looksRight("mark")
         .press("mark:save")
         .sees("· admin")
-        .sees("No fault at");
+        .sees("No fault as of");
     browser.click("Remove").sees("4 modules out since");
   }
 
@@ -146,7 +146,7 @@ class PagesIT {
         .sees("DC power (kW)");
     new TestSite(ADMIN, "unit").analyse();
 
-    browser.open("/site?site=unit").sees("No fault at");
+    browser.open("/site?site=unit").sees("No fault as of");
   }
 
   @Test

@@ -13,7 +13,7 @@ import org.sunkeeper.analytics.models.Network;
 public final class PaperClassifier implements AutoCloseable {
   public static final int HIDDEN_UNITS = 10;
 
-  private static final Network.Schedule SCHEDULE = new Network.Schedule(3000, 250, 0.05);
+  private static final Network.Schedule SCHEDULE = new Network.Schedule(6000, 250, 0.05);
 
   private final Network network;
   private final DoubleUnaryOperator irradianceScale;
