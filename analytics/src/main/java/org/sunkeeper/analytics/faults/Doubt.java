@@ -1,6 +1,9 @@
 package org.sunkeeper.analytics.faults;
 
+import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.correlation.PearsonsCorrelation;
@@ -21,8 +24,20 @@ public enum Doubt {
   private static final double LARGEST_SHARE = 1.7;
   private static final double TINY_SHARE = 0.0015;
 
+  /** The days of a scene that cannot be judged, each with its reason. */
+  static Map<LocalDate, Doubt> byDay(Scene scene, double[] expectedW) {
+    boolean alwaysTiny = isAlwaysTiny(scene, expectedW);
+    Map<LocalDate, Doubt> doubts = new HashMap<>();
+    for (Scene.Day day : scene.days) {
+      Optional<Doubt> doubt =
+          alwaysTiny ? Optional.of(POWER_TOO_SMALL) : about(scene, day, expectedW);
+      doubt.ifPresent(found -> doubts.put(day.date(), found));
+    }
+    return doubts;
+  }
+
   /** Whether all power is a thousandth of its size or less, and yet follows the light. */
-  static boolean isAlwaysTiny(Scene scene, double[] expectedW) {
+  private static boolean isAlwaysTiny(Scene scene, double[] expectedW) {
     int[] lit =
         IntStream.range(0, scene.size())
             .filter(
@@ -38,7 +53,7 @@ public enum Doubt {
             > 0.7;
   }
 
-  static Optional<Doubt> about(Scene scene, Scene.Day day, double[] expectedW) {
+  private static Optional<Doubt> about(Scene scene, Scene.Day day, double[] expectedW) {
     double[] shares =
         day.indexes()
             .filter(i -> scene.irradianceWm2(i) >= Gate.JUDGED_FROM_WM2)

@@ -2,9 +2,7 @@ package org.sunkeeper.analytics.faults;
 
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.models.Quantiles;
 
@@ -29,7 +27,7 @@ final class Gate {
   private final double largestW;
   private final double[] unclippedW;
   private final @Nullable FaultClass[] decided;
-  private final Map<LocalDate, Doubt> doubts = new HashMap<>();
+  private final Map<LocalDate, Doubt> doubts;
 
   Gate(Scene scene, double[] unclippedW) {
     this.scene = scene;
@@ -40,13 +38,11 @@ final class Gate {
     double usualPeakW = producing.length == 0 ? 0 : Quantiles.of(producing, 0.75);
     largestW = LARGEST_SHARE * (usualPeakW > ratedW() ? 2 * usualPeakW : ratedW());
     decided = new FaultClass[scene.size()];
-    boolean alwaysTiny = Doubt.isAlwaysTiny(scene, unclippedW);
+    doubts = Doubt.byDay(scene, unclippedW);
     for (Scene.Day day : scene.days) {
-      Optional<Doubt> doubt =
-          alwaysTiny ? Optional.of(Doubt.POWER_TOO_SMALL) : Doubt.about(scene, day, unclippedW);
-      doubt.ifPresent(found -> doubts.put(day.date(), found));
+      boolean doubtful = doubts.containsKey(day.date());
       for (int i = day.from(); i < day.to(); i++) {
-        decided[i] = decide(i, doubt.isPresent());
+        decided[i] = decide(i, doubtful);
       }
     }
   }

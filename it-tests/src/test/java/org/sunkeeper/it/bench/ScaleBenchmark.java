@@ -20,7 +20,7 @@ class ScaleBenchmark {
   private static final List<String> STEPS = List.of("Import", "Training", "Analysis");
 
   /** Two years, so that each copy keeps its seasons. */
-  private static final double SHIFT_MS = 730.485 * 86_400_000;
+  private static final double SHIFT_DAYS = 730.485;
 
   private final MeasuredArray rtc = MeasuredArray.rtc();
 
@@ -80,7 +80,7 @@ class ScaleBenchmark {
     PvSamples all =
         PvSamples.concat(
             IntStream.range(0, copies)
-                .mapToLong(copy -> Math.round(copy * SHIFT_MS / 86_400_000) * 86_400_000)
+                .mapToLong(copy -> Math.round(copy * SHIFT_DAYS) * 86_400_000)
                 .mapToObj(
                     shiftMs ->
                         new PvSamples(

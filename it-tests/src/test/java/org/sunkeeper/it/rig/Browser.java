@@ -127,7 +127,7 @@ public final class Browser implements AutoCloseable {
   public Browser sees(String text) {
     waitFor()
         .withMessage(() -> "\"" + text + "\" is not in:\n" + text("body"))
-        .until(page -> page.findElement(By.tagName("body")).getText().contains(text));
+        .until(page -> text("body").contains(text));
     return this;
   }
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.omnifaces.util.Faces;
 import org.sunkeeper.ejb.access.Tokens;
 import org.sunkeeper.ejb.plant.Overview;
 import org.sunkeeper.ejb.plant.SiteHeading;
@@ -34,7 +33,7 @@ public class TokensPage {
 
   /** The id comes with the request, since the list may have changed since it was shown. */
   public void revoke() {
-    Forms.attempt(() -> tokens.revoke(Long.parseLong(Faces.getRequestParameter("token"))));
+    Forms.attempt(() -> tokens.revoke(Long.parseLong(Forms.parameter("token"))));
     listed = null;
   }
 
