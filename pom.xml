@@ -27,6 +27,7 @@
     <dl4j.version>1.0.0-M2.1</dl4j.version>
     <flyway.version>13.13.0</flyway.version>
     <openblas.version>0.3.19-1.5.7</openblas.version>
+    <tribuo.version>4.3.2</tribuo.version>
     <wildfly.version>39.0.1.Final</wildfly.version>
     <!-- One platform's native libraries are shipped. The profiles below choose another. -->
     <native.platform>linux-x86_64</native.platform>

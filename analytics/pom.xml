@@ -58,6 +58,26 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.tribuo</groupId>
+      <artifactId>tribuo-classification-tree</artifactId>
+      <version>${tribuo.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tribuo</groupId>
+      <artifactId>tribuo-classification-libsvm</artifactId>
+      <version>${tribuo.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tribuo</groupId>
+      <artifactId>tribuo-classification-sgd</artifactId>
+      <version>${tribuo.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>ai.timefold.solver</groupId>
+      <artifactId>timefold-solver-core</artifactId>
+      <version>1.27.0</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -68,6 +88,35 @@
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- About a minute, and only when the code that decides them has changed. -->
+            <id>first-wash-detectors</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target xmlns:unless="ant:unless">
+                <property name="trained" value="${project.build.directory}/trained"/>
+                <uptodate property="current" targetfile="${trained}/done">
+                  <srcfiles dir="${project.build.sourceDirectory}" includes="**/washes/* **/models/* **/readings/Series.java **/plant/SunDirection.java"/>
+                </uptodate>
+                <java unless:set="current" classname="org.sunkeeper.analytics.washes.FirstDetectors" classpathref="maven.runtime.classpath" fork="true" failonerror="true">
+                  <jvmarg line="-Xmx1500m -XX:+UseParallelGC"/>
+                  <arg value="${trained}/org/sunkeeper/analytics/washes"/>
+                </java>
+                <touch unless:set="current" file="${trained}/done"/>
+                <copy todir="${project.build.outputDirectory}">
+                  <fileset dir="${trained}" includes="org/**"/>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>

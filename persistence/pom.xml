@@ -15,6 +15,21 @@
       <groupId>org.sunkeeper</groupId>
       <artifactId>sunkeeper-analytics</artifactId>
       <version>${project.version}</version>
+      <!-- The server has its own XML binding, and Tribuo's shell is never opened. -->
+      <exclusions>
+        <exclusion>
+          <groupId>jakarta.xml.bind</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.glassfish.jaxb</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.jline</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>jakarta.platform</groupId>

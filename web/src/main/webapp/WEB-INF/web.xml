@@ -81,6 +81,17 @@
   </security-constraint>
   <security-constraint>
     <web-resource-collection>
+      <web-resource-name>those who manage crews</web-resource-name>
+      <url-pattern>/crew</url-pattern>
+      <url-pattern>/crew.xhtml</url-pattern>
+    </web-resource-collection>
+    <auth-constraint>
+      <role-name>ADMIN</role-name>
+      <role-name>MAINTENANCE</role-name>
+    </auth-constraint>
+  </security-constraint>
+  <security-constraint>
+    <web-resource-collection>
       <web-resource-name>everyone who has logged in</web-resource-name>
       <url-pattern>/*</url-pattern>
     </web-resource-collection>

@@ -66,7 +66,8 @@ final class Launch {
     Server started = startServer(data, address, environment);
     started.awaitReady();
     if (demo) {
-      System.out.println("The fleet is simulated, and so are its faults. Log in as one of these:");
+      System.out.println(
+          "The fleet is simulated, and so are its faults and dirt. Log in as one of these:");
       for (String name : List.of("admin", "manager", "maintenance")) {
         System.out.printf("  %-12s password: %s%n", name, environment.get(PASSWORD_VARIABLE));
       }

@@ -3,6 +3,7 @@ package org.sunkeeper.analytics.faults;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.cleaning.Performance;
 
 /**
  * All that the analysis finds about one day of one array.
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record AnalysedDay(
     LocalDate date,
     DayEnergy energy,
+    Performance performance,
     @Nullable Doubt doubt,
     List<Run> runs,
     int[] hourCodes,

@@ -38,9 +38,11 @@ public final class FaultAnalysis {
 
   private AnalysedDay summarize(Scene.Day day) {
     Doubt doubt = judgement.gate.doubt(day.date());
+    DayEnergy energy = DayEnergy.of(scene, day, powerW, expectedW, doubt == null);
     return new AnalysedDay(
         day.date(),
-        DayEnergy.of(scene, day, powerW, expectedW, doubt == null),
+        energy,
+        DayLevel.of(judgement, day, energy),
         doubt,
         runs(day),
         hourCodes(day),

@@ -1,17 +1,11 @@
 package org.sunkeeper.analytics.faults;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.EOFException;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.models.Numbers;
 
 /** All that judges one array: its expected power and its class network. Safe to share. */
 public final class FaultModel {
@@ -64,64 +58,41 @@ public final class FaultModel {
 
   /** Plain numbers behind a format version, so that loading runs no foreign code. */
   public byte[] toBytes() {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (DataOutputStream out = new DataOutputStream(bytes)) {
-      out.writeInt(FORMAT);
-      write(out, classes().classes().stream().mapToDouble(FaultClass::code).toArray());
-      write(out, classNetwork.parameters());
-      out.writeBoolean(expectedPower != null);
-      if (expectedPower != null) {
-        out.writeUTF(expectedPower.thermometer().name());
-        write(out, expectedPower.seen().lowest());
-        write(out, expectedPower.seen().highest());
-        out.writeDouble(expectedPower.usualCorrection());
-        write(out, expectedPower.parameters());
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
+    return Numbers.toBytes(
+        FORMAT,
+        out -> {
+          Numbers.write(out, classes().classes().stream().mapToDouble(FaultClass::code).toArray());
+          Numbers.write(out, classNetwork.parameters());
+          out.writeBoolean(expectedPower != null);
+          if (expectedPower != null) {
+            out.writeUTF(expectedPower.thermometer().name());
+            Numbers.write(out, expectedPower.seen().lowest());
+            Numbers.write(out, expectedPower.seen().highest());
+            out.writeDouble(expectedPower.usualCorrection());
+            Numbers.write(out, expectedPower.parameters());
+          }
+        });
   }
 
   public static FaultModel fromBytes(PvPlant plant, byte[] bytes) {
-    try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
-      int format = in.readInt();
-      if (format != FORMAT) {
-        throw new IllegalArgumentException("This release cannot read model format " + format);
-      }
-      List<FaultClass> classes =
-          Arrays.stream(read(in)).mapToObj(code -> FaultClass.ofCode((int) code)).toList();
-      ClassNetwork network = new ClassNetwork(read(in));
-      ExpectedPower expected =
-          in.readBoolean()
-              ? new ExpectedPower(
-                  Thermometer.valueOf(in.readUTF()),
-                  new ExpectedPower.Seen(read(in), read(in)),
-                  in.readDouble(),
-                  read(in))
-              : null;
-      return new FaultModel(plant, expected, new FaultClasses(plant.array(), classes), network);
-    } catch (IOException e) {
-      throw new IllegalArgumentException("The stored model is damaged", e);
-    }
-  }
-
-  private static void write(DataOutputStream out, double[] values) throws IOException {
-    out.writeInt(values.length);
-    for (double value : values) {
-      out.writeDouble(value);
-    }
-  }
-
-  private static double[] read(DataInputStream in) throws IOException {
-    int length = in.readInt();
-    if (length < 0 || length > in.available() / Double.BYTES) {
-      throw new EOFException();
-    }
-    double[] values = new double[length];
-    for (int i = 0; i < length; i++) {
-      values[i] = in.readDouble();
-    }
-    return values;
+    return Numbers.fromBytes(
+        bytes,
+        FORMAT,
+        in -> {
+          List<FaultClass> classes =
+              Arrays.stream(Numbers.read(in))
+                  .mapToObj(code -> FaultClass.ofCode((int) code))
+                  .toList();
+          ClassNetwork network = new ClassNetwork(Numbers.read(in));
+          ExpectedPower expected =
+              in.readBoolean()
+                  ? new ExpectedPower(
+                      Thermometer.valueOf(in.readUTF()),
+                      new ExpectedPower.Seen(Numbers.read(in), Numbers.read(in)),
+                      in.readDouble(),
+                      Numbers.read(in))
+                  : null;
+          return new FaultModel(plant, expected, new FaultClasses(plant.array(), classes), network);
+        });
   }
 }

@@ -16,6 +16,7 @@ final class Judgement {
   private static final long CONFIDENCE_WINDOW_MS = Duration.ofMinutes(30).toMillis();
 
   final Gate gate;
+  final Thermometer thermometer;
   final FaultClass[] classes;
   final float[] confidence;
   final double[] soilingRatio;
@@ -34,6 +35,7 @@ final class Judgement {
       List<MarkedSpan> marks,
       @Nullable PathState start) {
     this.gate = gate;
+    this.thermometer = thermometer;
     this.likelihoods = likelihoods;
     scene = gate.scene;
     marked = MarkedSpan.classesAt(marks, scene.samples.timesMs());
@@ -41,7 +43,7 @@ final class Judgement {
     confidence = new float[scene.size()];
     soilingRatio = new double[scene.size()];
 
-    List<PathDecoder.Observed> observed = observe(thermometer);
+    List<PathDecoder.Observed> observed = observe();
     List<PathDecoder.Decoded> path = new PathDecoder(likelihoods).decode(observed, start);
     PathState state = start;
     int next = 0;
@@ -62,7 +64,7 @@ final class Judgement {
     return marked[i] != null;
   }
 
-  private List<PathDecoder.Observed> observe(Thermometer thermometer) {
+  private List<PathDecoder.Observed> observe() {
     IntUnaryOperator bandOf = i -> thermometer.covers(scene, i) ? scene.lightBand(i) : 0;
     IntUnaryOperator markedClassOf =
         i -> {
@@ -92,7 +94,7 @@ final class Judgement {
     return new PathState(
         day.date(),
         likelihoods.classes.get(indexes[indexes.length - 1]),
-        Soiling.ratioOf(decoded.ratioStep()));
+        RatioPrices.ratioOf(decoded.ratioStep()));
   }
 
   /** A fast logger has many samples in a slot: moves a change of class to the likeliest of them. */

@@ -47,19 +47,19 @@ final class PathDecoder {
     Decoded[] path = new Decoded[days.size()];
     float[][] last = ends.get(days.size());
     float[] bestByState = bestOverClasses(last);
-    int state = indexOfLargest(Soiling.STATES, candidate -> bestByState[candidate]);
+    int state = indexOfLargest(RatioPrices.STATES, candidate -> bestByState[candidate]);
     int lastState = state;
     int classIndex = indexOfLargest(classCount, candidate -> last[candidate][lastState]);
     for (int day = days.size() - 1; day >= 0; day--) {
-      int ratioStep = state + Soiling.LOWEST;
+      int ratioStep = state + RatioPrices.LOWEST;
       int[] origins = new int[classCount];
       float[] dawn = new float[classCount];
       for (int index = 0; index < classCount; index++) {
         float[] dusk = ends.get(day)[index];
         int gap = nights[day];
         IntToDoubleFunction arriving =
-            from -> dusk[from] - Soiling.nightPrice(from + Soiling.LOWEST, ratioStep, gap);
-        origins[index] = indexOfLargest(Soiling.STATES, arriving);
+            from -> dusk[from] - RatioPrices.nightPrice(from + RatioPrices.LOWEST, ratioStep, gap);
+        origins[index] = indexOfLargest(RatioPrices.STATES, arriving);
         dawn[index] = (float) arriving.applyAsDouble(origins[index]);
       }
       int[] classes = new int[days.get(day).slots().size()];
@@ -71,37 +71,37 @@ final class PathDecoder {
   }
 
   private float[][] startScores(@Nullable PathState start) {
-    float[][] scores = new float[classCount][Soiling.STATES];
+    float[][] scores = new float[classCount][RatioPrices.STATES];
     for (int index = 0; index < classCount; index++) {
-      for (int state = 0; state < Soiling.STATES; state++) {
+      for (int state = 0; state < RatioPrices.STATES; state++) {
         boolean open = start == null && index == 0;
         scores[index][state] =
-            open ? -Soiling.startPrice(state + Soiling.LOWEST) : Float.NEGATIVE_INFINITY;
+            open ? -RatioPrices.startPrice(state + RatioPrices.LOWEST) : Float.NEGATIVE_INFINITY;
       }
     }
     if (start != null) {
-      int state = Soiling.stepOf(start.soilingRatio()) - Soiling.LOWEST;
+      int state = RatioPrices.stepOf(start.soilingRatio()) - RatioPrices.LOWEST;
       scores[likelihoods.classes.nearest(start.faultClass())][state] = 0;
     }
     return scores;
   }
 
   private float[][] overnight(float[][] dusk, int nights) {
-    int reach = Soiling.reach(nights);
+    int reach = RatioPrices.reach(nights);
     float[] driftPrices = new float[2 * reach + 1];
     for (int steps = -reach; steps <= reach; steps++) {
-      driftPrices[steps + reach] = Soiling.driftPrice(steps, nights);
+      driftPrices[steps + reach] = RatioPrices.driftPrice(steps, nights);
     }
-    float[][] dawn = new float[classCount][Soiling.STATES];
+    float[][] dawn = new float[classCount][RatioPrices.STATES];
     for (int index = 0; index < classCount; index++) {
       float bestDirtier = Float.NEGATIVE_INFINITY;
-      for (int to = 0; to < Soiling.STATES; to++) {
-        float best = bestDirtier - Soiling.jumpPrice(to + Soiling.LOWEST);
-        int last = Math.min(Soiling.STATES - 1, to + reach);
+      for (int to = 0; to < RatioPrices.STATES; to++) {
+        float best = bestDirtier - RatioPrices.jumpPrice(to + RatioPrices.LOWEST);
+        int last = Math.min(RatioPrices.STATES - 1, to + reach);
         for (int from = Math.max(0, to - reach); from <= last; from++) {
           best = Math.max(best, dusk[index][from] - driftPrices[to - from + reach]);
         }
-        dawn[index][to] = best - Soiling.dayPrice(to + Soiling.LOWEST);
+        dawn[index][to] = best - RatioPrices.dayPrice(to + RatioPrices.LOWEST);
         bestDirtier = Math.max(bestDirtier, dusk[index][to]);
       }
     }
@@ -113,7 +113,7 @@ final class PathDecoder {
     float[] evidence = likelihoods.grid(slot.band(), slot.clipped());
     for (int index = 0; index < classCount; index++) {
       float[] row = scores[index];
-      int firstCell = likelihoods.cell(slot.shareSteps(), index, Soiling.LOWEST);
+      int firstCell = likelihoods.cell(slot.shareSteps(), index, RatioPrices.LOWEST);
       float penalty = slot.penalty(index);
       for (int state = 0; state < row.length; state++) {
         row[state] =

@@ -1,13 +1,9 @@
 package org.sunkeeper.analytics.models;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Properties;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.deeplearning4j.nn.conf.NeuralNetConfiguration;
@@ -51,12 +47,22 @@ public final class Network implements AutoCloseable {
 
   /** Layers of tanh units and one linear output. It fits the median, so outliers do not pull it. */
   public static Network medianRegression(int inputs, int... hidden) {
-    return dense(inputs, hidden, output(LossFunction.L1, Activation.IDENTITY, 1));
+    return dense(inputs, hidden, Activation.TANH, output(LossFunction.L1, Activation.IDENTITY, 1));
   }
 
   /** Layers of tanh units and a softmax. */
   public static Network perceptron(int inputs, int classes, int... hidden) {
-    return dense(inputs, hidden, output(LossFunction.MCXENT, Activation.SOFTMAX, classes));
+    return dense(
+        inputs, hidden, Activation.TANH, output(LossFunction.MCXENT, Activation.SOFTMAX, classes));
+  }
+
+  /** Layers of sigmoid units and a softmax. */
+  public static Network sigmoidPerceptron(int inputs, int classes, int... hidden) {
+    return dense(
+        inputs,
+        hidden,
+        Activation.SIGMOID,
+        output(LossFunction.MCXENT, Activation.SOFTMAX, classes));
   }
 
   /** One layer of Gaussian units and a softmax. */
@@ -66,12 +72,12 @@ public final class Network implements AutoCloseable {
         output(LossFunction.MCXENT, Activation.SOFTMAX, classes).nIn(units).build());
   }
 
-  private static Network dense(int inputs, int[] hidden, OutputLayer.Builder output) {
+  private static Network dense(
+      int inputs, int[] hidden, Activation activation, OutputLayer.Builder output) {
     List<Layer> layers = new ArrayList<>();
     int width = inputs;
     for (int units : hidden) {
-      layers.add(
-          new DenseLayer.Builder().nIn(width).nOut(units).activation(Activation.TANH).build());
+      layers.add(new DenseLayer.Builder().nIn(width).nOut(units).activation(activation).build());
       width = units;
     }
     layers.add(output.nIn(width).build());
@@ -176,16 +182,6 @@ public final class Network implements AutoCloseable {
 
   MultiLayerNetwork unwrap() {
     return network;
-  }
-
-  public static String libraryVersion() {
-    Properties build = new Properties();
-    try (InputStream in = Network.class.getResourceAsStream("libraries.properties")) {
-      build.load(in);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return build.getProperty("deeplearning4j", "unknown");
   }
 
   /**

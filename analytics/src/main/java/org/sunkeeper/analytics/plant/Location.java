@@ -11,6 +11,10 @@ public record Location(double latitude, double longitude, ZoneId zone) {
     return LocalDate.ofInstant(Instant.ofEpochMilli(timeMs), zone);
   }
 
+  public Place place() {
+    return new Place(latitude, longitude);
+  }
+
   public Instant startOf(LocalDate date) {
     return date.atStartOfDay(zone).toInstant();
   }

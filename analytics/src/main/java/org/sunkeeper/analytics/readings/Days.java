@@ -5,6 +5,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Calendar days from a first to a last, both included. */
 public record Days(LocalDate first, LocalDate last) {
@@ -30,8 +31,16 @@ public record Days(LocalDate first, LocalDate last) {
     return ChronoUnit.DAYS.between(first, last) + 1;
   }
 
+  public Stream<LocalDate> dates() {
+    return first.datesUntil(last.plusDays(1));
+  }
+
   public Days widenedBy(int days) {
     return new Days(first.minusDays(days), last.plusDays(days));
+  }
+
+  public boolean overlaps(Days other) {
+    return !other.last.isBefore(first) && !other.first.isAfter(last);
   }
 
   public boolean contains(LocalDate date) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Values at strictly rising times, in milliseconds since 1970. NaN is a value not to be used. */
 public record Series(long[] timesMs, double[] values) {
@@ -40,6 +41,33 @@ public record Series(long[] timesMs, double[] values) {
 
   public Series map(DoubleUnaryOperator conversion) {
     return new Series(timesMs, Arrays.stream(values).map(conversion).toArray());
+  }
+
+  /** Without the values that are not to be used. */
+  public Series usable() {
+    if (Arrays.stream(values).noneMatch(Double::isNaN)) {
+      return this;
+    }
+    int[] kept = IntStream.range(0, size()).filter(i -> !Double.isNaN(values[i])).toArray();
+    return new Series(
+        Arrays.stream(kept).mapToLong(i -> timesMs[i]).toArray(),
+        Arrays.stream(kept).mapToDouble(i -> values[i]).toArray());
+  }
+
+  /** The nearest value at each of some rising times, or NaN where none is within reach. */
+  public double[] nearest(long[] otherTimesMs, long reachMs) {
+    double[] result = new double[otherTimesMs.length];
+    int at = 0;
+    for (int i = 0; i < result.length; i++) {
+      while (at + 1 < size() && timesMs[at + 1] - otherTimesMs[i] < otherTimesMs[i] - timesMs[at]) {
+        at++;
+      }
+      result[i] =
+          at < size() && Math.abs(timesMs[at] - otherTimesMs[i]) <= reachMs
+              ? values[at]
+              : Double.NaN;
+    }
+    return result;
   }
 
   /** The product with another sensor's values, at this one's times. */

@@ -12,6 +12,8 @@ public enum Chore {
   ANALYSE_CHANGED_DAYS,
   SEAL_PAST_DAYS,
   RETRAIN,
+  PLAN_CLEANINGS,
+  WRITE_REPORTS,
   FEED_DEMO;
 
   ScheduleBuilder<?> schedule() {
@@ -19,6 +21,9 @@ public enum Chore {
       case ANALYSE_CHANGED_DAYS -> SimpleScheduleBuilder.repeatSecondlyForever(20);
       case SEAL_PAST_DAYS -> cron("0 20 0 * * ?");
       case RETRAIN -> cron("0 0 2 ? * SUN");
+      case PLAN_CLEANINGS -> cron("0 0 4 * * ?");
+      // By then the day before has ended in every zone.
+      case WRITE_REPORTS -> cron("0 30 12 * * ?");
       case FEED_DEMO -> cron("5 0/15 * * * ?");
     };
   }
@@ -28,6 +33,8 @@ public enum Chore {
       case ANALYSE_CHANGED_DAYS -> upkeep.analyseChangedDays();
       case SEAL_PAST_DAYS -> upkeep.sealPastDays();
       case RETRAIN -> upkeep.retrain();
+      case PLAN_CLEANINGS -> upkeep.planCleanings();
+      case WRITE_REPORTS -> upkeep.writeReports();
       case FEED_DEMO -> upkeep.feedDemo();
     }
   }

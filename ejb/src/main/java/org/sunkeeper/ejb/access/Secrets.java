@@ -42,14 +42,14 @@ public class Secrets {
         password.toCharArray(), person.map(Person::passwordHash).orElse(decoyHash));
   }
 
-  String newToken() {
+  public String newToken() {
     byte[] bytes = new byte[TOKEN_BYTES];
     random.nextBytes(bytes);
     return "sk_" + HexFormat.of().formatHex(bytes);
   }
 
   /** A token is too random to guess, so a fast hash is enough. */
-  static String fingerprint(String secret) {
+  public static String fingerprint(String secret) {
     try {
       return HexFormat.of()
           .formatHex(MessageDigest.getInstance("SHA-256").digest(secret.getBytes(UTF_8)));

@@ -3,18 +3,14 @@ package org.sunkeeper.ejb.demo;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.time.Duration;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.sunkeeper.analytics.faults.PvPlant;
-import org.sunkeeper.analytics.faults.PvSamples;
-import org.sunkeeper.analytics.faults.PvSimulator;
 import org.sunkeeper.analytics.readings.Arrivals;
 import org.sunkeeper.ejb.access.PersonWriter;
 import org.sunkeeper.ejb.plant.SiteWriter;
 import org.sunkeeper.persistence.access.Role;
+import org.sunkeeper.persistence.crews.WorkOrders;
 import org.sunkeeper.persistence.plant.Site;
 import org.sunkeeper.persistence.plant.Sites;
 import org.sunkeeper.persistence.readings.Readings;
@@ -28,14 +24,13 @@ public class Demo {
   /** The launcher reads this setting too, to keep the demo out of a real database. */
   private static final String FIRST_START = "demo.firstStart";
 
-  private static final Duration STEP = Duration.ofMinutes(15);
-  private static final double DAY_MS = Duration.ofDays(1).toMillis();
-
   @Inject Settings settings;
   @Inject Sites sites;
   @Inject SiteWriter siteWriter;
   @Inject PersonWriter people;
   @Inject Readings readings;
+  @Inject WorkOrders orders;
+  @Inject DemoCrews crews;
 
   public void open(String password) {
     if (settings.get(FIRST_START).isEmpty()) {
@@ -50,6 +45,7 @@ public class Demo {
     people.put("admin", password, Role.ADMIN, List.of());
     people.put("manager", password, Role.MANAGER, keys);
     people.put("maintenance", password, Role.MAINTENANCE, keys);
+    crews.addMissing();
     catchUp();
   }
 
@@ -69,26 +65,24 @@ public class Demo {
   }
 
   private void simulate(Site site, DemoSite demo, DemoArray array, Instant origin) {
-    Instant from =
-        site.sensor(DemoSensor.DC_POWER.keyAt(array))
-            .flatMap(readings::latest)
-            .map(latest -> latest.plus(STEP))
-            .orElse(origin.minus(Duration.ofDays(array.historyDays())));
-    PvPlant plant = new PvPlant(array.nameplate(), demo.location(), false);
-    PvSamples samples =
-        new PvSimulator(plant, demo.cloudiness(), demo.key().hashCode())
-            .simulate(from, Instant.now(), STEP);
-    double[] powerW = samples.powerW();
-    Arrays.setAll(
-        powerW,
-        i -> powerW[i] * array.shareAt((samples.timesMs()[i] - origin.toEpochMilli()) / DAY_MS));
-    for (DemoSensor kind : DemoSensor.values()) {
-      Arrivals values = new Arrivals();
-      for (int i = 0; i < samples.size(); i++) {
-        values.add(samples.timesMs()[i], Math.round(kind.valuesOf(samples)[i] * 10) / 10.0, 0);
-      }
-      site.sensor(kind.keyAt(array))
-          .ifPresent(sensor -> readings.seal(sensor, values, false, new Tally().of(sensor)));
-    }
+    List<Instant> ordersDone =
+        site.installation(array.key()).stream()
+            .flatMap(one -> orders.done(one).stream())
+            .flatMap(order -> order.finishedAt().stream())
+            .toList();
+    Optional<Instant> newest =
+        site.sensor(DemoSensor.MODULE_TEMPERATURE.keyAt(array)).flatMap(readings::latest);
+    new DemoLogger(demo, array, origin, ordersDone)
+        .readings(newest, Instant.now())
+        .forEach(
+            (kind, series) -> {
+              Arrivals values = new Arrivals();
+              for (int i = 0; i < series.size(); i++) {
+                values.add(series.timesMs()[i], Math.round(series.values()[i] * 100) / 100.0, 0);
+              }
+              site.sensor(kind.keyAt(array))
+                  .ifPresent(
+                      sensor -> readings.seal(sensor, values, false, new Tally().of(sensor)));
+            });
   }
 }

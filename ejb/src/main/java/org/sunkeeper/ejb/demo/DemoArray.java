@@ -1,41 +1,43 @@
 package org.sunkeeper.ejb.demo;
 
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.plant.PvArray;
 
 /**
- * A simulated array of the demo, and what befalls it.
+ * A simulated array of the demo, and what befalls it. Days count from the midnight before the
+ * demo's first start.
  *
- * @param historyDays how long before the demo's first start its readings begin
- * @param dustPerDay the share of light that a dry day's dust takes, between washes
+ * @param historyDays how long before that its readings begin
  */
 record DemoArray(
-    String key,
-    String name,
-    PvArray nameplate,
-    int historyDays,
-    double dustPerDay,
-    List<Fault> faults) {
+    String key, String name, PvArray nameplate, int historyDays, Dust dust, List<Fault> faults) {
+  private static final double MOST_DUST = 0.3;
 
-  private static final int DAYS_BETWEEN_WASHES = 35;
-
-  /** An injected fault, in days since the midnight before the demo's first start. */
+  /** An injected fault. */
   record Fault(double fromDay, double toDay, FaultClass faultClass) {
     static Fault since(double fromDay, FaultClass faultClass) {
       return new Fault(fromDay, Double.POSITIVE_INFINITY, faultClass);
     }
   }
 
-  /** The share of healthy, clean power that it gives at a moment. */
-  double shareAt(double day) {
+  /**
+   * The share of light that a dry day's dust takes, what a wash costs, and the days of past ones.
+   */
+  record Dust(double perDay, double cleaningCost, List<Integer> washDays) {}
+
+  /** The share of healthy, clean power that it gives at a moment, given when it was cleaned. */
+  double shareAt(double day, NavigableSet<Double> cleaned) {
     double lost =
         faults.stream()
             .filter(fault -> day >= fault.fromDay && day < fault.toDay)
             .mapToDouble(fault -> fault.faultClass.lossShare(nameplate))
             .max()
             .orElse(0);
+    double lastCleaned = Objects.requireNonNullElse(cleaned.floor(day), (double) -historyDays);
     return (1 - lost)
-        * (1 - dustPerDay * Math.floorMod((long) Math.floor(day) - 5, DAYS_BETWEEN_WASHES));
+        * (1 - Math.min(MOST_DUST, dust.perDay * (Math.floor(day) - Math.floor(lastCleaned))));
   }
 }

@@ -1,12 +1,13 @@
 package org.sunkeeper.ejb.demo;
 
-import org.sunkeeper.analytics.faults.PvSamples;
-
-/** The sensors of each simulated array, named as their quantities are. */
+/** The sensors that a simulated array may have, named as their quantities are. */
 enum DemoSensor {
   DC_POWER("power"),
   POA_IRRADIANCE("irradiance"),
-  MODULE_TEMPERATURE("temperature");
+  DC_VOLTAGE("voltage"),
+  DC_CURRENT("current"),
+  MODULE_TEMPERATURE("temperature"),
+  RAIN("rain");
 
   private final String suffix;
 
@@ -16,13 +17,5 @@ enum DemoSensor {
 
   String keyAt(DemoArray array) {
     return array.key() + "-" + suffix;
-  }
-
-  double[] valuesOf(PvSamples samples) {
-    return switch (this) {
-      case DC_POWER -> samples.powerW();
-      case POA_IRRADIANCE -> samples.irradianceWm2();
-      case MODULE_TEMPERATURE -> samples.moduleC();
-    };
   }
 }

@@ -5,21 +5,26 @@ import static org.sunkeeper.ejb.input.JsonText.JSON;
 import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonObject;
 import java.time.ZoneId;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.PvArray;
 import org.sunkeeper.analytics.plant.Quantity;
+import org.sunkeeper.ejb.plant.Surface;
 
-/** A simulated site of the demo. */
+/** A simulated site of the demo. It has a rain gauge if it has rainy days. */
 record DemoSite(
     String key,
     String name,
     Location location,
     double cloudiness,
     double pricePerKwh,
+    List<Integer> rainDays,
     List<DemoArray> arrays) {
+  private static final String PUMP = "pump";
 
   static final List<DemoSite> FLEET =
       List.of(
@@ -29,31 +34,38 @@ record DemoSite(
               new Location(37.39, -5.98, ZoneId.of("Europe/Madrid")),
               0.15,
               0.14,
+              List.of(),
               List.of(
                   new DemoArray(
                       "east",
                       "East roof",
                       array(20, 6, 410, 25, 165),
                       120,
-                      0,
+                      new DemoArray.Dust(0.002, 60, List.of(-88, -52)),
                       List.of(
                           new DemoArray.Fault(-41.5, -38.6, FaultClass.stringsOut(1)),
                           DemoArray.Fault.since(-5.55, FaultClass.stringsOut(2)))),
                   new DemoArray(
-                      "west", "West roof", array(20, 4, 410, 25, 195), 120, 0, List.of()))),
+                      "west",
+                      "West roof",
+                      array(20, 4, 410, 25, 195),
+                      120,
+                      new DemoArray.Dust(0.0025, 25, List.of(-88, -52, -20)),
+                      List.of()))),
           new DemoSite(
               "school",
               "Nicosia school",
               new Location(35.17, 33.36, ZoneId.of("Asia/Nicosia")),
               0.2,
               0.27,
+              List.of(),
               List.of(
                   new DemoArray(
                       "roof",
                       "Gym roof",
                       array(10, 1, 380, 30, 180),
                       90,
-                      0,
+                      new DemoArray.Dust(0.0015, 12, List.of(-62)),
                       List.of(
                           new DemoArray.Fault(-11.5, -8.6, FaultClass.modulesOut(1)),
                           DemoArray.Fault.since(-3.5, FaultClass.modulesOut(3)))))),
@@ -63,13 +75,14 @@ record DemoSite(
               new Location(36.84, -2.46, ZoneId.of("Europe/Madrid")),
               0.1,
               0.12,
+              List.of(-70, -69),
               List.of(
                   new DemoArray(
                       "field",
                       "Dusty field",
-                      array(8, 4, 330, 30, 180),
+                      array(16, 8, 330, 30, 180),
                       120,
-                      0.003,
+                      new DemoArray.Dust(0.003, 40, List.of(-96, -40)),
                       List.of(new DemoArray.Fault(-6.56, -4.4, FaultClass.OUTAGE))))),
           new DemoSite(
               "clinic",
@@ -77,14 +90,47 @@ record DemoSite(
               new Location(-21.11, 55.53, ZoneId.of("Indian/Reunion")),
               0.35,
               0.21,
+              List.of(),
               List.of(
                   new DemoArray(
                       "carport",
                       "New carport",
                       array(10, 1, 425, 20, 0),
                       8,
-                      0,
-                      List.of(new DemoArray.Fault(-3.6, -3.38, FaultClass.modulesOut(4)))))));
+                      new DemoArray.Dust(0, 30, List.of()),
+                      List.of(new DemoArray.Fault(-3.6, -3.38, FaultClass.modulesOut(4)))))),
+          new DemoSite(
+              PUMP,
+              "Sahel water pump",
+              new Location(14.5, -4.2, ZoneId.of("Africa/Bamako")),
+              0.2,
+              0.3,
+              List.of(),
+              List.of(
+                  new DemoArray(
+                      "panels",
+                      "Pump panels",
+                      array(3, 1, 250, 15, 180),
+                      45,
+                      new DemoArray.Dust(0, 2, List.of(-44, -39, -34, -29, -24, -19, -14)),
+                      List.of()))));
+
+  /** An off-grid pump, with a fast logger and no irradiance sensor. */
+  boolean isPump() {
+    return key.equals(PUMP);
+  }
+
+  private Set<DemoSensor> sensors() {
+    Set<DemoSensor> sensors =
+        isPump()
+            ? EnumSet.of(DemoSensor.DC_VOLTAGE, DemoSensor.DC_CURRENT)
+            : EnumSet.of(DemoSensor.DC_POWER, DemoSensor.POA_IRRADIANCE);
+    sensors.add(DemoSensor.MODULE_TEMPERATURE);
+    if (!rainDays.isEmpty()) {
+      sensors.add(DemoSensor.RAIN);
+    }
+    return sensors;
+  }
 
   private static PvArray array(
       int modulesPerString, int strings, double modulePowerW, double tilt, double azimuth) {
@@ -106,8 +152,9 @@ record DemoSite(
               .add("strings", nameplate.strings())
               .add("modulePowerW", nameplate.modulePowerW())
               .add("tilt", nameplate.tilt())
-              .add("azimuth", nameplate.azimuth()));
-      for (DemoSensor sensor : DemoSensor.values()) {
+              .add("azimuth", nameplate.azimuth())
+              .add(Surface.COST, array.dust().cleaningCost()));
+      for (DemoSensor sensor : sensors()) {
         sensors.add(
             JSON.createObjectBuilder()
                 .add("key", sensor.keyAt(array))

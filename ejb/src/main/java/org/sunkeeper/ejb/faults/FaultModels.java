@@ -22,7 +22,6 @@ import org.sunkeeper.analytics.faults.PathState;
 import org.sunkeeper.analytics.faults.PvPlant;
 import org.sunkeeper.analytics.faults.PvSamples;
 import org.sunkeeper.analytics.models.Basis;
-import org.sunkeeper.analytics.models.Network;
 import org.sunkeeper.ejb.plant.InstallationKind;
 import org.sunkeeper.persistence.models.Provenance;
 
@@ -64,7 +63,7 @@ public class FaultModels {
             SEED,
             settings(model).build().toString(),
             "{}",
-            libraries());
+            Provenance.librariesOf("deeplearning4j"));
     return new InstallationKind.Candidate(provenance, model.toBytes(), true);
   }
 
@@ -93,7 +92,7 @@ public class FaultModels {
             SEED,
             settings.build().toString(),
             figures.build().toString(),
-            libraries());
+            Provenance.librariesOf("deeplearning4j"));
     return new InstallationKind.Candidate(
         provenance, trained.model().toBytes(), rivalScores.map(scores::isNoWorseThan).orElse(true));
   }
@@ -117,13 +116,5 @@ public class FaultModels {
                     .add("count", smallest.count()));
     model.thermometer().ifPresent(source -> settings.add(THERMOMETER, source.name()));
     return settings;
-  }
-
-  private static String libraries() {
-    return JSON.createObjectBuilder()
-        .add("deeplearning4j", Network.libraryVersion())
-        .add("java", Runtime.version().toString())
-        .build()
-        .toString();
   }
 }

@@ -4,7 +4,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.TreeSet;
 import org.sunkeeper.analytics.faults.AnalysedDay;
 import org.sunkeeper.analytics.faults.Episodes;
 import org.sunkeeper.analytics.faults.MarkedSpan;
@@ -14,6 +16,7 @@ import org.sunkeeper.analytics.faults.PvSamples;
 import org.sunkeeper.analytics.faults.Run;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.input.TimeSpan;
+import org.sunkeeper.ejb.readings.Measurements;
 import org.sunkeeper.persistence.faults.FaultEpisodes;
 import org.sunkeeper.persistence.faults.FaultMarks;
 import org.sunkeeper.persistence.faults.PvDay;
@@ -33,6 +36,7 @@ public class PvAnalysis {
   private static final int LOOK_AHEAD_DAYS = 14;
 
   @Inject PvArrays arrays;
+  @Inject Measurements measurements;
   @Inject FaultModels models;
   @Inject PvDays days;
   @Inject FaultEpisodes episodes;
@@ -45,12 +49,10 @@ public class PvAnalysis {
     }
     LocalDate first =
         Days.blockOf(changed.first().minusDays(LOOK_AHEAD_DAYS + 1), BLOCK_DAYS).first();
-    // A UTC day may reach into the site's day before and the one after.
-    List<LocalDate> touched =
-        arrays.powerDays(array, new Days(first.minusDays(1), all.last())).stream()
-            .flatMap(day -> day.minusDays(1).datesUntil(day.plusDays(2)))
-            .filter(day -> !day.isBefore(first))
-            .toList();
+    NavigableSet<LocalDate> touched =
+        PvArrays.powerSource(array)
+            .map(source -> measurements.localDays(array, source, new Days(first, all.last())))
+            .orElseGet(TreeSet::new);
     List<MarkedSpan> marked = marks.spansOf(array);
     for (Days block : Days.blocksOf(touched, BLOCK_DAYS)) {
       Optional<PathState> oldEnd = pathAtEndOf(array, block);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sunkeeper.analytics.cleaning.Performance;
 import org.sunkeeper.analytics.faults.History;
 import org.sunkeeper.analytics.faults.PvPlant;
 import org.sunkeeper.analytics.plant.Location;
@@ -19,7 +20,10 @@ import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.plant.InstallationKind;
 import org.sunkeeper.ejb.plant.Status;
+import org.sunkeeper.ejb.plant.Surface;
 import org.sunkeeper.persistence.faults.FaultMarks;
+import org.sunkeeper.persistence.faults.PvDay;
+import org.sunkeeper.persistence.faults.PvDays;
 import org.sunkeeper.persistence.models.ModelVersion;
 import org.sunkeeper.persistence.plant.Installation;
 
@@ -41,6 +45,7 @@ public class PvArrayKind implements InstallationKind {
   @Inject FaultMarks marks;
   @Inject PvAnalysis analysis;
   @Inject PvStatus status;
+  @Inject PvDays days;
 
   @Override
   public String type() {
@@ -61,15 +66,13 @@ public class PvArrayKind implements InstallationKind {
     addIfGiven(stored, fields, "moduleImpA", 0.01, 100);
     addIfGiven(stored, fields, "moduleVocV", 0.1, 1500);
     addIfGiven(stored, fields, "inverterLimitW", 1, 2e9);
-    addIfGiven(stored, fields, "cleaningCost", 0, 1e12);
+    Surface.check(fields, stored);
     return stored.build();
   }
 
   private static void addIfGiven(
       JsonObjectBuilder stored, Fields fields, String name, double least, double most) {
-    if (fields.has(name)) {
-      stored.add(name, fields.number(name, least, most));
-    }
+    fields.optionalNumber(name, least, most).ifPresent(value -> stored.add(name, value));
   }
 
   @Override
@@ -82,8 +85,8 @@ public class PvArrayKind implements InstallationKind {
     return PvArrays.has(installation, Quantity.POA_IRRADIANCE)
         ? List.of()
         : List.of(
-            "Fault classes and expected energy need an irradiance sensor in the array's plane"
-                + " (POA_IRRADIANCE).");
+            "Fault classes, expected energy and the soiling ratio need an irradiance sensor in the"
+                + " array's plane (POA_IRRADIANCE).");
   }
 
   @Override
@@ -116,8 +119,8 @@ public class PvArrayKind implements InstallationKind {
 
   @Override
   public int historyDays(Installation installation) {
-    int days = arrays.comparableDays(installation, Days.ALL).size();
-    return days < History.DAYS_NEEDED ? 0 : days;
+    int count = arrays.comparableDays(installation, Days.ALL).size();
+    return count < History.DAYS_NEEDED ? 0 : count;
   }
 
   @Override
@@ -149,5 +152,17 @@ public class PvArrayKind implements InstallationKind {
   @Override
   public Status status(Installation installation) {
     return status.of(installation);
+  }
+
+  @Override
+  public Optional<Surface> surface(Installation installation) {
+    return Optional.of(Surface.of(installation, PvArrays.nameplate(installation).ratedPowerW()));
+  }
+
+  @Override
+  public List<Performance> performance(Installation installation) {
+    return days.between(installation, Days.ALL.widenedBy(2)).stream()
+        .map(PvDay::performance)
+        .toList();
   }
 }

@@ -69,7 +69,7 @@ public class PvArrays {
   }
 
   /** The UTC days, among some, that have power readings. */
-  NavigableSet<LocalDate> powerDays(Installation installation, Days among) {
+  private NavigableSet<LocalDate> powerDays(Installation installation, Days among) {
     return powerSource(installation)
         .map(source -> measurements.days(installation, source, among))
         .orElseGet(TreeSet::new);

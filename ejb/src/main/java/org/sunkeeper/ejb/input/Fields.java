@@ -6,10 +6,15 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,6 +25,8 @@ public final class Fields {
   private static final Pattern UNPRINTABLE = Pattern.compile("[\\x00\\p{Cs}]");
   private static final int LONGEST_TEXT = 200;
   private static final int LONGEST_LIST = 2000;
+  private static final double MOST_MONEY = 1e12;
+  private static final Duration CLOCK_ERROR = Duration.ofMinutes(10);
 
   private final JsonObject object;
   private final String path;
@@ -59,6 +66,32 @@ public final class Fields {
     JsonValue value = object.getOrDefault(name, JsonValue.NULL);
     return !value.equals(JsonValue.NULL)
         && !(value instanceof JsonString text && text.getString().isBlank());
+  }
+
+  /** Whether the field is there at all, even if it is empty. */
+  public boolean mentions(String name) {
+    return object.containsKey(name);
+  }
+
+  public boolean flag(String name) {
+    JsonValue value = required(name);
+    if (!value.equals(JsonValue.TRUE) && !value.equals(JsonValue.FALSE)) {
+      throw refuse(name, "must be true or false.");
+    }
+    return value.equals(JsonValue.TRUE);
+  }
+
+  public LocalDate date(String name) {
+    return Times.date(path + name, text(name));
+  }
+
+  /** A time that has come, give or take a clock's error. */
+  public Instant pastInstant(String name, ZoneId zone) {
+    Instant time = Times.instant(path + name, text(name), zone);
+    if (!Times.isPlausible(time) || time.isAfter(Instant.now().plus(CLOCK_ERROR))) {
+      throw refuse(name, "must lie between 1980 and now.");
+    }
+    return time;
   }
 
   public String key(String name) {
@@ -101,6 +134,18 @@ public final class Fields {
       throw refuse(name, "must be from " + plain(least) + " to " + plain(most) + ".");
     }
     return value;
+  }
+
+  public OptionalDouble optionalNumber(String name, double least, double most) {
+    return has(name) ? OptionalDouble.of(number(name, least, most)) : OptionalDouble.empty();
+  }
+
+  /** An amount of money. */
+  public OptionalDouble optionalCost(String name) {
+    if (has(name) && number(name) < 0) {
+      throw refuse(name, "must not be negative.");
+    }
+    return optionalNumber(name, 0, MOST_MONEY);
   }
 
   public int wholeNumber(String name, int least, int most) {

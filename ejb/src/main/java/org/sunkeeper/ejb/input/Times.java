@@ -11,6 +11,8 @@ import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
 import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.readings.Days;
 
 /** Times and zones as the routes take them. */
 public final class Times {
@@ -55,6 +57,25 @@ public final class Times {
               + Refusal.quote(text)
               + ".");
     }
+  }
+
+  public static LocalDate date(String field, String text) {
+    LocalDate date;
+    try {
+      date = LocalDate.parse(text.strip());
+    } catch (DateTimeException e) {
+      throw Refusal.invalidField(
+          field,
+          "must be a date that exists, written like 2024-03-01, not " + Refusal.quote(text) + ".");
+    }
+    if (!Days.ALL.contains(date)) {
+      throw Refusal.invalidField(field, "must lie between 1980 and 2099.");
+    }
+    return date;
+  }
+
+  public static @Nullable LocalDate optionalDate(String field, @Nullable String text) {
+    return text == null || text.isBlank() ? null : date(field, text);
   }
 
   public static ZoneId zone(String field, String text) {

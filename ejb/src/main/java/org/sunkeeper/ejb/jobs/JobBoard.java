@@ -17,7 +17,7 @@ import org.sunkeeper.persistence.jobs.Jobs;
 
 /** Starts long work and reports on it. */
 @Stateless
-@RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.LOGGER})
+@RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE, Roles.LOGGER})
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class JobBoard {
   @Inject Access access;
@@ -33,12 +33,16 @@ public class JobBoard {
   }
 
   public UUID start(Task task) {
-    return runner.start(task);
+    return runner.start(task, access.callerName());
   }
 
   public Report report(UUID id) {
     Job job = jobs.find(id).orElseThrow(() -> Refusal.notFound("job", id.toString()));
-    access.site(job.site().key());
+    if (job.site().isPresent()) {
+      access.site(job.site().get().key());
+    } else if (!job.askedBy().equals(access.person().name())) {
+      throw Refusal.notFound("job", id.toString());
+    }
     boolean done = job.state() == Job.Progress.DONE;
     return new Report(
         job.state().name(),

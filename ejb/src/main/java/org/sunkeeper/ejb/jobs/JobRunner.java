@@ -20,8 +20,8 @@ public class JobRunner {
   @Inject Jobs jobs;
   @Resource ManagedExecutorService executor;
 
-  UUID start(Task task) {
-    UUID id = jobs.add(task.siteId(), NODE);
+  UUID start(Task task, String askedBy) {
+    UUID id = jobs.add(task.siteId(), askedBy, NODE);
     executor.execute(() -> run(id, task));
     return id;
   }

@@ -5,15 +5,14 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
-import java.util.Comparator;
 import java.util.List;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.jobs.Task;
-import org.sunkeeper.persistence.models.ModelVersion;
 import org.sunkeeper.persistence.models.ModelVersions;
+import org.sunkeeper.persistence.models.Purpose;
 import org.sunkeeper.persistence.plant.Site;
 
 /** Training and analysis on request. */
@@ -43,8 +42,7 @@ public class Analyses {
   /** Oldest first. */
   @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
   public List<JsonObject> models(String siteKey, String installationKey) {
-    return versions.all(access.installation(siteKey, installationKey)).stream()
-        .sorted(Comparator.comparing(ModelVersion::number))
+    return versions.all(access.installation(siteKey, installationKey), Purpose.MAIN).stream()
         .map(ModelDocument::of)
         .toList();
   }

@@ -12,10 +12,10 @@ import org.sunkeeper.persistence.models.ModelVersion;
 import org.sunkeeper.persistence.models.Provenance;
 
 /** A model version as the routes answer it. Its window's end is exclusive, like every other. */
-final class ModelDocument {
+public final class ModelDocument {
   private ModelDocument() {}
 
-  static JsonObject of(ModelVersion version) {
+  public static JsonObject of(ModelVersion version) {
     Provenance provenance = version.provenance();
     LocalDate lastDay = provenance.lastDay();
     return JSON.createObjectBuilder()

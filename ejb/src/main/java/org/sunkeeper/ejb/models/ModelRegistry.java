@@ -9,6 +9,7 @@ import org.sunkeeper.ejb.plant.InstallationKind;
 import org.sunkeeper.ejb.plant.Kinds;
 import org.sunkeeper.persistence.models.ModelVersion;
 import org.sunkeeper.persistence.models.ModelVersions;
+import org.sunkeeper.persistence.models.Purpose;
 import org.sunkeeper.persistence.plant.Installation;
 
 /** Decides which model version an installation uses. Callers hold the site's findings lock. */
@@ -24,7 +25,7 @@ public class ModelRegistry {
   public Optional<ModelVersion> fitting(Installation installation) {
     String configuration = kinds.of(installation).configuration(installation);
     return versions
-        .inUse(installation)
+        .inUse(installation, Purpose.MAIN)
         .filter(version -> version.configuration().equals(configuration));
   }
 
@@ -83,6 +84,7 @@ public class ModelRegistry {
     ModelVersion version =
         new ModelVersion(
             installation,
+            Purpose.MAIN,
             kinds.of(installation).configuration(installation),
             candidate.provenance(),
             candidate.content());

@@ -8,7 +8,9 @@ import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonObject;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.ejb.cleaning.CleaningAnalysis;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.plant.InstallationKind;
@@ -29,6 +31,7 @@ public class SiteWork {
   @Inject ChangedDays changedDays;
   @Inject Kinds kinds;
   @Inject ModelRegistry registry;
+  @Inject CleaningAnalysis cleaning;
 
   /** Brings the findings up to date, and says what the sensors did not allow. */
   public JsonObject analyse(long siteId) {
@@ -42,12 +45,19 @@ public class SiteWork {
       ModelVersion model = registry.current(installation);
       Optional<Days> stale =
           before.equals(Optional.of(model.number())) ? changed : Optional.of(Days.ALL);
-      stale.ifPresent(days -> kind.analyse(installation, model, days));
+      stale.ifPresent(
+          days -> {
+            kind.analyse(installation, model, days);
+            cleaning.update(installation, days);
+          });
       analysed.add(
           JSON.createObjectBuilder()
               .add("installation", installation.key())
               .add("modelVersion", model.number()));
-      for (String reason : kind.skipped(installation)) {
+      for (String reason :
+          Stream.concat(
+                  kind.skipped(installation).stream(), cleaning.skipped(installation).stream())
+              .toList()) {
         skipped.add(
             JSON.createObjectBuilder()
                 .add("installation", installation.key())

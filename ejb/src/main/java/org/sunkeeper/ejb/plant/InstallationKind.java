@@ -3,6 +3,7 @@ package org.sunkeeper.ejb.plant;
 import jakarta.json.JsonObject;
 import java.util.List;
 import java.util.Optional;
+import org.sunkeeper.analytics.cleaning.Performance;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.TimeSpan;
@@ -51,4 +52,12 @@ public interface InstallationKind {
 
   /** From stored findings alone. */
   Status status(Installation installation);
+
+  /**
+   * Empty for a kind that crews do not clean. With a surface, it has soiling and enters the plan.
+   */
+  Optional<Surface> surface(Installation installation);
+
+  /** Each analysed day's output against a clean and healthy one's, oldest first. */
+  List<Performance> performance(Installation installation);
 }

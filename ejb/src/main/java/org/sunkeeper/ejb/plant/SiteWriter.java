@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.plant.Unit;
@@ -72,8 +73,19 @@ public class SiteWriter {
   private String analysedFacts(Site site) {
     return site.installations().stream()
         .map(
-            installation -> installation.key() + kinds.of(installation).configuration(installation))
+            installation ->
+                installation.key()
+                    + kinds.of(installation).configuration(installation)
+                    + gauges(installation))
         .collect(Collectors.joining("\n"));
+  }
+
+  /** No model depends on the rain, but the cleanings do. */
+  private static List<String> gauges(Installation installation) {
+    return Stream.of(Quantity.RAIN, Quantity.RAIN_COUNTER)
+        .flatMap(quantity -> installation.sensors(quantity).stream())
+        .map(sensor -> sensor.key() + ":" + sensor.quantity())
+        .toList();
   }
 
   private static Set<String> putEach(List<Fields> items, ObjIntConsumer<Fields> put) {

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.readings.Series;
@@ -28,6 +29,16 @@ public class Measurements {
       return all.isEmpty() ? Series.EMPTY : all.get(0);
     }
     return quantity.addsUp() ? Series.sum(all) : Series.mean(all);
+  }
+
+  /** The site's days, among some, that may have readings of a quantity. */
+  public NavigableSet<LocalDate> localDays(
+      Installation installation, Quantity quantity, Days among) {
+    // A UTC day may reach into the site's day before and the one after.
+    return days(installation, quantity, among.widenedBy(1)).stream()
+        .flatMap(day -> new Days(day, day).widenedBy(1).dates())
+        .filter(among::contains)
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   /** The UTC days, among some, on which a quantity has readings. */

@@ -13,13 +13,18 @@ import jakarta.ejb.TransactionManagement;
 import jakarta.ejb.TransactionManagementType;
 import jakarta.inject.Inject;
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.List;
 import javax.sql.DataSource;
 import org.sunkeeper.analytics.models.Network;
+import org.sunkeeper.analytics.washes.FirstDetectors;
+import org.sunkeeper.analytics.washes.Strategy;
 import org.sunkeeper.ejb.access.PersonWriter;
+import org.sunkeeper.ejb.crews.Planning;
 import org.sunkeeper.ejb.demo.Demo;
 import org.sunkeeper.ejb.jobs.JobRunner;
 import org.sunkeeper.ejb.models.SiteWork;
+import org.sunkeeper.ejb.reports.ScheduledReports;
 import org.sunkeeper.persistence.access.Role;
 import org.sunkeeper.persistence.readings.ChangedDays;
 import org.sunkeeper.persistence.schema.Schema;
@@ -41,6 +46,8 @@ public class Boot {
   @Inject Demo demo;
   @Inject ChangedDays changedDays;
   @Inject SiteWork work;
+  @Inject Planning planning;
+  @Inject ScheduledReports reports;
 
   @PostConstruct
   void start() {
@@ -48,10 +55,13 @@ public class Boot {
     jobs.failInterrupted();
     // Loads the native libraries, so that a machine that cannot run them fails now and says so.
     Network.medianRegression(1, 1).close();
+    Arrays.stream(Strategy.values()).forEach(FirstDetectors::of);
     String password = System.getenv("SUNKEEPER_ADMIN_PASSWORD");
     if (Boolean.getBoolean("sunkeeper.demo")) {
       demo.open(requireNonNull(password, "The demo needs SUNKEEPER_ADMIN_PASSWORD"));
       changedDays.siteIds().forEach(work::analyse);
+      planning.planAll();
+      reports.writeMissing();
     } else if (people.isEmpty()) {
       people.put(
           "admin",

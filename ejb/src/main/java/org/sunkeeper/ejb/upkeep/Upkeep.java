@@ -14,8 +14,11 @@ import java.util.function.LongConsumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.sunkeeper.ejb.access.Roles;
+import org.sunkeeper.ejb.crews.Planning;
 import org.sunkeeper.ejb.demo.Demo;
 import org.sunkeeper.ejb.models.SiteWork;
+import org.sunkeeper.ejb.reports.ScheduledReports;
+import org.sunkeeper.ejb.washes.WashTraining;
 import org.sunkeeper.persistence.jobs.Jobs;
 import org.sunkeeper.persistence.plant.Sites;
 import org.sunkeeper.persistence.readings.ChangedDays;
@@ -35,6 +38,9 @@ public class Upkeep {
   @Inject Readings readings;
   @Inject Jobs jobs;
   @Inject Demo demo;
+  @Inject WashTraining washTraining;
+  @Inject Planning planning;
+  @Inject ScheduledReports reports;
 
   public void analyseChangedDays() {
     forEachSite("analyse", changedDays.siteIds(), work::analyse);
@@ -42,6 +48,15 @@ public class Upkeep {
 
   public void retrain() {
     forEachSite("retrain", sites.ids(), work::retrain);
+    forEachSite("retrain the wash detectors of", sites.ids(), washTraining::retrain);
+  }
+
+  public void planCleanings() {
+    planning.planAll();
+  }
+
+  public void writeReports() {
+    reports.writeMissing();
   }
 
   /** Today is left loose, since more is on its way. */

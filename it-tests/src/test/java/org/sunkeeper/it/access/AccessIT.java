@@ -19,22 +19,12 @@ class AccessIT {
   private static final Api ADMIN = Product.shared().admin();
   private static final Map<String, Api> CALLERS = new LinkedHashMap<>();
 
-  private static Api person(String name, String role) {
-    ADMIN
-        .put(
-            "users/" + name,
-            "{\"password\": \"secret of %s\", \"role\": \"%s\", \"sites\": [\"own\"]}"
-                .formatted(name, role))
-        .object();
-    return ADMIN.asUser(name, "secret of " + name);
-  }
-
   @BeforeAll
   static void register() {
     TestSite.register(ADMIN, "own", Simulated.PLANT, true);
     TestSite.register(ADMIN, "other", Simulated.PLANT, true);
-    CALLERS.put("manager", person("mia", "MANAGER").withNewToken("{\"name\": \"script\"}"));
-    CALLERS.put("maintenance", person("max", "MAINTENANCE").withNewToken("{\"name\": \"script\"}"));
+    CALLERS.put("manager", ADMIN.asNewPerson("mia", "MANAGER", "own"));
+    CALLERS.put("maintenance", ADMIN.asNewPerson("max", "MAINTENANCE", "own"));
     CALLERS.put("logger", ADMIN.withNewToken("{\"name\": \"logger\", \"site\": \"own\"}"));
   }
 
@@ -54,24 +44,63 @@ class AccessIT {
     "GET, sites/S/installations/array/marks, manager maintenance",
     "POST, sites/S/installations/array/marks, manager",
     "DELETE, sites/S/installations/array/marks/0, manager",
+    "GET, sites/S/installations/array/soiling, manager maintenance",
+    "GET, sites/S/installations/array/dry-spells, manager maintenance",
+    "GET, sites/S/installations/array/cleanings, manager maintenance",
+    "GET, sites/S/installations/array/cleaning-advice, manager maintenance",
+    "PUT, sites/S/installations/array/cleaning-terms, manager maintenance",
+    "GET, sites/S/installations/array/cleaning-labels, manager maintenance",
+    "POST, sites/S/installations/array/cleaning-labels, manager maintenance",
+    "DELETE, sites/S/installations/array/cleaning-labels/0, manager maintenance",
+    "POST, sites/S/installations/array/wash-training?wait=true, manager maintenance",
+    "GET, sites/S/installations/array/wash-models, manager maintenance",
     "GET, users, ''",
     "PUT, users/mia, ''",
     "DELETE, users/mia, ''"
   })
   void eachRouteChecksRoleAndSite(String method, String route, String allowed) {
-    assertThat(
-            Product.shared().anonymous().send(method, route.replace("S", "own"), "").problem(401))
-        .contains("token");
+    eachRouteChecksRole(method, route.replace("S", "own"), allowed);
+    for (Api caller : CALLERS.values()) {
+      caller.send(method, route.replace("S", "other"), "").problem(403);
+      caller.send(method, route.replace("S", "missing"), "").problem(403);
+    }
+  }
+
+  /** These name no site. CrewsIT checks that they keep to the caller's. */
+  @ParameterizedTest
+  @CsvSource({
+    "GET, crews, manager maintenance",
+    "GET, crews/none, manager maintenance",
+    "GET, crews/none/day, manager maintenance",
+    "GET, crews/none/calendar.ics, manager maintenance",
+    "POST, crews/none/subscription, manager maintenance",
+    "DELETE, crews/none/subscription, manager maintenance",
+    "GET, orders, manager maintenance",
+    "GET, orders/0, manager maintenance",
+    "GET, plan, manager maintenance",
+    "GET, reports, manager maintenance",
+    "POST, reports?wait=true, manager maintenance",
+    "GET, reports/0.pdf, manager maintenance",
+    "POST, crews, maintenance",
+    "PUT, crews/none, maintenance",
+    "DELETE, crews/none, maintenance",
+    "POST, orders, maintenance",
+    "PATCH, orders/0, maintenance",
+    "POST, orders/0/accept, maintenance",
+    "POST, orders/0/finish, maintenance",
+    "POST, orders/0/cancel, maintenance",
+    "POST, plan?wait=true, maintenance"
+  })
+  void eachRouteChecksRole(String method, String route, String allowed) {
+    assertThat(Product.shared().anonymous().send(method, route, "").problem(401)).contains("token");
     CALLERS.forEach(
         (name, caller) -> {
-          int status = caller.send(method, route.replace("S", "own"), "").status();
+          int status = caller.send(method, route, "").status();
           if (allowed.contains(name)) {
             assertThat(status).as(name).isIn(200, 400, 404, 409);
           } else {
             assertThat(status).as(name).isEqualTo(403);
           }
-          caller.send(method, route.replace("S", "other"), "").problem(403);
-          caller.send(method, route.replace("S", "missing"), "").problem(403);
         });
   }
 
@@ -99,7 +128,10 @@ class AccessIT {
 
   @Test
   void aTokenReachesNoFurtherThanItsOwnerDoesNow() {
-    Api logger = person("lea", "MANAGER").withNewToken("{\"name\": \"x\", \"site\": \"own\"}");
+    Api logger =
+        ADMIN
+            .asNewPerson("lea", "MANAGER", "own")
+            .withNewToken("{\"name\": \"x\", \"site\": \"own\"}");
     logger.post("sites/own/readings", "[]").object();
 
     ADMIN.put("users/lea", "{\"role\": \"MANAGER\", \"sites\": []}").object();

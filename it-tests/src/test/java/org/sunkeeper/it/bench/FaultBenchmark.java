@@ -1,7 +1,5 @@
 package org.sunkeeper.it.bench;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.sunkeeper.analytics.faults.MeasuredArray.PACIFIC;
 import static org.sunkeeper.analytics.faults.MeasuredArray.RTC_SPLIT_MS;
 
 import jakarta.json.JsonObject;
@@ -22,21 +20,16 @@ import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.Injection;
 import org.sunkeeper.analytics.faults.MeasuredArray;
 import org.sunkeeper.analytics.faults.PvSamples;
-import org.sunkeeper.analytics.faults.State;
 import org.sunkeeper.analytics.faults.paper.PaperClassifier;
 import org.sunkeeper.analytics.faults.paper.Preparation;
 import org.sunkeeper.analytics.faults.paper.PublishedWeights;
 import org.sunkeeper.analytics.faults.paper.Recording;
-import org.sunkeeper.it.rig.Api;
-import org.sunkeeper.it.rig.Product;
 import org.sunkeeper.it.rig.TestSite;
 
 /** Measured weather and power, injected faults. Sunkeeper's rows go through the running product. */
 class FaultBenchmark {
   private static final long[] SEEDS = {101, 102, 103, 104, 105};
-  private static final String BEFORE_SPLIT = "{\"to\": \"2016-12-01\"}";
 
-  private final Api admin = Product.shared().admin();
   private final MeasuredArray rtc = MeasuredArray.rtc();
   private final SoftAssertions targets = new SoftAssertions();
 
@@ -110,8 +103,9 @@ class FaultBenchmark {
   void falseAlarmsAndARealLoss() {
     Report.table("Untouched measured files", "File", "Found", "Target");
     for (boolean thermometer : new boolean[] {true, false}) {
-      TestSite site = filled("untouched-" + thermometer, rtc, thermometer);
-      site.train(BEFORE_SPLIT);
+      MeasuredSite measured = MeasuredSite.filled("untouched-" + thermometer, rtc, thermometer);
+      measured.trainBeforeSplit();
+      TestSite site = measured.site();
       site.analyse();
       long days =
           site.findings("faults").stream()
@@ -125,8 +119,7 @@ class FaultBenchmark {
           "at most 3");
       targets.assertThat(perYear).isLessThanOrEqualTo(3);
     }
-    TestSite serf = filled("serf", MeasuredArray.serfWest(), true);
-    serf.analyse();
+    TestSite serf = MeasuredSite.filled("serf", MeasuredArray.serfWest(), true).site();
     List<JsonObject> losses = serf.findings("faults?from=2022-01-06&to=2022-01-07");
     Report.row(
         "serf_west_15min.csv, 2022-01-06",
@@ -141,39 +134,22 @@ class FaultBenchmark {
     targets.assertThat(losses).isNotEmpty();
   }
 
-  private TestSite filled(String key, MeasuredArray array, boolean thermometer) {
-    TestSite site = TestSite.register(admin, key, array.plant(), thermometer);
-    site.upload(TestSite.csv(array.samples(), array.plant().location().zone()));
-    // This waits out the training that the scheduler starts, so that it is in no one's time.
-    site.analyse();
-    return site;
-  }
-
   private void product(
       String name,
       MeasuredArray array,
       boolean thermometer,
       List<Injection> injections,
       double target) {
-    TestSite site = filled("bench" + name.hashCode(), array, thermometer);
-    double trainingSeconds = Report.seconds(() -> site.train(BEFORE_SPLIT));
+    MeasuredSite measured = MeasuredSite.filled("bench" + name.hashCode(), array, thermometer);
+    TestSite site = measured.site();
+    double trainingSeconds = Report.seconds(measured::trainBeforeSplit);
     site.analyse();
     DoubleSummaryStatistics percent = new DoubleSummaryStatistics();
     DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
     for (Injection injection : injections) {
-      admin
-          .post(
-              site.path("imports?wait=true&replace=true"),
-              TestSite.csv(injection.faulty(), PACIFIC))
-          .object();
+      measured.replace(injection.faulty());
       seconds.accept(Report.seconds(site::analyse));
-      List<JsonObject> answers = site.findings("fault-classes");
-      assertThat(answers).hasSize(array.samples().size());
-      percent.accept(
-          100
-              * injection.accuracy(
-                  injection.scored(array.plant().array(), RTC_SPLIT_MS),
-                  i -> faultClass(answers.get(i))));
+      percent.accept(measured.percentRight(injection));
     }
     row(name, percent, Report.format("%.1f %%", target), trainingSeconds, seconds.getAverage());
     targets.assertThat(percent.getAverage()).as(name).isGreaterThanOrEqualTo(target);
@@ -214,12 +190,6 @@ class FaultBenchmark {
         target,
         Report.format("%.1f s", trainingSeconds),
         Report.format("%.2f s", seconds));
-  }
-
-  private static FaultClass faultClass(JsonObject answer) {
-    return new FaultClass(
-        State.valueOf(answer.getString("state")),
-        answer.getInt("modulesOut") + answer.getInt("stringsOut"));
   }
 
   private static LocalDate date(JsonObject fault, String name) {

@@ -29,6 +29,10 @@ final class Report {
     return String.format(Locale.ROOT, pattern, value);
   }
 
+  static String words(Enum<?> name) {
+    return name.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+
   static double seconds(Runnable work) {
     long start = System.nanoTime();
     work.run();

@@ -36,6 +36,8 @@ import org.jboss.arquillian.junit5.ArquillianExtension;
 import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.sunkeeper.analytics.cleaning.InjectedDirt;
+import org.sunkeeper.analytics.crews.Plan;
 import org.sunkeeper.analytics.faults.AnalysedDay;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.History;
@@ -48,6 +50,7 @@ import org.sunkeeper.batch.upkeep.Timetable;
 import org.sunkeeper.ejb.access.Accounts;
 import org.sunkeeper.ejb.faults.FaultModels;
 import org.sunkeeper.ejb.models.SiteWork;
+import org.sunkeeper.ejb.reports.ScheduledReports;
 import org.sunkeeper.ejb.upkeep.Upkeep;
 import org.sunkeeper.it.rig.Patience;
 import org.sunkeeper.it.rig.SiteJson;
@@ -59,6 +62,7 @@ import org.sunkeeper.persistence.readings.ChangedDays;
 import org.sunkeeper.persistence.readings.Reading;
 import org.sunkeeper.persistence.readings.Readings;
 import org.sunkeeper.persistence.readings.Tally;
+import org.sunkeeper.persistence.reports.Report;
 
 /**
  * Inside the real EAR, on PostgreSQL. These are one class, since a deployment takes half a minute.
@@ -78,11 +82,17 @@ public class ContainerIT {
   @Inject Timetable timetable;
   @Inject Upkeep upkeep;
   @Inject Accounts accounts;
+  @Inject ScheduledReports scheduledReports;
 
   @Deployment
   public static EnterpriseArchive ear() throws Exception {
     return TestedEar.with(
-        ContainerIT.class, Plants.class, Simulated.class, SiteJson.class, Patience.class);
+        ContainerIT.class,
+        Plants.class,
+        Simulated.class,
+        InjectedDirt.class,
+        SiteJson.class,
+        Patience.class);
   }
 
   @Test
@@ -211,7 +221,7 @@ public class ContainerIT {
     work.analyse(site.id());
     assertThat(plants.versions(site))
         .extracting(ModelVersion::number, ModelVersion::inUse)
-        .containsExactly(tuple(2, true), tuple(1, false));
+        .containsExactly(tuple(1, false), tuple(2, true));
 
     // The days that are learned from get a shade that the held-out days do not have.
     plants.store(
@@ -231,6 +241,28 @@ public class ContainerIT {
         .filteredOn(ModelVersion::inUse)
         .extracting(ModelVersion::number)
         .containsExactly(4);
+  }
+
+  @Test
+  void theSchedulePlansAndWritesEachReportOnce() throws Exception {
+    Site site = plants.register("office");
+    plants.store(
+        site,
+        InjectedDirt.steady(
+                PLANT.location(), Simulated.FIRST_DAY, Simulated.FIRST_DAY.plusDays(60), 0.003, 20)
+            .on(healthy(60)));
+    work.analyse(site.id());
+    plants.addCrew(site);
+
+    timetable.runSoon(Chore.PLAN_CLEANINGS);
+    timetable.runSoon(Chore.WRITE_REPORTS);
+    Patience.until(
+        "both jobs have run",
+        () -> plants.misfit(site) != null && plants.reportPeriods(site).size() == 2);
+    scheduledReports.writeMissing();
+
+    assertThat(plants.misfit(site)).isEqualTo(Plan.Reason.READINGS_TOO_OLD);
+    assertThat(plants.reportPeriods(site)).containsExactly(Report.Period.WEEK, Report.Period.MONTH);
   }
 
   @Test

@@ -5,9 +5,13 @@ import static org.sunkeeper.analytics.faults.Simulated.PLANT;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.sunkeeper.analytics.crews.Plan;
+import org.sunkeeper.analytics.crews.Team;
 import org.sunkeeper.analytics.faults.PvSamples;
 import org.sunkeeper.analytics.faults.Trace;
 import org.sunkeeper.analytics.readings.Arrivals;
@@ -16,15 +20,21 @@ import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.plant.SiteWriter;
 import org.sunkeeper.it.rig.SiteJson;
+import org.sunkeeper.persistence.crews.Crew;
+import org.sunkeeper.persistence.crews.Crews;
+import org.sunkeeper.persistence.crews.Misfits;
 import org.sunkeeper.persistence.faults.FaultEpisode;
 import org.sunkeeper.persistence.faults.FaultEpisodes;
 import org.sunkeeper.persistence.faults.PvDays;
 import org.sunkeeper.persistence.models.ModelVersion;
 import org.sunkeeper.persistence.models.ModelVersions;
+import org.sunkeeper.persistence.models.Purpose;
 import org.sunkeeper.persistence.plant.Sensor;
 import org.sunkeeper.persistence.plant.Site;
 import org.sunkeeper.persistence.readings.Readings;
 import org.sunkeeper.persistence.readings.Tally;
+import org.sunkeeper.persistence.reports.Report;
+import org.sunkeeper.persistence.reports.Reports;
 
 /** Sets up simulated sites inside the server, below the access checks. */
 @ApplicationScoped
@@ -35,6 +45,9 @@ public class Plants {
   @Inject PvDays days;
   @Inject FaultEpisodes episodes;
   @Inject ModelVersions versions;
+  @Inject Crews crews;
+  @Inject Misfits misfits;
+  @Inject Reports reports;
 
   public Site register(String key) {
     Site site = writer.put(key, JsonText.object(SiteJson.of(PLANT, true)));
@@ -63,8 +76,29 @@ public class Plants {
         site.installations().get(0), TimeSpan.ALL.from(), TimeSpan.ALL.to());
   }
 
-  /** Newest first. */
+  /** Oldest first. */
   public List<ModelVersion> versions(Site site) {
-    return versions.all(site.installations().get(0));
+    return versions.all(site.installations().get(0), Purpose.MAIN);
+  }
+
+  public void addCrew(Site site) {
+    Crew crew = new Crew(site.key());
+    crew.describe(
+        "Crew",
+        new Team(0, site.location().place(), Set.of(DayOfWeek.MONDAY), 8, 0),
+        List.of(site));
+    crews.save(crew);
+  }
+
+  public Plan.Reason misfit(Site site) {
+    return misfits.all().get(site.installations().get(0).id());
+  }
+
+  /** Of the reports on this site alone, oldest first. */
+  public List<Report.Period> reportPeriods(Site site) {
+    return reports.all().stream()
+        .filter(report -> report.siteIds().equals(Set.of(site.id())))
+        .map(Report::period)
+        .toList();
   }
 }

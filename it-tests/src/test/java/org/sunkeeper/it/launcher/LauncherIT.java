@@ -175,14 +175,15 @@ class LauncherIT {
           .containsExactly("admin", "manager", "maintenance");
       for (MatchResult login : logins) {
         assertThat(demo.anonymous().asUser(login.group(1), login.group(2)).get("sites").list())
-            .hasSize(4)
+            .hasSize(5)
             .allMatch(site -> site.getBoolean("simulated"));
       }
       Api api = demo.anonymous().asUser("manager", logins.get(1).group(2));
       for (JsonObject site : api.get("sites").list()) {
         String array = site.getJsonArray("installations").getJsonObject(0).getString("key");
+        String findings = site.getString("key").equals("pump") ? "/cleanings" : "/faults";
         assertThat(
-                api.get("sites/" + site.getString("key") + "/installations/" + array + "/faults")
+                api.get("sites/" + site.getString("key") + "/installations/" + array + findings)
                     .list())
             .as(array)
             .isNotEmpty();
@@ -198,6 +199,21 @@ class LauncherIT {
           .click("East roof")
           .sees("As many single modules would look the same.")
           .looksRight("demo-array");
+      browser
+          .click("Soiling")
+          .sees("Its regular cleaner has stopped coming")
+          .looksRight("demo-soiling");
+      browser
+          .click("Pump panels")
+          .sees("High accuracy")
+          .sees("simulated")
+          .click("Review")
+          .sees("Seen as it happened")
+          .looksRight("demo-wash");
+      assertThat(api.get("plan").object().getJsonArray("orders")).isNotEmpty();
+      assertThat(api.get("reports").list())
+          .extracting(report -> report.getString("period"))
+          .contains("WEEK", "MONTH");
       assertThat(data.resolve("database")).doesNotExist();
     }
   }

@@ -71,6 +71,9 @@ class PagesIT {
         List.of(
             "/site?site=foreign",
             "/pv-array?site=foreign&installation=array",
+            "/dirt?site=foreign&installation=array",
+            "/cleaning?site=foreign&installation=array",
+            "/order?site=foreign&installation=array",
             "/admin/people",
             "/admin/site.xhtml?site=theirs",
             "/import",
@@ -179,7 +182,14 @@ class PagesIT {
                 .contains("12:00:00+02:00\",\"value\":2.0"));
     for (String page :
         List.of(
-            "/portfolio", "/pv-array?site=markup&installation=array", "/admin/people", "/tokens")) {
+            "/portfolio",
+            "/pv-array?site=markup&installation=array",
+            "/soiling",
+            "/dirt?site=markup&installation=array",
+            "/reports",
+            "/crew",
+            "/admin/people",
+            "/tokens")) {
       assertThat(browser.open(page).evaluate("document.body.textContent"))
           .asString()
           .contains(MARKUP);

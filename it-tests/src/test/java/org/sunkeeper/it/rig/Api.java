@@ -50,6 +50,20 @@ public record Api(URI root, String authorization) {
         "Basic " + Base64.getEncoder().encodeToString((name + ":" + password).getBytes(UTF_8)));
   }
 
+  /** Called by an administrator. */
+  public Api asNewPerson(String name, String role, String site) {
+    put(
+            "users/" + name,
+            "{\"password\": \"%s\", \"role\": \"%s\", \"sites\": [\"%s\"]}"
+                .formatted(passwordOf(name), role, site))
+        .object();
+    return asUser(name, passwordOf(name)).withNewToken("{\"name\": \"script\"}");
+  }
+
+  public static String passwordOf(String name) {
+    return "secret of " + name;
+  }
+
   public Api withNewToken(String request) {
     return new Api(root, "Bearer " + post("tokens", request).object().getString("token"));
   }

@@ -2,9 +2,13 @@ package org.sunkeeper.it.rig;
 
 import jakarta.json.JsonObject;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.sunkeeper.analytics.faults.PvPlant;
 import org.sunkeeper.analytics.faults.PvSamples;
 
@@ -53,5 +57,22 @@ public record TestSite(Api api, String key) {
 
   public List<JsonObject> readings(String sensor) {
     return api.get(path("sensors/" + sensor + "/readings")).list();
+  }
+
+  public Map<LocalDate, Double> soilingRatios() {
+    return findings("soiling").stream()
+        .collect(
+            Collectors.toMap(
+                day -> LocalDate.parse(day.getString("date")), day -> number(day, "soilingRatio")));
+  }
+
+  public List<LocalDate> cleaningDates() {
+    return findings("cleanings").stream()
+        .map(one -> OffsetDateTime.parse(one.getString("time")).toLocalDate())
+        .toList();
+  }
+
+  public static double number(JsonObject answer, String name) {
+    return answer.getJsonNumber(name).doubleValue();
   }
 }

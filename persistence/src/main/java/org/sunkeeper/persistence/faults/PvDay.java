@@ -9,14 +9,17 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.cleaning.Performance;
 import org.sunkeeper.analytics.faults.AnalysedDay;
 import org.sunkeeper.analytics.faults.DayEnergy;
 import org.sunkeeper.analytics.faults.Doubt;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.PathState;
 import org.sunkeeper.analytics.faults.Run;
+import org.sunkeeper.persistence.plant.DayKey;
 
 /** The summary of an array's day: all that a page needs, without its samples. */
 @Entity
@@ -32,6 +35,9 @@ public class PvDay {
   private @Nullable Doubt doubt;
 
   private int[] hourCodes;
+  private double level;
+  private double levelError;
+  private int levelFault;
   private boolean judged;
   private boolean clear;
   private byte[] runs;
@@ -47,6 +53,9 @@ public class PvDay {
     energyKwh = day.energy().energyKwh();
     expectedKwh = day.energy().expectedKwh();
     performanceRatio = day.energy().performanceRatio();
+    level = day.performance().level();
+    levelError = day.performance().error();
+    levelFault = day.performance().fault();
     doubt = day.doubt();
     hourCodes = day.hourCodes();
     judged = !day.runs().isEmpty();
@@ -76,6 +85,11 @@ public class PvDay {
 
   public DayEnergy energy() {
     return new DayEnergy(energyKwh, expectedKwh, performanceRatio);
+  }
+
+  public Performance performance() {
+    return new Performance(
+        date(), level, levelError, levelFault, Objects.requireNonNullElse(expectedKwh, Double.NaN));
   }
 
   public Optional<Doubt> doubt() {

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import org.sunkeeper.analytics.faults.Trace;
+import org.sunkeeper.persistence.plant.DayKey;
 
 /** An array's day sample by sample, packed a column at a time so that it compresses. */
 @Entity

@@ -11,13 +11,14 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.persistence.plant.Site;
 
-/** Long work that someone asked for and can follow: an import, a training or an analysis. */
+/** Long work that someone asked for and can follow, such as an import, a training or a plan. */
 @Entity
 public class Job {
   @Id private UUID id;
 
-  @ManyToOne(optional = false)
-  private Site site;
+  @ManyToOne private @Nullable Site site;
+
+  private String askedBy;
 
   private String node;
 
@@ -36,7 +37,8 @@ public class Job {
 
   protected Job() {}
 
-  public Job(Site site, String node) {
+  public Job(@Nullable Site site, String askedBy, String node) {
+    this.askedBy = askedBy;
     id = UUID.randomUUID();
     this.site = site;
     this.node = node;
@@ -62,8 +64,13 @@ public class Job {
     return id;
   }
 
-  public Site site() {
-    return site;
+  /** Empty for work across sites. */
+  public Optional<Site> site() {
+    return Optional.ofNullable(site);
+  }
+
+  public String askedBy() {
+    return askedBy;
   }
 
   public String node() {

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.sunkeeper.persistence.plant.Site;
 
 /** Each call commits by itself, so that progress shows while the work's transaction is open. */
@@ -16,8 +17,9 @@ import org.sunkeeper.persistence.plant.Site;
 public class Jobs {
   @PersistenceContext EntityManager entities;
 
-  public UUID add(long siteId, String node) {
-    Job job = new Job(entities.getReference(Site.class, siteId), node);
+  public UUID add(@Nullable Long siteId, String askedBy, String node) {
+    Job job =
+        new Job(siteId == null ? null : entities.getReference(Site.class, siteId), askedBy, node);
     entities.persist(job);
     return job.id();
   }

@@ -2,13 +2,15 @@ package org.sunkeeper.persistence.models;
 
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import org.sunkeeper.persistence.plant.Installation;
 
-/** One trained model of an installation. At most one version is in use. */
+/** One trained model of an installation. At most one version of each purpose is in use. */
 @Entity
 public class ModelVersion {
   @Id
@@ -16,6 +18,10 @@ public class ModelVersion {
   private long id;
 
   private long installationId;
+
+  @Enumerated(EnumType.STRING)
+  private Purpose purpose;
+
   private int number;
   private boolean inUse;
   private boolean requested;
@@ -28,8 +34,13 @@ public class ModelVersion {
 
   /** The configuration is what the model depends on: once that changes, it no longer fits. */
   public ModelVersion(
-      Installation installation, String configuration, Provenance provenance, byte[] content) {
+      Installation installation,
+      Purpose purpose,
+      String configuration,
+      Provenance provenance,
+      byte[] content) {
     installationId = installation.id();
+    this.purpose = purpose;
     this.configuration = configuration;
     this.provenance = provenance;
     this.content = content;
@@ -58,6 +69,10 @@ public class ModelVersion {
 
   long installationId() {
     return installationId;
+  }
+
+  Purpose purpose() {
+    return purpose;
   }
 
   public int number() {

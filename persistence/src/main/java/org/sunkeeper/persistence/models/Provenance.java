@@ -6,6 +6,7 @@ import jakarta.persistence.Enumerated;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.models.Basis;
+import org.sunkeeper.analytics.models.Libraries;
 
 /**
  * Where a model came from and how it did. A model that learned from no history has no days.
@@ -25,6 +26,12 @@ public record Provenance(
     String settings,
     String scores,
     String libraries) {
+
+  /** The versions of a library and of Java, as a provenance holds them. */
+  public static String librariesOf(String library) {
+    return "{\"%s\": \"%s\", \"java\": \"%s\"}"
+        .formatted(library, Libraries.versionOf(library), Runtime.version());
+  }
 
   /** Whether it learned from the installation's own readings. */
   public boolean hasHistory() {

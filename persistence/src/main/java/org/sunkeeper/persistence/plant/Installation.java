@@ -41,6 +41,10 @@ public class Installation {
     position = newPosition;
   }
 
+  public void specify(String newSpecification) {
+    specification = newSpecification;
+  }
+
   /** How many days of history it had when training was last tried without being asked for. */
   public int daysAtLastTraining() {
     return daysAtLastTraining;

@@ -11,6 +11,7 @@ public class Locks {
   private static final int FINDINGS = 2;
   private static final int PEOPLE = 3;
   private static final int SITE_KEYS = 4;
+  private static final int PLAN = 5;
 
   @PersistenceContext EntityManager entities;
 
@@ -22,6 +23,11 @@ public class Locks {
   /** Taken to write a site's models and findings. */
   public void findingsOf(long siteId) {
     lock(FINDINGS, (int) siteId);
+  }
+
+  /** Taken to change crews and work orders, and before a site's findings. */
+  public void plan() {
+    lock(PLAN, 0);
   }
 
   public void people() {

@@ -39,7 +39,9 @@ public class Authentication implements HttpAuthenticationMechanism {
   public AuthenticationStatus validateRequest(
       HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
     String path = request.getServletPath() + Objects.requireNonNullElse(request.getPathInfo(), "");
-    if (path.equals(Api.ROOT + "/health") || path.startsWith("/jakarta.faces.resource/")) {
+    if (path.equals(Api.ROOT + "/health")
+        || path.startsWith(Api.ROOT + Api.CALENDARS + "/")
+        || path.startsWith("/jakarta.faces.resource/")) {
       return context.doNothing();
     }
     boolean route = path.equals(Api.ROOT) || path.startsWith(Api.ROOT + "/");

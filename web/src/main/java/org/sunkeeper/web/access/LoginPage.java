@@ -8,7 +8,6 @@ import jakarta.security.enterprise.authentication.mechanism.http.AuthenticationP
 import jakarta.security.enterprise.credential.UsernamePasswordCredential;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import org.omnifaces.util.Faces;
 import org.sunkeeper.web.frame.Forms;
@@ -37,8 +36,7 @@ public class LoginPage {
                 .newAuthentication(true)
                 .credential(
                     new UsernamePasswordCredential(
-                        Objects.requireNonNullElse(form.get("name"), ""),
-                        Objects.requireNonNullElse(form.get("password"), ""))));
+                        Forms.text(form, "name"), Forms.text(form, "password"))));
     if (status == AuthenticationStatus.SUCCESS) {
       String next = Forms.parameter("next");
       Faces.redirect(OWN_PATH.matcher(next).matches() ? next : "/portfolio");

@@ -52,7 +52,7 @@ public class PeoplePage implements Serializable {
   }
 
   public void save() {
-    String name = form.getOrDefault("name", "").strip();
+    String name = Forms.text(form, "name").strip();
     Forms.attempt(
         () -> {
           if (!editing

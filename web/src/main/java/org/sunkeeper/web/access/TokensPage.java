@@ -33,7 +33,7 @@ public class TokensPage {
 
   /** The id comes with the request, since the list may have changed since it was shown. */
   public void revoke() {
-    Forms.attempt(() -> tokens.revoke(Long.parseLong(Forms.parameter("token"))));
+    Forms.attempt(() -> tokens.revoke(Forms.id("token")));
     listed = null;
   }
 

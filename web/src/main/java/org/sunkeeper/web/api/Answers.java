@@ -11,6 +11,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.core.UriInfo;
+import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -53,6 +54,17 @@ public final class Answers {
   /** Always with seconds, which OffsetDateTime's own text leaves out when they are zero. */
   public static String iso(OffsetDateTime time) {
     return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time);
+  }
+
+  /** To six decimals. What is not known is null. */
+  public static JsonValue number(@Nullable Double value) {
+    return value == null || !Double.isFinite(value)
+        ? JsonValue.NULL
+        : JSON.createValue(BigDecimal.valueOf(Math.rint(value * 1e6) / 1e6));
+  }
+
+  public static JsonValue text(@Nullable Object value) {
+    return value == null ? JsonValue.NULL : JSON.createValue(value.toString());
   }
 
   public static TimeSpan.Bounds bounds(UriInfo uri) {

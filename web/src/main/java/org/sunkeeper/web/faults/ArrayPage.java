@@ -6,9 +6,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.json.JsonValue;
-import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,7 +18,6 @@ import org.sunkeeper.ejb.faults.ArrayReport;
 import org.sunkeeper.ejb.faults.ArrayReports;
 import org.sunkeeper.ejb.faults.Loss;
 import org.sunkeeper.ejb.faults.Marks;
-import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.Times;
 import org.sunkeeper.ejb.jobs.Task;
 import org.sunkeeper.ejb.models.Analyses;
@@ -64,7 +61,7 @@ public class ArrayPage {
   public void unmark() {
     Forms.attempt(
         () -> {
-          marks.remove(siteKey(), key(), Long.parseLong(Forms.parameter("mark")));
+          marks.remove(siteKey(), key(), Forms.id("mark"));
           reloadAfter(analyses.analysis(siteKey()));
         });
   }
@@ -144,14 +141,6 @@ public class ArrayPage {
   }
 
   private static @Nullable LocalDate date(String name) {
-    String text = Forms.parameter(name);
-    if (text.isEmpty()) {
-      return null;
-    }
-    Instant time = Times.instant(name, text, ZoneOffset.UTC);
-    if (!Times.isPlausible(time)) {
-      throw Refusal.invalid("Dates must lie between 1980 and 2099.");
-    }
-    return LocalDate.ofInstant(time, ZoneOffset.UTC);
+    return Times.optionalDate(name, Forms.parameter(name));
   }
 }

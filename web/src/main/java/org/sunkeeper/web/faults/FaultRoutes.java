@@ -1,5 +1,7 @@
 package org.sunkeeper.web.faults;
 
+import static org.sunkeeper.web.api.Answers.number;
+
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.json.stream.JsonGenerator;
@@ -12,7 +14,6 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.ejb.faults.Marks;
 import org.sunkeeper.ejb.faults.PvFindings;
@@ -38,9 +39,9 @@ public class FaultRoutes {
         findings.daily(site, installation, Answers.bounds(uri)).stream(),
         (out, day) -> {
           out.write("date", day.date().toString());
-          write(out, "energyKwh", day.energy().energyKwh());
-          write(out, "expectedKwh", day.energy().expectedKwh());
-          write(out, "performanceRatio", day.energy().performanceRatio());
+          out.write("energyKwh", number(day.energy().energyKwh()));
+          out.write("expectedKwh", number(day.energy().expectedKwh()));
+          out.write("performanceRatio", number(day.energy().performanceRatio()));
         });
   }
 
@@ -64,8 +65,8 @@ public class FaultRoutes {
         (out, loss) -> {
           out.write("start", Answers.iso(loss.start())).write("end", Answers.iso(loss.end()));
           writeClass(out, "kind", loss.faultClass());
-          write(out, "lostKwh", loss.lostKwh());
-          write(out, "lostMoney", loss.lostMoney());
+          out.write("lostKwh", number(loss.lostKwh()));
+          out.write("lostMoney", number(loss.lostMoney()));
           out.write("ongoing", loss.ongoing());
         });
   }
@@ -101,13 +102,5 @@ public class FaultRoutes {
     out.write(name, faultClass.state().name())
         .write("modulesOut", faultClass.modulesOut())
         .write("stringsOut", faultClass.stringsOut());
-  }
-
-  private static void write(JsonGenerator out, String name, @Nullable Double value) {
-    if (value == null) {
-      out.writeNull(name);
-    } else {
-      out.write(name, Math.round(value * 1e6) / 1e6);
-    }
   }
 }

@@ -1,12 +1,10 @@
 package org.sunkeeper.web.faults;
 
 import static org.sunkeeper.ejb.input.JsonText.JSON;
+import static org.sunkeeper.web.frame.TimeChart.DAY_MS;
+import static org.sunkeeper.web.frame.TimeChart.point;
 
 import jakarta.json.JsonArrayBuilder;
-import jakarta.json.JsonObject;
-import jakarta.json.JsonObjectBuilder;
-import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Map;
@@ -19,13 +17,11 @@ import org.sunkeeper.analytics.readings.Steps;
 import org.sunkeeper.ejb.faults.ArrayReport;
 import org.sunkeeper.ejb.faults.Loss;
 import org.sunkeeper.web.frame.Texts;
+import org.sunkeeper.web.frame.TimeChart;
 
-/**
- * Measured against expected power with fault bands, as a Chart.js configuration. Times are sent as
- * the site's wall clock and drawn as UTC, so the browser's zone plays no part.
- */
+/** Measured against expected power, with fault bands. */
 final class PowerChart {
-  private static final long DAY_MS = Duration.ofDays(1).toMillis();
+
   private static final int MOST_POINTS = 1500;
 
   private final ArrayReport report;
@@ -55,43 +51,25 @@ final class PowerChart {
               .add("to", wallClockMs(loss.end().toInstant().toEpochMilli()))
               .add("label", texts.faultClass(loss.faultClass())));
     }
-    JsonObject chart =
-        JSON.createObjectBuilder()
-            .add("type", "line")
-            .add(
-                "data",
-                JSON.createObjectBuilder()
-                    .add(
-                        "datasets",
-                        JSON.createArrayBuilder()
-                            .add(dataset("array.measured", measured))
-                            .add(dataset("array.expected", expected))))
-            .add(
-                "sunkeeper",
-                JSON.createObjectBuilder()
-                    .add("daily", daily)
-                    .add("unit", texts.get(daily ? "unit.kwhPerDay" : "unit.kw"))
-                    .add("from", report.range().first().toEpochDay() * DAY_MS)
-                    .add("to", (report.range().last().toEpochDay() + 1) * DAY_MS)
-                    .add("bands", bands))
-            .build();
-    // PrimeFaces writes this into a script as it is.
-    return chart.toString().replace("<", "\\u003c");
-  }
-
-  private JsonObjectBuilder dataset(String labelKey, JsonArrayBuilder points) {
-    return JSON.createObjectBuilder().add("label", texts.get(labelKey)).add("data", points);
+    return new TimeChart()
+        .with(texts.get("array.measured"), measured)
+        .with(texts.get("array.expected"), expected)
+        .toJson(
+            report.range(),
+            JSON.createObjectBuilder()
+                .add("daily", daily)
+                .add("unit", texts.get(daily ? "unit.kwhPerDay" : "unit.kw"))
+                .add("bands", bands));
   }
 
   private void addDays() {
     Map<LocalDate, DayEnergy> byDate =
         report.days().stream()
             .collect(Collectors.toMap(ArrayReport.Day::date, ArrayReport.Day::energy));
-    for (LocalDate date :
-        report.range().first().datesUntil(report.range().last().plusDays(1)).toList()) {
+    for (LocalDate date : report.range().dates().toList()) {
       Optional<DayEnergy> energy = Optional.ofNullable(byDate.get(date));
       add(
-          date.toEpochDay() * DAY_MS + DAY_MS / 2,
+          TimeChart.noonMs(date),
           energy.map(DayEnergy::energyKwh).orElse(Double.NaN),
           energy.map(DayEnergy::expectedKwh).orElse(Double.NaN));
     }
@@ -134,15 +112,7 @@ final class PowerChart {
     expected.add(point(wallClockMs, expectedValue));
   }
 
-  private static JsonObjectBuilder point(long x, double y) {
-    JsonObjectBuilder point = JSON.createObjectBuilder().add("x", x);
-    return Double.isFinite(y)
-        ? point.add("y", Math.round(y * 10_000) / 10_000.0)
-        : point.addNull("y");
-  }
-
   private long wallClockMs(long timeMs) {
-    return timeMs
-        + 1000L * zone.getRules().getOffset(Instant.ofEpochMilli(timeMs)).getTotalSeconds();
+    return TimeChart.wallClockMs(timeMs, zone);
   }
 }

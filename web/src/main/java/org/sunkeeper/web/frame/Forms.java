@@ -40,6 +40,15 @@ public final class Forms {
     return Objects.requireNonNullElse(Faces.getRequestParameter(name), "");
   }
 
+  /** A parameter that names something by its number. */
+  public static long id(String name) {
+    String text = parameter(name);
+    if (!text.matches("\\d{1,18}")) {
+      throw Refusal.notFound(name, text);
+    }
+    return Long.parseLong(text);
+  }
+
   public static void attempt(Runnable action) {
     try {
       action.run();
@@ -50,6 +59,10 @@ public final class Forms {
 
   public static void info(String text) {
     Faces.getContext().addMessage(null, new FacesMessage(FacesMessage.SEVERITY_INFO, text, text));
+  }
+
+  public static void warn(String text) {
+    Faces.getContext().addMessage(null, new FacesMessage(FacesMessage.SEVERITY_WARN, text, text));
   }
 
   public static void error(String text) {
@@ -82,10 +95,14 @@ public final class Forms {
           if (value instanceof JsonString text) {
             form.put(name, text.getString());
           } else if (value instanceof JsonNumber number) {
-            form.put(name, number.bigDecimalValue().stripTrailingZeros().toPlainString());
+            form.put(name, plain(number.doubleValue()));
           }
         });
     return form;
+  }
+
+  public static String plain(double number) {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
 
   private static void show(Refusal refusal) {
@@ -111,5 +128,10 @@ public final class Forms {
     if (!placed) {
       error(refusal.detail());
     }
+  }
+
+  /** An empty choice arrives as null, which this gives as an empty text. */
+  public static String text(Map<String, String> form, String name) {
+    return Objects.requireNonNullElse(form.get(name), "");
   }
 }

@@ -2,21 +2,20 @@ package org.sunkeeper.web.frame;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
 import java.text.MessageFormat;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
+import java.time.format.TextStyle;
 import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
 import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.ejb.figures.Figures;
 import org.sunkeeper.ejb.plant.Status;
 
 /** The pages' texts, and their way of writing numbers, money and times. */
@@ -24,10 +23,6 @@ import org.sunkeeper.ejb.plant.Status;
 @ApplicationScoped
 public class Texts {
   private static final Locale LOCALE = Locale.ENGLISH;
-  private static final String UNKNOWN = "–";
-  private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM uuuu", LOCALE);
-  private static final DateTimeFormatter TIME =
-      DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm", LOCALE);
 
   private final ResourceBundle bundle =
       ResourceBundle.getBundle("org.sunkeeper.web.messages", LOCALE);
@@ -55,8 +50,12 @@ public class Texts {
     return get("class." + faultClass.state(), faultClass.count());
   }
 
-  public String date(LocalDate date) {
-    return DATE.format(date);
+  public String date(@Nullable LocalDate date) {
+    return Figures.date(date);
+  }
+
+  public String weekday(LocalDate date) {
+    return date.getDayOfWeek().getDisplayName(TextStyle.SHORT, LOCALE) + " " + date(date);
   }
 
   public String days(Days days) {
@@ -66,7 +65,7 @@ public class Texts {
   }
 
   public String time(@Nullable TemporalAccessor time, ZoneId zone) {
-    return time == null ? UNKNOWN : TIME.format(Instant.from(time).atZone(zone));
+    return Figures.time(time, zone);
   }
 
   public String ago(@Nullable Instant time) {
@@ -82,32 +81,27 @@ public class Texts {
   }
 
   public String energy(@Nullable Number kwh) {
-    if (kwh == null) {
-      return UNKNOWN;
-    }
-    return kwh.doubleValue() >= 10_000
-        ? number(kwh.doubleValue() / 1000) + " MWh"
-        : number(kwh.doubleValue()) + " kWh";
+    return Figures.energy(kwh);
   }
 
   public String power(double watts) {
-    return watts >= 1000 ? number(watts / 1000) + " kW" : number(watts) + " W";
+    return Figures.power(watts);
+  }
+
+  public String hours(double hours) {
+    return Figures.hours(hours);
   }
 
   public String money(@Nullable Number amount, String currency) {
-    if (amount == null) {
-      return UNKNOWN;
-    }
-    return String.format(
-        LOCALE,
-        amount.doubleValue() >= 1000 ? "%,.0f %s" : "%,.2f %s",
-        amount.doubleValue(),
-        currency);
+    return Figures.money(amount, currency);
   }
 
   public String percent(double share) {
-    return new DecimalFormat("0.#", DecimalFormatSymbols.getInstance(LOCALE)).format(100 * share)
-        + " %";
+    return Figures.percent(share);
+  }
+
+  public String finePercent(double share) {
+    return Figures.finePercent(share);
   }
 
   public String unit(String symbol) {
@@ -132,10 +126,5 @@ public class Texts {
     return length.toHours() < 48
         ? get("format.hours", Math.round(length.toMinutes() / 60.0))
         : get("format.days", Math.round(length.toHours() / 24.0));
-  }
-
-  private static String number(double value) {
-    return String.format(
-        LOCALE, value >= 100 ? "%,.0f" : value >= 1 || value == 0 ? "%.1f" : "%.2f", value);
   }
 }

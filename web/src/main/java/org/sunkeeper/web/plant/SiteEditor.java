@@ -8,23 +8,23 @@ import jakarta.inject.Named;
 import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonObject;
 import java.io.Serializable;
-import java.text.Normalizer;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.omnifaces.util.Faces;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.plant.Unit;
+import org.sunkeeper.ejb.input.Keys;
 import org.sunkeeper.ejb.plant.Overview;
 import org.sunkeeper.ejb.plant.SiteDocuments;
+import org.sunkeeper.ejb.plant.SiteHeading;
+import org.sunkeeper.ejb.plant.Surface;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.frame.Texts;
 
@@ -47,7 +47,8 @@ public class SiteEditor implements Serializable {
           "moduleImpA",
           "moduleVocV",
           "inverterLimitW",
-          "cleaningCost");
+          Surface.COST,
+          Surface.HOURS);
   private static final List<String> ZONES =
       ZoneId.getAvailableZoneIds().stream()
           .filter(
@@ -144,7 +145,7 @@ public class SiteEditor implements Serializable {
             .build();
     Forms.attempt(
         () -> {
-          String key = site.getOrDefault("key", "").strip();
+          String key = Forms.text(site, "key").strip();
           if (existing) {
             documents.put(key, document);
             Faces.redirect("/site?site=%s", key);
@@ -157,22 +158,14 @@ public class SiteEditor implements Serializable {
   }
 
   private String keyFromName() {
-    String letters =
-        Normalizer.normalize(site.getOrDefault("name", ""), Normalizer.Form.NFKD)
-            .replaceAll("\\p{M}", "");
-    String slug =
-        letters.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
-    return unusedKey(
-        slug.isEmpty() ? "site" : slug.substring(0, Math.min(40, slug.length())),
-        overview.headings().stream().map(other -> Map.of("key", other.key())).toList());
+    List<SiteHeading> others = overview.headings();
+    return Keys.unused(
+        Keys.from(Forms.text(site, "name"), "site"),
+        key -> others.stream().anyMatch(other -> other.key().equals(key)));
   }
 
   private static String unusedKey(String stem, List<Map<String, String>> taken) {
-    return IntStream.iterate(1, number -> number + 1)
-        .mapToObj(number -> number == 1 ? stem : stem + "-" + number)
-        .filter(key -> taken.stream().noneMatch(other -> key.equals(other.get("key"))))
-        .findFirst()
-        .orElseThrow();
+    return Keys.unused(stem, key -> taken.stream().anyMatch(other -> key.equals(other.get("key"))));
   }
 
   private static boolean belongsTo(Map<String, String> sensor, Map<String, String> installation) {
@@ -186,7 +179,7 @@ public class SiteEditor implements Serializable {
   }
 
   public List<String> units(Map<String, String> sensor) {
-    return Quantity.valueOf(sensor.getOrDefault("quantity", "")).units().stream()
+    return Quantity.valueOf(Forms.text(sensor, "quantity")).units().stream()
         .map(Unit::symbol)
         .toList();
   }

@@ -5,24 +5,36 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.sunkeeper.analytics.cleaning.Verdict;
+import org.sunkeeper.analytics.crews.OrderAction;
+import org.sunkeeper.analytics.crews.OrderStatus;
+import org.sunkeeper.analytics.crews.Plan;
 import org.sunkeeper.analytics.faults.Doubt;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.State;
 import org.sunkeeper.analytics.faults.Thermometer;
 import org.sunkeeper.analytics.models.Basis;
 import org.sunkeeper.analytics.plant.Quantity;
+import org.sunkeeper.analytics.washes.Strategy;
+import org.sunkeeper.ejb.cleaning.Dirt;
 
 class TextsTest {
   private final Texts texts = new Texts();
 
   @Test
-  void everyStateDoubtAndQuantityHasAText() {
+  void everyNameThatAPageShowsHasAText() {
     Stream<String> keys =
         Stream.of(
                 Arrays.stream(State.values()).map(one -> "class." + one),
                 Arrays.stream(Doubt.values()).map(one -> "doubt." + one),
                 Arrays.stream(Quantity.values()).map(one -> "quantity." + one),
                 Arrays.stream(Thermometer.values()).map(one -> "thermometer." + one),
+                Arrays.stream(Dirt.Standing.values()).map(one -> "standing." + one),
+                Arrays.stream(Strategy.values()).map(one -> "strategy." + one),
+                Arrays.stream(Plan.Reason.values()).map(one -> "reason." + one),
+                Arrays.stream(OrderStatus.values()).map(one -> "meaning." + one),
+                Arrays.stream(Verdict.Outcome.values()).map(one -> "meaning." + one),
+                Arrays.stream(OrderAction.values()).map(one -> "action." + one),
                 Arrays.stream(Basis.values()).map(one -> "model." + one))
             .flatMap(some -> some);
 

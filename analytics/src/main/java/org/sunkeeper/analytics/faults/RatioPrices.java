@@ -5,7 +5,7 @@ package org.sunkeeper.analytics.faults;
  * in steps of {@link Likelihoods#STEP} above 1. It drifts a little or jumps up, but never drops: a
  * drop is a fault.
  */
-final class Soiling {
+final class RatioPrices {
   /** A ratio of 0.5. */
   static final int LOWEST = -140;
 
@@ -27,7 +27,7 @@ final class Soiling {
   private static final float START_PRICE_PER_STEP = 0.25f;
   private static final float TOO_GOOD_PRICE_PER_STEP = 0.4f;
 
-  private Soiling() {}
+  private RatioPrices() {}
 
   static double ratioOf(int step) {
     return Math.exp(step * Likelihoods.STEP);

@@ -1,4 +1,4 @@
-package org.sunkeeper.persistence.faults;
+package org.sunkeeper.persistence.plant;
 
 import jakarta.persistence.Embeddable;
 import java.io.Serializable;

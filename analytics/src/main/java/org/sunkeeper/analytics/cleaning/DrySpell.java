@@ -1,0 +1,9 @@
+package org.sunkeeper.analytics.cleaning;
+
+import org.sunkeeper.analytics.readings.Days;
+
+/** Days without rain or a cleaning, and the share of light that each of them took. */
+public record DrySpell(Days days, double ratePerDay, double rateError) {
+  /** Fewer days have no rate of their own. */
+  static final int FEWEST_DAYS = 5;
+}

@@ -1,0 +1,134 @@
+package org.sunkeeper.analytics.cleaning;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Learns an outlook from an installation's soiling so far. */
+public final class Outlooks {
+  public static final int DAYS_NEEDED = 14;
+
+  private static final int YEAR_DAYS = 365;
+  private static final double RATE_DEVIATIONS = 2;
+
+  /** A month with few days leans on the whole year as if it had this many more. */
+  private static final double YIELD_PRIOR_DAYS = 3;
+
+  private static final double RAIN_PRIOR_DAYS = 15;
+
+  private Outlooks() {}
+
+  static @Nullable Outlook of(
+      Evidence evidence,
+      List<SoilingDay> days,
+      List<DrySpell> spells,
+      List<Cleaning> cleanings,
+      List<Verdict> verdicts) {
+    if (days.stream().filter(day -> !Double.isNaN(day.measured())).count() < DAYS_NEEDED) {
+      return null;
+    }
+    SoilingDay last = days.get(days.size() - 1);
+    LocalDate yearAgo = last.date().minusDays(YEAR_DAYS);
+    // The newest day may not be over.
+    List<SoilingDay> whole =
+        days.stream()
+            .filter(day -> day.date().isBefore(last.date()) && !Double.isNaN(day.cleanKwh()))
+            .toList();
+    double meanKwh =
+        whole.stream()
+            .filter(day -> !day.date().isBefore(yearAgo))
+            .mapToDouble(SoilingDay::cleanKwh)
+            .average()
+            .orElse(0);
+    double rate =
+        typicalRate(spells.stream().filter(spell -> spell.days().last().isAfter(yearAgo)).toList());
+    Optional<LocalDate> washed = unmeasuredCleaning(evidence, days, cleanings, verdicts);
+    LocalDate asOf = washed.filter(last.date()::isBefore).orElse(last.date());
+    return new Outlook(
+        asOf,
+        washed.map(date -> rate * ChronoUnit.DAYS.between(date, asOf)).orElse(1 - last.ratio()),
+        rate,
+        meanKwh,
+        byMonth(
+            whole.stream().collect(Collectors.toMap(SoilingDay::date, SoilingDay::cleanKwh)),
+            YIELD_PRIOR_DAYS),
+        byMonth(washingRains(evidence.rain()), RAIN_PRIOR_DAYS));
+  }
+
+  /** Each dry day counts once, so this is the dirt that gathered over the days that it took. */
+  private static double typicalRate(List<DrySpell> spells) {
+    double count = spells.stream().mapToDouble(spell -> spell.days().count()).sum();
+    double sum =
+        spells.stream().mapToDouble(spell -> spell.ratePerDay() * spell.days().count()).sum();
+    double error =
+        Math.sqrt(
+            spells.stream()
+                .mapToDouble(spell -> Math.pow(spell.rateError() * spell.days().count(), 2))
+                .sum());
+    return sum > RATE_DEVIATIONS * error ? sum / count : 0;
+  }
+
+  /** A cleaning or a heavy rain too recent for the ratio to show it. No crew should follow it. */
+  private static Optional<LocalDate> unmeasuredCleaning(
+      Evidence evidence, List<SoilingDay> days, List<Cleaning> cleanings, List<Verdict> verdicts) {
+    LocalDate settled =
+        days.stream()
+            .filter(day -> !Double.isNaN(day.measured()) && !evidence.rain().isRainy(day.date()))
+            .map(SoilingDay::date)
+            .sorted(Comparator.reverseOrder())
+            .skip(2)
+            .findFirst()
+            .orElse(LocalDate.MIN);
+    if (cleanings.stream()
+        .anyMatch(
+            one ->
+                one.recovery() != null
+                    && !evidence.location().dateOf(one.timeMs()).isBefore(settled))) {
+      return Optional.empty();
+    }
+    Stream<LocalDate> pending =
+        IntStream.range(0, verdicts.size())
+            .filter(i -> verdicts.get(i).outcome() == Verdict.Outcome.PENDING)
+            .mapToObj(i -> evidence.location().dateOf(evidence.ordersDoneMs().get(i)));
+    Stream<LocalDate> recent =
+        Stream.concat(
+                cleanings.stream().map(one -> evidence.location().dateOf(one.timeMs())),
+                evidence.rain().spells().stream()
+                    .filter(spell -> spell.mm() >= Rain.WASHES_FROM_MM)
+                    .map(spell -> spell.days().last()))
+            .filter(date -> !date.isBefore(settled));
+    return Stream.concat(pending, recent).max(Comparator.naturalOrder());
+  }
+
+  /** 1 for each day that begins a washing rain, and 0 for the other days that the gauge covers. */
+  private static Map<LocalDate, Double> washingRains(Rain rain) {
+    Map<LocalDate, Double> begins = new HashMap<>();
+    rain.mmByDay().keySet().forEach(date -> begins.put(date, 0.0));
+    rain.spells().stream()
+        .filter(spell -> spell.mm() >= Rain.WASHES_FROM_MM)
+        .forEach(spell -> begins.put(spell.days().first(), 1.0));
+    return begins;
+  }
+
+  private static double[] byMonth(Map<LocalDate, Double> values, double priorDays) {
+    double overall = values.values().stream().mapToDouble(value -> value).average().orElse(0);
+    double[] sums = new double[12];
+    double[] counts = new double[12];
+    values.forEach(
+        (date, value) -> {
+          sums[date.getMonthValue() - 1] += value;
+          counts[date.getMonthValue() - 1]++;
+        });
+    Arrays.setAll(sums, month -> (sums[month] + priorDays * overall) / (counts[month] + priorDays));
+    return sums;
+  }
+}

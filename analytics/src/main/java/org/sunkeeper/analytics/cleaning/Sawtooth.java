@@ -1,0 +1,164 @@
+package org.sunkeeper.analytics.cleaning;
+
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.sunkeeper.analytics.models.Quantiles;
+
+/** The soiling ratio as straight pieces, and the steps between them. 1 is clean. */
+final class Sawtooth {
+  private static final double LEAST_DROP = 0.012;
+  private static final double DROP_DEVIATIONS = 3;
+  private static final double REPAIR_WITHIN_SHARE = 0.4;
+  private static final int REPAIRED_WITHIN_DAYS = 120;
+
+  /** A start this near to the year's best counts as clean. Lower ones were partial cleanings. */
+  private static final double CLEAN_WITHIN = 0.025;
+
+  private static final int BEST_WITHIN_DAYS = 365;
+  private static final double CLEAN_LEVEL_DRIFTS_IN_DAYS = 45;
+
+  /** The clean level itself is known no better than this. */
+  private static final double CLEAN_LEVEL_ERROR = 0.004;
+
+  final Levels levels;
+  final List<Piece> pieces;
+  private final double[] cleanLevels;
+
+  Sawtooth(Levels levels, IntPredicate cleaningExpected) {
+    this.levels = levels;
+    pieces = new ArrayList<>(Segmentation.of(levels, cleaningExpected));
+    takeOutSmallFaults(cleaningExpected);
+    cleanLevels = cleanLevels();
+  }
+
+  /**
+   * A fault too small for a class of its own is a sudden drop, and its repair a rise of the same
+   * size. Dirt does neither, so the days between them are raised.
+   */
+  private void takeOutSmallFaults(IntPredicate cleaningExpected) {
+    Deque<Integer> drops = new ArrayDeque<>();
+    for (int at = 1; at < pieces.size(); at++) {
+      Step step = rawStep(at);
+      if (isSuddenDrop(at)) {
+        drops.push(at);
+        continue;
+      }
+      Optional<Integer> undone =
+          drops.stream().filter(drop -> undoes(step, rawStep(drop))).findFirst();
+      if (undone.isPresent() && !cleaningExpected.test(pieces.get(at).from())) {
+        for (int between = undone.get(); between < at; between++) {
+          pieces.set(between, pieces.get(between).raisedBy(step.size()));
+        }
+        drops.remove(undone.get());
+      } else {
+        // A cleaning takes a dust storm's drop with it.
+        drops.removeIf(drop -> step.size() > -rawStep(drop).size() / 2);
+      }
+    }
+  }
+
+  /**
+   * By the days on either side too, since two lines also part where the rate of soiling changes.
+   */
+  private boolean isSuddenDrop(int at) {
+    Step step = rawStep(at);
+    int cut = pieces.get(at).from();
+    double dropped =
+        Math.min(-step.size(), levels.median(cut - 3, cut) - levels.median(cut, cut + 3));
+    double sunkAnyway = -pieces.get(at - 1).slope() * (step.days().count() + 1);
+    return dropped - sunkAnyway >= Math.max(LEAST_DROP, DROP_DEVIATIONS * step.error());
+  }
+
+  private static boolean undoes(Step rise, Step drop) {
+    return ChronoUnit.DAYS.between(drop.days().last(), rise.days().last()) <= REPAIRED_WITHIN_DAYS
+        && Math.abs(rise.size() + drop.size()) <= -REPAIR_WITHIN_SHARE * drop.size();
+  }
+
+  private Step rawStep(int at) {
+    return Step.between(levels, pieces.get(at - 1), pieces.get(at));
+  }
+
+  /** Each piece's clean level: a mean of the clean starts around it, which follows the seasons. */
+  private double[] cleanLevels() {
+    double[] days = pieces.stream().mapToDouble(piece -> levels.days[piece.from()]).toArray();
+    double[] starts = new double[days.length];
+    Arrays.setAll(starts, at -> pieces.get(at).at(days[at] - 0.5));
+    double[] errors = new double[days.length];
+    Arrays.setAll(errors, at -> Math.hypot(CLEAN_LEVEL_ERROR, pieces.get(at).errorAt(days[at])));
+    double[] clean = new double[days.length];
+    for (int at = 0; at < days.length; at++) {
+      double day = days[at];
+      int[] near =
+          IntStream.range(0, days.length)
+              .filter(i -> Math.abs(days[i] - day) <= BEST_WITHIN_DAYS)
+              .toArray();
+      double best =
+          Quantiles.of(
+              Arrays.stream(near).mapToDouble(i -> starts[i] - errors[i]).toArray(),
+              near.length < 6 ? 1 : 0.85);
+      double sum = 0;
+      double weights = 0;
+      for (int i : near) {
+        if (starts[i] >= best - CLEAN_WITHIN) {
+          double weight =
+              1
+                  / (errors[i] * errors[i])
+                  / (1 + Math.pow((days[i] - day) / CLEAN_LEVEL_DRIFTS_IN_DAYS, 2));
+          sum += weight * starts[i];
+          weights += weight;
+        }
+      }
+      clean[at] = sum / weights;
+    }
+    return clean;
+  }
+
+  /** The step that begins a piece other than the first, in soiling ratios. */
+  Step stepBefore(int at) {
+    Step raw = rawStep(at);
+    double clean = Math.max(cleanLevels[at], raw.after());
+    return new Step(raw.days(), raw.before() / clean, raw.after() / clean, raw.error() / clean);
+  }
+
+  /** The last piece that has begun by a day, or else the first. */
+  int pieceAt(long day) {
+    int low = 0;
+    int high = pieces.size() - 1;
+    while (low < high) {
+      int middle = (low + high + 1) / 2;
+      if (levels.days[pieces.get(middle).from()] <= day) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+
+  /** Before its first day, a piece stands at its start. */
+  double ratio(int at, long day) {
+    Piece piece = pieces.get(at);
+    return Math.max(
+        0,
+        Math.min(1, piece.at((double) Math.max(day, levels.days[piece.from()])) / cleanLevels[at]));
+  }
+
+  double ratioError(int at, long day) {
+    return Math.hypot(CLEAN_LEVEL_ERROR, pieces.get(at).errorAt((double) day) / cleanLevels[at]);
+  }
+
+  double ratePerDay(int at) {
+    return Math.abs(pieces.get(at).slope()) / cleanLevels[at];
+  }
+
+  double cleanLevel(int at) {
+    return cleanLevels[at];
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.analytics.cleaning;
+
+import org.jspecify.annotations.NullMarked;

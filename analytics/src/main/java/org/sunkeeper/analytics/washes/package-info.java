@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.analytics.washes;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,91 @@
+package org.sunkeeper.ejb.cleaning;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sunkeeper.analytics.cleaning.Evidence;
+import org.sunkeeper.analytics.cleaning.Lapse;
+import org.sunkeeper.analytics.cleaning.SoilingDay;
+import org.sunkeeper.analytics.cleaning.SoilingFindings;
+import org.sunkeeper.analytics.plant.Location;
+import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.ejb.plant.Kinds;
+import org.sunkeeper.persistence.cleaning.CleaningLabel;
+import org.sunkeeper.persistence.cleaning.CleaningLabels;
+import org.sunkeeper.persistence.cleaning.Soilings;
+import org.sunkeeper.persistence.cleaning.WatchedDay;
+import org.sunkeeper.persistence.crews.WorkOrder;
+import org.sunkeeper.persistence.crews.WorkOrders;
+import org.sunkeeper.persistence.plant.Installation;
+
+/**
+ * Rebuilds the findings about dirt, for any kind that has a surface. Callers hold the findings
+ * lock.
+ */
+@ApplicationScoped
+public class CleaningAnalysis {
+  @Inject Kinds kinds;
+  @Inject Gauges gauges;
+  @Inject WashWatch watch;
+  @Inject Soilings soilings;
+  @Inject CleaningLabels labels;
+  @Inject WorkOrders orders;
+
+  /** After the installation's kind has analysed some changed days. */
+  public void update(Installation installation, Days changed) {
+    kinds
+        .of(installation)
+        .surface(installation)
+        .ifPresent(
+            surface -> {
+              gauges.update(installation, changed);
+              watch.update(installation, surface, changed);
+              conclude(installation);
+            });
+  }
+
+  public List<String> skipped(Installation installation) {
+    return kinds.of(installation).surface(installation).isEmpty()
+            || soilings.lastWatched(installation).isPresent()
+        ? List.of()
+        : List.of(
+            "Seeing a wash as it happens needs DC_VOLTAGE and DC_CURRENT at least every 5"
+                + " minutes.");
+  }
+
+  /** From daily findings, labels and orders alone, so it is quick enough to follow each edit. */
+  public void conclude(Installation installation) {
+    Location location = installation.site().location();
+    List<WatchedDay> watched = soilings.watched(installation);
+    List<WorkOrder> done = orders.done(installation);
+    SoilingFindings findings =
+        SoilingFindings.of(
+            new Evidence(
+                location,
+                kinds.of(installation).performance(installation),
+                soilings.rain(installation, Days.ALL.widenedBy(2)),
+                watched.stream().flatMap(WatchedDay::washes).toList(),
+                watched.stream()
+                    .filter(WatchedDay::isSharp)
+                    .map(WatchedDay::date)
+                    .collect(Collectors.toSet()),
+                labels.of(installation).stream().map(CleaningLabel::label).toList(),
+                done.stream()
+                    .map(order -> order.finishedAt().orElseThrow().toEpochMilli())
+                    .toList()));
+    NavigableSet<LocalDate> observed =
+        Stream.concat(
+                findings.days().stream().map(SoilingDay::date),
+                watched.stream().map(WatchedDay::date))
+            .collect(Collectors.toCollection(TreeSet::new));
+    soilings.replace(installation, findings, Lapse.of(findings.cleanings(), observed, location));
+    for (int i = 0; i < done.size(); i++) {
+      orders.judge(done.get(i), findings.verdicts().get(i));
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package org.sunkeeper.ejb.cleaning;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.json.JsonObjectBuilder;
+import jakarta.json.JsonValue;
+import org.sunkeeper.ejb.access.Access;
+import org.sunkeeper.ejb.access.Roles;
+import org.sunkeeper.ejb.input.Fields;
+import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.ejb.plant.Surface;
+import org.sunkeeper.persistence.plant.Installation;
+import org.sunkeeper.persistence.schema.Locks;
+
+/**
+ * Lets those who know set what a cleaning costs and takes, without the rest of the site's settings.
+ */
+@Stateless
+@RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
+public class CleaningTerms {
+  @Inject Access access;
+  @Inject Locks locks;
+  @Inject DirtSummaries summaries;
+
+  /** A field that is left out is unset. */
+  public Surface put(String siteKey, String key, JsonValue document) {
+    locks.findingsOf(access.site(siteKey).id());
+    Installation installation = access.installation(siteKey, key);
+    JsonObjectBuilder specification =
+        JsonText.JSON
+            .createObjectBuilder(JsonText.object(installation.specification()))
+            .remove(Surface.COST)
+            .remove(Surface.HOURS);
+    Surface.check(Fields.of(document), specification);
+    installation.specify(specification.build().toString());
+    return summaries.surface(installation);
+  }
+}

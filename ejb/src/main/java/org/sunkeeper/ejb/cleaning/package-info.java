@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.ejb.cleaning;
+
+import org.jspecify.annotations.NullMarked;

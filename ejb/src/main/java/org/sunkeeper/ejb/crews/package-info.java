@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.ejb.crews;
+
+import org.jspecify.annotations.NullMarked;

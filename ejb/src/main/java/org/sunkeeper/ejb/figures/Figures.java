@@ -1,0 +1,99 @@
+package org.sunkeeper.ejb.figures;
+
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers, money and dates as pages and reports write them. What is not known is a dash. */
+public final class Figures {
+  public static final String UNKNOWN = "–";
+
+  private static final Locale LOCALE = Locale.ENGLISH;
+  private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM uuuu", LOCALE);
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm", LOCALE);
+
+  private Figures() {}
+
+  public static String date(@Nullable LocalDate date) {
+    return date == null ? UNKNOWN : DATE.format(date);
+  }
+
+  public static String time(@Nullable TemporalAccessor time, ZoneId zone) {
+    return time == null ? UNKNOWN : TIME.format(Instant.from(time).atZone(zone));
+  }
+
+  public static String energy(@Nullable Number kwh) {
+    if (kwh == null) {
+      return UNKNOWN;
+    }
+    return kwh.doubleValue() >= 10_000
+        ? number(kwh.doubleValue() / 1000) + " MWh"
+        : number(kwh.doubleValue()) + " kWh";
+  }
+
+  public static String power(double watts) {
+    return watts >= 1000 ? number(watts / 1000) + " kW" : number(watts) + " W";
+  }
+
+  public static String hours(double hours) {
+    return decimal("#,##0.#", hours) + " h";
+  }
+
+  public static String money(@Nullable Number amount, String currency) {
+    if (amount == null) {
+      return UNKNOWN;
+    }
+    return String.format(
+        LOCALE,
+        amount.doubleValue() >= 1000 ? "%,.0f %s" : "%,.2f %s",
+        amount.doubleValue(),
+        currency);
+  }
+
+  /** One sum for each currency, since they cannot be added. */
+  public static <T> String moneySums(
+      Collection<T> items, Function<T, String> currency, Function<T, @Nullable Double> amount) {
+    Map<String, Double> sums = new TreeMap<>();
+    for (T item : items) {
+      Double known = amount.apply(item);
+      if (known != null) {
+        sums.merge(currency.apply(item), known, Double::sum);
+      }
+    }
+    return sums.isEmpty()
+        ? UNKNOWN
+        : sums.entrySet().stream()
+            .map(sum -> money(sum.getValue(), sum.getKey()))
+            .collect(Collectors.joining(" + "));
+  }
+
+  public static String percent(double share) {
+    return decimal("0.#", 100 * share) + " %";
+  }
+
+  /** For a share as small as a day's soiling. */
+  public static String finePercent(double share) {
+    return decimal("0.00", 100 * share) + " %";
+  }
+
+  private static String decimal(String pattern, double value) {
+    return new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(LOCALE)).format(value);
+  }
+
+  private static String number(double value) {
+    return String.format(
+        LOCALE, value >= 100 ? "%,.0f" : value >= 1 || value == 0 ? "%.1f" : "%.2f", value);
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.ejb.figures;
+
+import org.jspecify.annotations.NullMarked;

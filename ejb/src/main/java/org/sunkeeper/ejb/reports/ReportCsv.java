@@ -1,0 +1,154 @@
+package org.sunkeeper.ejb.reports;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.sunkeeper.analytics.cleaning.Verdict;
+import org.sunkeeper.ejb.cleaning.Dirt;
+import org.sunkeeper.ejb.cleaning.Seen;
+import org.sunkeeper.ejb.crews.Order;
+
+/** A cleaning report as one table: a row for each installation, each cleaning and each order. */
+final class ReportCsv {
+  private static final List<String> COLUMNS =
+      List.of(
+          "row",
+          "site",
+          "installation",
+          "simulated",
+          "date",
+          "soiling_ratio",
+          "cleanings",
+          "days_since_cleaning",
+          "lost_kwh",
+          "lost_money",
+          "currency",
+          "advice",
+          "next_date",
+          "cleaner_stopped",
+          "cause",
+          "method",
+          "ratio_before",
+          "order",
+          "crew",
+          "status",
+          "outcome",
+          "regained_kwh",
+          "note");
+
+  /** A spreadsheet runs a cell that begins so. */
+  private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|\\s*[=+\\-@]");
+
+  private ReportCsv() {}
+
+  static byte[] of(List<Chapter> chapters) {
+    // The byte-order mark tells Excel that this is UTF-8.
+    StringWriter text = new StringWriter().append('\uFEFF');
+    try (CsvWriter csv = CsvWriter.builder().build(text)) {
+      csv.writeRecord(COLUMNS);
+      for (Chapter chapter : chapters) {
+        write(csv, summary(chapter));
+        chapter.cleaningsInPeriod().forEach(seen -> write(csv, cleaning(chapter, seen)));
+        chapter.orders().forEach(order -> write(csv, order(chapter, order)));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString().getBytes(UTF_8);
+  }
+
+  private static Map<String, Object> row(String kind, Chapter chapter, Object date) {
+    Dirt dirt = chapter.dirt();
+    return new HashMap<>(
+        Map.of(
+            "row",
+            kind,
+            "site",
+            dirt.site().name(),
+            "installation",
+            dirt.name(),
+            "simulated",
+            dirt.site().simulated(),
+            "date",
+            date));
+  }
+
+  private static Map<String, Object> summary(Chapter chapter) {
+    Map<String, Object> row = row("installation", chapter, chapter.period().last());
+    Dirt dirt = chapter.dirt();
+    chapter.ratioAtEnd().ifPresent(ratio -> row.put("soiling_ratio", ratio));
+    chapter.daysSinceCleaning().ifPresent(days -> row.put("days_since_cleaning", days));
+    chapter
+        .lostKwh()
+        .ifPresent(
+            kwh ->
+                row.putAll(Map.of("lost_kwh", kwh, "lost_money", kwh * dirt.site().pricePerKwh())));
+    Optional.ofNullable(dirt.advice()).ifPresent(advice -> row.put("next_date", advice.nextDate()));
+    row.putAll(
+        Map.of(
+            "cleanings",
+            chapter.cleaningsInPeriod().size(),
+            "currency",
+            chapter.currency(),
+            "advice",
+            dirt.standing(),
+            "cleaner_stopped",
+            dirt.lapse() != null));
+    return row;
+  }
+
+  private static Map<String, Object> cleaning(Chapter chapter, Seen seen) {
+    Map<String, Object> row = row("cleaning", chapter, seen.date());
+    row.putAll(Map.of("cause", seen.cleaning().cause(), "method", seen.cleaning().method()));
+    Optional.ofNullable(seen.cleaning().recovery())
+        .ifPresent(
+            recovery ->
+                row.putAll(
+                    Map.of("ratio_before", recovery.before(), "soiling_ratio", recovery.after())));
+    return row;
+  }
+
+  private static Map<String, Object> order(Chapter chapter, Order order) {
+    Map<String, Object> row = row("order", chapter, order.workDate());
+    row.putAll(
+        Map.of(
+            "order",
+            order.id(),
+            "crew",
+            order.crewName(),
+            "status",
+            order.status(),
+            "note",
+            order.note()));
+    Optional<Verdict> verdict = Optional.ofNullable(order.verdict());
+    verdict.ifPresent(found -> row.put("outcome", found.outcome()));
+    verdict.map(Verdict::regainedKwh).ifPresent(kwh -> row.put("regained_kwh", kwh));
+    return row;
+  }
+
+  private static void write(CsvWriter csv, Map<String, Object> row) {
+    csv.writeRecord(COLUMNS.stream().map(column -> cell(row.getOrDefault(column, ""))).toList());
+  }
+
+  private static String cell(Object value) {
+    if (value instanceof Double number) {
+      return BigDecimal.valueOf(number)
+          .setScale(4, RoundingMode.HALF_EVEN)
+          .stripTrailingZeros()
+          .toPlainString();
+    }
+    return value instanceof String text && FORMULA.matcher(text).lookingAt()
+        ? "'" + text
+        : value.toString();
+  }
+}

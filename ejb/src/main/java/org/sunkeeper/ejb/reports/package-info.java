@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.ejb.reports;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.ejb.washes;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.persistence.cleaning;
+
+import org.jspecify.annotations.NullMarked;

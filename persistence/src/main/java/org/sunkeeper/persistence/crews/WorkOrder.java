@@ -1,0 +1,207 @@
+package org.sunkeeper.persistence.crews;
+
+import jakarta.persistence.CollectionTable;
+import jakarta.persistence.Column;
+import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.OrderColumn;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.cleaning.Verdict;
+import org.sunkeeper.analytics.crews.OrderAction;
+import org.sunkeeper.analytics.crews.OrderStatus;
+import org.sunkeeper.persistence.plant.Installation;
+import org.sunkeeper.persistence.plant.Site;
+
+/** A crew's visit to an installation. Every change is kept, and raises its version. */
+@Entity
+public class WorkOrder {
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  private long id;
+
+  private int version;
+
+  @ManyToOne(optional = false)
+  private Installation installation;
+
+  @ManyToOne(optional = false)
+  private Crew crew;
+
+  private LocalDate day;
+
+  @Enumerated(EnumType.STRING)
+  private OrderStatus status;
+
+  private boolean pinned;
+  private String note = "";
+  private @Nullable Double expectedGain;
+  private @Nullable Instant finishedAt;
+
+  // The analysis writes these two by itself, and a person's edit must not write them back.
+  @Enumerated(EnumType.STRING)
+  @Column(updatable = false)
+  private Verdict.@Nullable Outcome outcome;
+
+  @Column(updatable = false)
+  private @Nullable Double regainedKwh;
+
+  @ElementCollection
+  @CollectionTable(name = "work_order_event", joinColumns = @JoinColumn(name = "work_order_id"))
+  @OrderColumn(name = "position")
+  @org.hibernate.annotations.BatchSize(size = 100)
+  private List<OrderEvent> events = new ArrayList<>();
+
+  protected WorkOrder() {}
+
+  /** The plan, which is no person, proposes. A person's own order is scheduled at once. */
+  public WorkOrder(Installation installation, Crew crew, LocalDate day, @Nullable String person) {
+    this.installation = installation;
+    this.crew = crew;
+    this.day = day;
+    status = person == null ? OrderStatus.PROPOSED : OrderStatus.SCHEDULED;
+    log(person, person == null ? OrderAction.PROPOSED : OrderAction.ORDERED, where());
+  }
+
+  public void moveTo(Crew newCrew, LocalDate newDay, @Nullable String person) {
+    if (newCrew.id() != crew.id() || !newDay.equals(day)) {
+      crew = newCrew;
+      day = newDay;
+      pinned |= person != null && status == OrderStatus.PROPOSED;
+      log(person, OrderAction.MOVED, where());
+    }
+  }
+
+  public void expect(double gain) {
+    expectedGain = gain;
+  }
+
+  public void pin(boolean held, String person) {
+    if (pinned != held) {
+      pinned = held;
+      log(person, held ? OrderAction.PINNED : OrderAction.UNPINNED, "");
+    }
+  }
+
+  public void annotate(String text, String person) {
+    if (!note.equals(text)) {
+      note = text;
+      log(person, OrderAction.NOTED, text);
+    }
+  }
+
+  public void accept(String person) {
+    goTo(OrderStatus.SCHEDULED);
+    log(person, OrderAction.ACCEPTED, "");
+  }
+
+  /** For an order that is done already, this corrects the time. */
+  public void finish(Instant time, String person) {
+    if (status != OrderStatus.DONE) {
+      goTo(OrderStatus.DONE);
+    }
+    finishedAt = time;
+    LocalDateTime local = LocalDateTime.ofInstant(time, installation.site().location().zone());
+    log(
+        person,
+        OrderAction.FINISHED,
+        local.truncatedTo(ChronoUnit.MINUTES).toString().replace('T', ' '));
+  }
+
+  public void cancel(@Nullable String person) {
+    goTo(OrderStatus.CANCELLED);
+    log(person, OrderAction.CANCELLED, "");
+  }
+
+  private void goTo(OrderStatus next) {
+    if (!status.leadsTo(next)) {
+      throw new IllegalStateException("An order cannot go from " + status + " to " + next);
+    }
+    status = next;
+  }
+
+  private String where() {
+    return crew.name() + ", " + day;
+  }
+
+  private void log(@Nullable String person, OrderAction action, String detail) {
+    version++;
+    events.add(
+        new OrderEvent(Instant.now().truncatedTo(ChronoUnit.SECONDS), person, action, detail));
+  }
+
+  /** Whether a new plan may move or withdraw it. */
+  public boolean isLoose() {
+    return status == OrderStatus.PROPOSED && !pinned;
+  }
+
+  public long id() {
+    return id;
+  }
+
+  public int version() {
+    return version;
+  }
+
+  public Installation installation() {
+    return installation;
+  }
+
+  public Site site() {
+    return installation.site();
+  }
+
+  public Crew crew() {
+    return crew;
+  }
+
+  public LocalDate day() {
+    return day;
+  }
+
+  public OrderStatus status() {
+    return status;
+  }
+
+  public boolean pinned() {
+    return pinned;
+  }
+
+  public String note() {
+    return note;
+  }
+
+  public Optional<Double> expectedGain() {
+    return Optional.ofNullable(expectedGain);
+  }
+
+  public Optional<Instant> finishedAt() {
+    return Optional.ofNullable(finishedAt);
+  }
+
+  public Optional<Verdict> verdict() {
+    return Optional.ofNullable(outcome).map(found -> new Verdict(found, regainedKwh));
+  }
+
+  void judge(Verdict verdict) {
+    outcome = verdict.outcome();
+    regainedKwh = verdict.regainedKwh();
+  }
+
+  public List<OrderEvent> events() {
+    return List.copyOf(events);
+  }
+}

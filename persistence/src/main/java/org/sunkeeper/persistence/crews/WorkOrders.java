@@ -1,0 +1,76 @@
+package org.sunkeeper.persistence.crews;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.TypedQuery;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.sunkeeper.analytics.cleaning.Verdict;
+import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.persistence.plant.Installation;
+
+@ApplicationScoped
+public class WorkOrders {
+  @PersistenceContext EntityManager entities;
+
+  public Optional<WorkOrder> find(long id) {
+    return Optional.ofNullable(entities.find(WorkOrder.class, id));
+  }
+
+  public List<WorkOrder> between(Days days) {
+    return query("day between :first and :last order by day, id")
+        .setParameter("first", days.first())
+        .setParameter("last", days.last())
+        .getResultList();
+  }
+
+  public List<WorkOrder> open() {
+    return query("status in (PROPOSED, SCHEDULED) order by day, id").getResultList();
+  }
+
+  /** By their planned day. */
+  public List<WorkOrder> of(Installation installation) {
+    return query("installation = :owner order by day, id")
+        .setParameter("owner", installation)
+        .getResultList();
+  }
+
+  /** By the time that they were finished. */
+  public List<WorkOrder> done(Installation installation) {
+    return query("installation = :owner and status = DONE order by finishedAt, id")
+        .setParameter("owner", installation)
+        .getResultList();
+  }
+
+  public void add(WorkOrder order) {
+    entities.persist(order);
+  }
+
+  /** A proposal that no person has touched leaves no trace. */
+  public void withdraw(WorkOrder order) {
+    if (order.events().stream().allMatch(event -> event.person() == null)) {
+      entities.remove(order);
+    } else {
+      order.cancel(null);
+    }
+  }
+
+  public void judge(WorkOrder order, Verdict verdict) {
+    if (!order.verdict().equals(Optional.of(verdict))) {
+      order.judge(verdict);
+      entities
+          .createNativeQuery(
+              "update work_order set outcome = ?1, regained_kwh = nullif(?2, 'NaN') where id = ?3")
+          .setParameter(1, verdict.outcome().name())
+          .setParameter(2, Objects.requireNonNullElse(verdict.regainedKwh(), Double.NaN))
+          .setParameter(3, order.id())
+          .executeUpdate();
+    }
+  }
+
+  private TypedQuery<WorkOrder> query(String rest) {
+    return entities.createQuery("from WorkOrder where " + rest, WorkOrder.class);
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.persistence.crews;
+
+import org.jspecify.annotations.NullMarked;

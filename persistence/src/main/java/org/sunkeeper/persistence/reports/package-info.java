@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.persistence.reports;
+
+import org.jspecify.annotations.NullMarked;

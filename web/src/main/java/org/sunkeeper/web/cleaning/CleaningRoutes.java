@@ -1,0 +1,115 @@
+package org.sunkeeper.web.cleaning;
+
+import static org.sunkeeper.ejb.input.JsonText.JSON;
+import static org.sunkeeper.web.api.Answers.number;
+import static org.sunkeeper.web.api.Answers.text;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+import org.sunkeeper.analytics.cleaning.Advice;
+import org.sunkeeper.analytics.cleaning.Cleaning;
+import org.sunkeeper.analytics.cleaning.Outlook;
+import org.sunkeeper.ejb.cleaning.CleaningFindings;
+import org.sunkeeper.ejb.cleaning.CleaningTerms;
+import org.sunkeeper.ejb.cleaning.Dirt;
+import org.sunkeeper.ejb.cleaning.Words;
+import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.ejb.plant.Surface;
+import org.sunkeeper.web.api.Answers;
+
+@Path("sites/{site}/installations/{installation}")
+@RequestScoped
+public class CleaningRoutes {
+  @Inject CleaningFindings findings;
+  @Inject CleaningTerms terms;
+
+  @PathParam("site")
+  String site;
+
+  @PathParam("installation")
+  String installation;
+
+  @GET
+  @Path("soiling")
+  public Response soiling(@Context UriInfo uri) {
+    return Answers.list(
+        findings.days(site, installation, Answers.bounds(uri)).stream(),
+        (out, day) -> {
+          out.write("date", day.date().toString());
+          out.write("soilingRatio", number(day.ratio())).write("uncertainty", number(day.error()));
+          out.write("measuredRatio", number(day.measured()));
+          out.write("lostKwh", number(day.cleanKwh() * (1 - day.ratio())));
+        });
+  }
+
+  @GET
+  @Path("dry-spells")
+  public Response spells(@Context UriInfo uri) {
+    return Answers.list(
+        findings.spells(site, installation, Answers.bounds(uri)).stream(),
+        (out, spell) -> {
+          out.write("from", text(spell.days().first()))
+              .write("to", text(spell.days().last().plusDays(1)));
+          out.write("soilingRatePerDay", number(spell.ratePerDay()))
+              .write("uncertainty", number(spell.rateError()));
+        });
+  }
+
+  @GET
+  @Path("cleanings")
+  public Response cleanings(@Context UriInfo uri) {
+    return Answers.list(
+        findings.cleanings(site, installation, Answers.bounds(uri)).stream(),
+        (out, seen) -> {
+          Cleaning cleaning = seen.cleaning();
+          Cleaning.Recovery recovery = cleaning.recovery();
+          out.write("time", Answers.iso(seen.time())).write("cause", text(cleaning.cause()));
+          out.write("method", text(cleaning.method()))
+              .write("confidence", number(cleaning.confidence()));
+          out.write("ratioBefore", number(recovery == null ? null : recovery.before()));
+          out.write("ratioAfter", number(recovery == null ? null : recovery.after()));
+          out.write("partial", recovery != null && recovery.partial())
+              .write("confirmed", cleaning.confirmed());
+        });
+  }
+
+  @GET
+  @Path("cleaning-advice")
+  public Response advice() {
+    Dirt dirt = findings.dirt(site, installation);
+    Outlook outlook = dirt.outlook();
+    Advice advice = dirt.advice();
+    return Answers.json(
+        JSON.createObjectBuilder()
+            .add("soilingRatePerDay", number(outlook == null ? null : outlook.ratePerDay()))
+            .add("bestIntervalDays", number(advice == null ? null : advice.bestIntervalDays()))
+            .add("nextDate", text(advice == null ? null : advice.nextDate()))
+            .add("asOf", text(outlook == null ? null : outlook.asOf()))
+            .add("standing", text(dirt.standing()))
+            .add("advice", Words.advice(dirt))
+            .add("lostPerDay", number(dirt.lostPerDay()))
+            .add("lostSinceCleaning", number(dirt.lostSinceCleaning()))
+            .add("lostInYear", number(dirt.lostInYear()))
+            .add("cleanerStopped", dirt.lapse() != null)
+            .build());
+  }
+
+  @PUT
+  @Path("cleaning-terms")
+  public Response putTerms(InputStream body) {
+    Surface surface = terms.put(site, installation, JsonText.read(body));
+    return Answers.json(
+        JSON.createObjectBuilder()
+            .add(Surface.COST, number(surface.cost().orElse(Double.NaN)))
+            .add(Surface.HOURS, surface.hours())
+            .build());
+  }
+}

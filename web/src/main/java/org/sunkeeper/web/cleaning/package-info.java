@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.web.cleaning;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,122 @@
+package org.sunkeeper.web.crews;
+
+import static org.sunkeeper.ejb.input.JsonText.JSON;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.json.JsonObject;
+import java.io.Serializable;
+import java.time.DayOfWeek;
+import java.time.format.TextStyle;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.omnifaces.util.Faces;
+import org.sunkeeper.ejb.crews.CrewCard;
+import org.sunkeeper.ejb.crews.CrewRegister;
+import org.sunkeeper.ejb.plant.Overview;
+import org.sunkeeper.ejb.plant.SiteHeading;
+import org.sunkeeper.web.frame.Forms;
+
+@Named
+@ViewScoped
+public class CrewEditor implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final Set<String> NUMBERS =
+      Set.of("latitude", "longitude", "hoursPerDay", "costPerKm");
+
+  @Inject CrewRegister register;
+  @Inject Overview overview;
+
+  private Map<String, String> form = new HashMap<>();
+  private List<String> workingDays = List.of();
+  private List<String> chosenSites = List.of();
+  private List<SiteHeading> sites = List.of();
+  private String key = "";
+
+  public void load() {
+    sites = overview.headings();
+    key = Forms.parameter("crew");
+    if (key.isEmpty()) {
+      suggest();
+      return;
+    }
+    Forms.load(
+        () -> {
+          CrewCard crew = register.get(key);
+          form = Forms.fromJson(crew.document());
+          workingDays = crew.workingDays().stream().map(DayOfWeek::name).toList();
+          chosenSites = crew.sites().stream().map(SiteHeading::key).toList();
+        });
+  }
+
+  private void suggest() {
+    form.put("hoursPerDay", "8");
+    workingDays = getWeek().stream().limit(5).map(DayOfWeek::name).toList();
+    chosenSites = sites.size() == 1 ? List.of(sites.get(0).key()) : List.of();
+  }
+
+  public void save() {
+    JsonObject document =
+        Forms.toJson(form, NUMBERS)
+            .add("workingDays", JSON.createArrayBuilder(workingDays))
+            .add("sites", JSON.createArrayBuilder(chosenSites))
+            .build();
+    Forms.attempt(
+        () -> {
+          if (isExisting()) {
+            register.put(key, document);
+          } else {
+            register.create(document);
+          }
+          Faces.redirect("/crews");
+        });
+  }
+
+  public void retire() {
+    Forms.attempt(
+        () -> {
+          register.retire(key);
+          Faces.redirect("/crews");
+        });
+  }
+
+  public boolean isExisting() {
+    return !key.isEmpty();
+  }
+
+  public List<DayOfWeek> getWeek() {
+    return List.of(DayOfWeek.values());
+  }
+
+  public String nameOf(DayOfWeek day) {
+    return day.getDisplayName(TextStyle.FULL, Locale.ENGLISH);
+  }
+
+  public Map<String, String> getForm() {
+    return form;
+  }
+
+  public List<SiteHeading> getSites() {
+    return sites;
+  }
+
+  public List<String> getWorkingDays() {
+    return workingDays;
+  }
+
+  public void setWorkingDays(List<String> names) {
+    workingDays = names;
+  }
+
+  public List<String> getChosenSites() {
+    return chosenSites;
+  }
+
+  public void setChosenSites(List<String> keys) {
+    chosenSites = keys;
+  }
+}

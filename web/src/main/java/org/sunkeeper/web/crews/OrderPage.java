@@ -1,0 +1,205 @@
+package org.sunkeeper.web.crews;
+
+import static java.util.Objects.requireNonNull;
+import static org.sunkeeper.ejb.input.JsonText.JSON;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.json.JsonObjectBuilder;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.omnifaces.util.Faces;
+import org.sunkeeper.analytics.cleaning.Advice;
+import org.sunkeeper.analytics.crews.OrderStatus;
+import org.sunkeeper.ejb.cleaning.CleaningFindings;
+import org.sunkeeper.ejb.cleaning.Dirt;
+import org.sunkeeper.ejb.crews.CrewCard;
+import org.sunkeeper.ejb.crews.CrewRegister;
+import org.sunkeeper.ejb.crews.Order;
+import org.sunkeeper.ejb.crews.Orders;
+import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.web.frame.Forms;
+import org.sunkeeper.web.frame.Texts;
+
+/**
+ * One work order, or a new one. Only the fields that the person changed are sent. If someone else
+ * was quicker, the page shows their change and keeps this person's entries for another try.
+ */
+@Named
+@ViewScoped
+public class OrderPage implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  @Inject Orders orders;
+  @Inject CrewRegister register;
+  @Inject CleaningFindings findings;
+  @Inject DayWarnings dayWarnings;
+  @Inject Texts texts;
+
+  private final Map<String, String> form = new HashMap<>();
+  private Map<String, String> shown = Map.of();
+  private @Nullable Order order;
+  private @Nullable Dirt dirt;
+  private List<CrewCard> crews = List.of();
+  private List<String> warnings = List.of();
+
+  static JsonObjectBuilder changeOf(int version) {
+    return JSON.createObjectBuilder().add("version", version);
+  }
+
+  public void load() {
+    Forms.load(
+        () -> {
+          if (Forms.parameter("id").isEmpty()) {
+            Dirt found = look(Forms.parameter("site"), Forms.parameter("installation"));
+            LocalDate tomorrow = LocalDate.now(found.site().zone()).plusDays(1);
+            Advice advice = found.advice();
+            form.put(
+                "date",
+                (advice == null || advice.nextDate().isBefore(tomorrow)
+                        ? tomorrow
+                        : advice.nextDate())
+                    .toString());
+          } else {
+            show(orders.get(Forms.id("id")), Map.of());
+          }
+        });
+  }
+
+  private Dirt look(String siteKey, String key) {
+    dirt = findings.dirt(siteKey, key);
+    crews =
+        register.all().stream()
+            .filter(crew -> crew.sites().stream().anyMatch(site -> site.key().equals(siteKey)))
+            .toList();
+    return dirt;
+  }
+
+  private void show(Order current, Map<String, String> unsaved) {
+    order = current;
+    look(current.site().key(), current.installationKey());
+    warnings = dayWarnings.about(current);
+    OffsetDateTime finishedAt = current.finishedAt();
+    shown =
+        Map.of(
+            "crew",
+            current.crewKey(),
+            "date",
+            current.date().toString(),
+            "note",
+            current.note(),
+            "finishedAt",
+            finishedAt == null
+                ? ""
+                : finishedAt.toLocalDateTime().truncatedTo(ChronoUnit.MINUTES).toString());
+    form.putAll(shown);
+    form.putAll(unsaved);
+  }
+
+  public void create() {
+    Dirt of = requireNonNull(dirt);
+    Forms.attempt(
+        () ->
+            Faces.redirect(
+                "/order?id=%s",
+                orders
+                    .create(
+                        Forms.toJson(form, Set.of())
+                            .add("site", of.site().key())
+                            .add("installation", of.key())
+                            .build())
+                    .id()));
+  }
+
+  public void save() {
+    saveAnd(
+        (id, change) ->
+            requireNonNull(order).status() == OrderStatus.DONE && edits().containsKey("finishedAt")
+                ? finished(id, change)
+                : orders.get(id));
+  }
+
+  public void accept() {
+    saveAnd((id, change) -> orders.accept(id, change.build()));
+  }
+
+  public void pin(boolean pinned) {
+    saveAnd((id, change) -> orders.edit(id, change.add("pinned", pinned).build()));
+  }
+
+  public void finish() {
+    saveAnd(this::finished);
+  }
+
+  public void cancel() {
+    saveAnd((id, change) -> orders.cancel(id, change.build()));
+  }
+
+  private Order finished(long id, JsonObjectBuilder change) {
+    return orders.finish(id, change.add("finishedAt", Forms.text(form, "finishedAt")).build());
+  }
+
+  private Map<String, String> edits() {
+    Map<String, String> edits = new HashMap<>(form);
+    edits.entrySet().removeAll(shown.entrySet());
+    return edits;
+  }
+
+  private void saveAnd(BiFunction<Long, JsonObjectBuilder, Order> action) {
+    Order read = requireNonNull(order);
+    Map<String, String> edits = edits();
+    Forms.attempt(
+        () -> {
+          try {
+            Order saved =
+                orders.edit(
+                    read.id(),
+                    Forms.toJson(edits, Set.of()).addAll(changeOf(read.version())).build());
+            show(action.apply(read.id(), changeOf(saved.version())), Map.of());
+            Forms.info(texts.get("order.saved"));
+          } catch (Refusal refusal) {
+            show(orders.get(read.id()), edits);
+            if (refusal.reason() == Refusal.Reason.CONFLICT && !edits.isEmpty()) {
+              Forms.warn(texts.get("order.kept"));
+            }
+            throw refusal;
+          }
+        });
+  }
+
+  public Map<String, String> getForm() {
+    return form;
+  }
+
+  public @Nullable Order getOrder() {
+    return order;
+  }
+
+  public @Nullable Dirt getDirt() {
+    return dirt;
+  }
+
+  /** The crews that serve its site, and its own even if that no longer does. */
+  public Map<String, String> getCrewNames() {
+    Map<String, String> names = new LinkedHashMap<>();
+    crews.forEach(crew -> names.put(crew.key(), crew.name()));
+    if (order != null) {
+      names.putIfAbsent(order.crewKey(), order.crewName());
+    }
+    return names;
+  }
+
+  public List<String> getWarnings() {
+    return warnings;
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.web.crews;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.web.reports;
+
+import org.jspecify.annotations.NullMarked;
