@@ -44,7 +44,8 @@ final class Judgement {
     soilingRatio = new double[scene.size()];
 
     List<PathDecoder.Observed> observed = observe();
-    List<PathDecoder.Decoded> path = new PathDecoder(likelihoods).decode(observed, start);
+    List<PathDecoder.Decoded> path =
+        new PathDecoder(likelihoods, RatioPrices.with(thermometer)).decode(observed, start);
     PathState state = start;
     int next = 0;
     for (Scene.Day day : scene.days) {

@@ -18,6 +18,7 @@ final class PathDecoder {
   private static final float CLASS_CHANGE_PRICE = 9;
 
   private final Likelihoods likelihoods;
+  private final RatioPrices prices;
   private final int classCount;
 
   record Observed(LocalDate date, List<Slot> slots) {}
@@ -25,8 +26,9 @@ final class PathDecoder {
   /** One day's ratio, and the class index of each of its slots. */
   record Decoded(int ratioStep, int[] classes) {}
 
-  PathDecoder(Likelihoods likelihoods) {
+  PathDecoder(Likelihoods likelihoods, RatioPrices prices) {
     this.likelihoods = likelihoods;
+    this.prices = prices;
     classCount = likelihoods.classes.size();
   }
 
@@ -58,7 +60,7 @@ final class PathDecoder {
         float[] dusk = ends.get(day)[index];
         int gap = nights[day];
         IntToDoubleFunction arriving =
-            from -> dusk[from] - RatioPrices.nightPrice(from + RatioPrices.LOWEST, ratioStep, gap);
+            from -> dusk[from] - prices.nightPrice(from + RatioPrices.LOWEST, ratioStep, gap);
         origins[index] = indexOfLargest(RatioPrices.STATES, arriving);
         dawn[index] = (float) arriving.applyAsDouble(origins[index]);
       }
@@ -87,21 +89,21 @@ final class PathDecoder {
   }
 
   private float[][] overnight(float[][] dusk, int nights) {
-    int reach = RatioPrices.reach(nights);
+    int reach = prices.reach(nights);
     float[] driftPrices = new float[2 * reach + 1];
     for (int steps = -reach; steps <= reach; steps++) {
-      driftPrices[steps + reach] = RatioPrices.driftPrice(steps, nights);
+      driftPrices[steps + reach] = prices.driftPrice(steps, nights);
     }
     float[][] dawn = new float[classCount][RatioPrices.STATES];
     for (int index = 0; index < classCount; index++) {
       float bestDirtier = Float.NEGATIVE_INFINITY;
       for (int to = 0; to < RatioPrices.STATES; to++) {
-        float best = bestDirtier - RatioPrices.jumpPrice(to + RatioPrices.LOWEST);
+        float best = bestDirtier - prices.jumpPrice(to + RatioPrices.LOWEST);
         int last = Math.min(RatioPrices.STATES - 1, to + reach);
         for (int from = Math.max(0, to - reach); from <= last; from++) {
           best = Math.max(best, dusk[index][from] - driftPrices[to - from + reach]);
         }
-        dawn[index][to] = best - RatioPrices.dayPrice(to + RatioPrices.LOWEST);
+        dawn[index][to] = best - prices.dayPrice(to + RatioPrices.LOWEST);
         bestDirtier = Math.max(bestDirtier, dusk[index][to]);
       }
     }

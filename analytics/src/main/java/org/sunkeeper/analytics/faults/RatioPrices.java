@@ -4,8 +4,10 @@ package org.sunkeeper.analytics.faults;
  * How the soiling ratio may move from one day to the next, as prices in log likelihood. It counts
  * in steps of {@link Likelihoods#STEP} above 1. It drifts a little or jumps up, but never drops: a
  * drop is a fault.
+ *
+ * @param cleanWithin how many steps from 1 a clean array's day may lie
  */
-final class RatioPrices {
+record RatioPrices(int farthestPerNight, float sinkPrice, float risePrice, int cleanWithin) {
   /** A ratio of 0.5. */
   static final int LOWEST = -140;
 
@@ -14,20 +16,22 @@ final class RatioPrices {
 
   static final int STATES = HIGHEST - LOWEST + 1;
 
-  private static final int FARTHEST_PER_NIGHT = 5;
   private static final int FARTHEST = 60;
-  private static final float SINK_PRICE = 0.5f;
-  private static final float RISE_PRICE = 1;
 
   /** Dearer than a change of class, so that a repair is not taken for a cleaning. */
   private static final float CLEANING_PRICE = 11;
 
   private static final float PARTIAL_CLEANING_PRICE = 17;
-  private static final int CLEAN_WITHIN = 5;
   private static final float START_PRICE_PER_STEP = 0.25f;
   private static final float TOO_GOOD_PRICE_PER_STEP = 0.4f;
 
-  private RatioPrices() {}
+  /** Heat that no thermometer sees moves the ratio too, by a few percent from day to day. */
+  static RatioPrices with(Thermometer thermometer) {
+    return switch (thermometer) {
+      case MODULE -> new RatioPrices(5, 0.5f, 1, 5);
+      case AIR, NONE -> new RatioPrices(8, 0.25f, 0.5f, 7);
+    };
+  }
 
   static double ratioOf(int step) {
     return Math.exp(step * Likelihoods.STEP);
@@ -43,29 +47,29 @@ final class RatioPrices {
   }
 
   /** A day far above 1 suggests that the class is one too low. */
-  static float dayPrice(int step) {
-    return TOO_GOOD_PRICE_PER_STEP * Math.max(0, step - CLEAN_WITHIN);
+  float dayPrice(int step) {
+    return TOO_GOOD_PRICE_PER_STEP * Math.max(0, step - cleanWithin);
   }
 
-  static int reach(int nights) {
-    return Math.min(FARTHEST, FARTHEST_PER_NIGHT * nights);
+  int reach(int nights) {
+    return Math.min(FARTHEST, farthestPerNight * nights);
   }
 
-  static float driftPrice(int steps, int nights) {
+  float driftPrice(int steps, int nights) {
     if (Math.abs(steps) > reach(nights)) {
       return Float.POSITIVE_INFINITY;
     }
-    return (steps < 0 ? SINK_PRICE : RISE_PRICE) * steps * steps / nights;
+    return (steps < 0 ? sinkPrice : risePrice) * steps * steps / nights;
   }
 
-  static float jumpPrice(int toStep) {
-    if (toStep > CLEAN_WITHIN) {
+  float jumpPrice(int toStep) {
+    if (toStep > cleanWithin) {
       return Float.POSITIVE_INFINITY;
     }
-    return toStep >= -CLEAN_WITHIN ? CLEANING_PRICE : PARTIAL_CLEANING_PRICE;
+    return toStep >= -cleanWithin ? CLEANING_PRICE : PARTIAL_CLEANING_PRICE;
   }
 
-  static float nightPrice(int fromStep, int toStep, int nights) {
+  float nightPrice(int fromStep, int toStep, int nights) {
     float drift = driftPrice(toStep - fromStep, nights);
     return toStep > fromStep ? Math.min(drift, jumpPrice(toStep)) : drift;
   }

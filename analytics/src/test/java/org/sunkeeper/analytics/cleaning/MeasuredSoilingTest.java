@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sunkeeper.analytics.faults.AnalysedDay;
@@ -16,6 +18,7 @@ import org.sunkeeper.analytics.faults.FaultTraining;
 import org.sunkeeper.analytics.faults.History;
 import org.sunkeeper.analytics.faults.Injection;
 import org.sunkeeper.analytics.faults.MeasuredArray;
+import org.sunkeeper.analytics.faults.Simulated;
 import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.PvArray;
 
@@ -27,12 +30,41 @@ class MeasuredSoilingTest {
   @BeforeAll
   static void train() {
     rtc = MeasuredArray.rtc();
-    model =
-        FaultTraining.train(
-                new History(
-                    rtc.plant(), rtc.samples().between(0, MeasuredArray.RTC_SPLIT_MS), List.of()),
-                1)
-            .model();
+    model = trained(rtc);
+  }
+
+  private static FaultModel trained(MeasuredArray array) {
+    return FaultTraining.train(
+            new History(
+                array.plant(), array.samples().between(0, MeasuredArray.RTC_SPLIT_MS), List.of()),
+            1)
+        .model();
+  }
+
+  private static InjectedDirt sawtooth(long seed) {
+    Location location = rtc.plant().location();
+    long endMs = rtc.samples().timesMs()[rtc.samples().size() - 1];
+    return InjectedDirt.drawn(
+        location, location.dateOf(MeasuredArray.RTC_SPLIT_MS), location.dateOf(endMs), seed);
+  }
+
+  @Test
+  void withoutAThermometerDirtIsRarelyCalledAFault() {
+    MeasuredArray bare = rtc.withoutTemperature();
+    FaultModel bareModel = trained(bare);
+    int[] scored =
+        Injection.of(bare.plant().array(), bare.samples(), timeMs -> FaultClass.NORMAL)
+            .scored(bare.plant().array(), MeasuredArray.RTC_SPLIT_MS);
+
+    double shareCalledFaults =
+        LongStream.rangeClosed(1, 10)
+            .mapToObj(seed -> Simulated.classes(bareModel, sawtooth(seed).on(bare.samples())))
+            .flatMapToInt(
+                classes -> Arrays.stream(scored).map(i -> classes[i].state().isFault() ? 1 : 0))
+            .average()
+            .orElseThrow();
+
+    assertThat(shareCalledFaults).isLessThan(0.01);
   }
 
   @ParameterizedTest
@@ -41,9 +73,7 @@ class MeasuredSoilingTest {
     Location location = rtc.plant().location();
     PvArray array = rtc.plant().array();
     long endMs = rtc.samples().timesMs()[rtc.samples().size() - 1];
-    InjectedDirt dirt =
-        InjectedDirt.drawn(
-            location, location.dateOf(MeasuredArray.RTC_SPLIT_MS), location.dateOf(endMs), 3);
+    InjectedDirt dirt = sawtooth(3);
     Injection injection =
         Injection.of(
             array,

@@ -63,7 +63,7 @@ public final class Simulated {
     return Episodes.of(runs).stream().map(Episodes.Episode::run).toList();
   }
 
-  static FaultClass[] classes(FaultModel model, PvSamples samples) {
+  public static FaultClass[] classes(FaultModel model, PvSamples samples) {
     return analyse(model, samples).stream()
         .flatMapToInt(day -> Arrays.stream(day.trace().classCodes()))
         .mapToObj(FaultClass::ofCode)
