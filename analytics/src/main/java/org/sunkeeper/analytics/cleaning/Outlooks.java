@@ -23,7 +23,10 @@ public final class Outlooks {
   /** A month with few days leans on the whole year as if it had this many more. */
   private static final double YIELD_PRIOR_DAYS = 3;
 
-  private static final double RAIN_PRIOR_DAYS = 15;
+  private static final double RAIN_PRIOR_DAYS = 5;
+
+  /** A year has too few rains to tell each month's chance, so its neighbours count too. */
+  private static final int RAIN_NEIGHBOUR_MONTHS = 2;
 
   private Outlooks() {}
 
@@ -60,8 +63,9 @@ public final class Outlooks {
         meanKwh,
         byMonth(
             whole.stream().collect(Collectors.toMap(SoilingDay::date, SoilingDay::cleanKwh)),
-            YIELD_PRIOR_DAYS),
-        byMonth(washingRains(evidence.rain()), RAIN_PRIOR_DAYS));
+            YIELD_PRIOR_DAYS,
+            0),
+        byMonth(washingRains(evidence.rain()), RAIN_PRIOR_DAYS, RAIN_NEIGHBOUR_MONTHS));
   }
 
   /** Each dry day counts once, so this is the dirt that gathered over the days that it took. */
@@ -119,14 +123,19 @@ public final class Outlooks {
     return begins;
   }
 
-  private static double[] byMonth(Map<LocalDate, Double> values, double priorDays) {
+  private static double[] byMonth(
+      Map<LocalDate, Double> values, double priorDays, int neighbourMonths) {
     double overall = values.values().stream().mapToDouble(value -> value).average().orElse(0);
     double[] sums = new double[12];
     double[] counts = new double[12];
     values.forEach(
         (date, value) -> {
-          sums[date.getMonthValue() - 1] += value;
-          counts[date.getMonthValue() - 1]++;
+          for (int away = -neighbourMonths; away <= neighbourMonths; away++) {
+            int month = date.getMonth().plus(away).getValue() - 1;
+            double weight = 1 - Math.abs(away) / (neighbourMonths + 1.0);
+            sums[month] += weight * value;
+            counts[month] += weight;
+          }
         });
     Arrays.setAll(sums, month -> (sums[month] + priorDays * overall) / (counts[month] + priorDays));
     return sums;

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.sunkeeper.analytics.cleaning.Steady.SUNDAY;
 
+import java.time.LocalDate;
+import java.time.Month;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -38,6 +41,20 @@ class AdviceTest {
   void aChanceOfRainPutsItOffAndFrequentRainMakesItPointless() {
     assertThat(daysToWait(Steady.outlook(0, 0.002, 1000, 0.03), 90)).isGreaterThan(33);
     assertThat(Advice.of(Steady.outlook(0, 0.002, 1000, 0.3), 0.1, 90)).isEmpty();
+  }
+
+  @Test
+  void aMonthThatHappenedToBeDryTakesItsChanceOfRainFromItsSeason() {
+    Set<Month> rainy = Set.of(Month.NOVEMBER, Month.DECEMBER, Month.FEBRUARY);
+    Outlook outlook =
+        new Diary(365, day -> 1)
+            .withGauge(
+                60, day -> day % 10 == 0 && rainy.contains(Diary.date(day).getMonth()) ? 12 : 0)
+            .findings()
+            .outlook();
+
+    assertThat(outlook.rainChanceOn(LocalDate.of(2026, 1, 15))).isBetween(0.04, 0.1);
+    assertThat(outlook.rainChanceOn(LocalDate.of(2026, 7, 15))).isLessThan(0.005);
   }
 
   @Test

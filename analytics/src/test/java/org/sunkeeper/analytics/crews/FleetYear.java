@@ -209,17 +209,20 @@ public final class FleetYear {
                         .sorted(Comparator.comparing(field -> -run.loss[field.id]))));
   }
 
-  /** Each Monday it plans three weeks from noisy daily readings, and the first is carried out. */
+  /**
+   * It plans three weeks from noisy daily readings. The product does so every night; here, to save
+   * time, only on Mondays and after rain.
+   */
   public Bill planned() {
-    List<Plan.Assignment> week = new ArrayList<>();
+    List<Plan.Assignment> orders = new ArrayList<>();
     return new Run()
         .bill(
             (day, run) -> {
-              if (date(day).getDayOfWeek() == DayOfWeek.MONDAY) {
-                week.clear();
-                week.addAll(plan(day, run).assignments());
+              if (date(day).getDayOfWeek() == DayOfWeek.MONDAY || rainMm[day - 1] > 0) {
+                orders.clear();
+                orders.addAll(plan(day, run).assignments());
               }
-              return week.stream()
+              return orders.stream()
                   .filter(one -> one.shift().date().equals(date(day)))
                   .collect(
                       Collectors.groupingBy(
