@@ -45,7 +45,7 @@ final class Judgement {
 
     List<PathDecoder.Observed> observed = observe();
     List<PathDecoder.Decoded> path =
-        new PathDecoder(likelihoods, RatioPrices.with(thermometer)).decode(observed, start);
+        new PathDecoder(likelihoods, PathPrices.with(thermometer)).decode(observed, start);
     PathState state = start;
     int next = 0;
     for (Scene.Day day : scene.days) {
@@ -95,7 +95,7 @@ final class Judgement {
     return new PathState(
         day.date(),
         likelihoods.classes.get(indexes[indexes.length - 1]),
-        RatioPrices.ratioOf(decoded.ratioStep()));
+        PathPrices.ratioOf(decoded.ratioStep()));
   }
 
   /** A fast logger has many samples in a slot: moves a change of class to the likeliest of them. */

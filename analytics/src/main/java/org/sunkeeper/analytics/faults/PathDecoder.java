@@ -15,21 +15,24 @@ import org.jspecify.annotations.Nullable;
  * again for that ratio alone, so memory does not grow with the logger's speed.
  */
 final class PathDecoder {
-  private static final float CLASS_CHANGE_PRICE = 9;
-
   private final Likelihoods likelihoods;
-  private final RatioPrices prices;
+  private final PathPrices prices;
   private final int classCount;
+  private final float[] changePrices;
 
   record Observed(LocalDate date, List<Slot> slots) {}
 
   /** One day's ratio, and the class index of each of its slots. */
   record Decoded(int ratioStep, int[] classes) {}
 
-  PathDecoder(Likelihoods likelihoods, RatioPrices prices) {
+  PathDecoder(Likelihoods likelihoods, PathPrices prices) {
     this.likelihoods = likelihoods;
     this.prices = prices;
     classCount = likelihoods.classes.size();
+    changePrices = new float[classCount];
+    for (int index = 0; index < classCount; index++) {
+      changePrices[index] = prices.changePrice(1 - likelihoods.classes.shareLeft(index));
+    }
   }
 
   /** Decodes days that have at least one slot each. */
@@ -49,19 +52,19 @@ final class PathDecoder {
     Decoded[] path = new Decoded[days.size()];
     float[][] last = ends.get(days.size());
     float[] bestByState = bestOverClasses(last);
-    int state = indexOfLargest(RatioPrices.STATES, candidate -> bestByState[candidate]);
+    int state = indexOfLargest(PathPrices.STATES, candidate -> bestByState[candidate]);
     int lastState = state;
     int classIndex = indexOfLargest(classCount, candidate -> last[candidate][lastState]);
     for (int day = days.size() - 1; day >= 0; day--) {
-      int ratioStep = state + RatioPrices.LOWEST;
+      int ratioStep = state + PathPrices.LOWEST;
       int[] origins = new int[classCount];
       float[] dawn = new float[classCount];
       for (int index = 0; index < classCount; index++) {
         float[] dusk = ends.get(day)[index];
         int gap = nights[day];
         IntToDoubleFunction arriving =
-            from -> dusk[from] - prices.nightPrice(from + RatioPrices.LOWEST, ratioStep, gap);
-        origins[index] = indexOfLargest(RatioPrices.STATES, arriving);
+            from -> dusk[from] - prices.nightPrice(from + PathPrices.LOWEST, ratioStep, gap);
+        origins[index] = indexOfLargest(PathPrices.STATES, arriving);
         dawn[index] = (float) arriving.applyAsDouble(origins[index]);
       }
       int[] classes = new int[days.get(day).slots().size()];
@@ -73,16 +76,16 @@ final class PathDecoder {
   }
 
   private float[][] startScores(@Nullable PathState start) {
-    float[][] scores = new float[classCount][RatioPrices.STATES];
+    float[][] scores = new float[classCount][PathPrices.STATES];
     for (int index = 0; index < classCount; index++) {
-      for (int state = 0; state < RatioPrices.STATES; state++) {
+      for (int state = 0; state < PathPrices.STATES; state++) {
         boolean open = start == null && index == 0;
         scores[index][state] =
-            open ? -RatioPrices.startPrice(state + RatioPrices.LOWEST) : Float.NEGATIVE_INFINITY;
+            open ? -PathPrices.startPrice(state + PathPrices.LOWEST) : Float.NEGATIVE_INFINITY;
       }
     }
     if (start != null) {
-      int state = RatioPrices.stepOf(start.soilingRatio()) - RatioPrices.LOWEST;
+      int state = PathPrices.stepOf(start.soilingRatio()) - PathPrices.LOWEST;
       scores[likelihoods.classes.nearest(start.faultClass())][state] = 0;
     }
     return scores;
@@ -94,16 +97,16 @@ final class PathDecoder {
     for (int steps = -reach; steps <= reach; steps++) {
       driftPrices[steps + reach] = prices.driftPrice(steps, nights);
     }
-    float[][] dawn = new float[classCount][RatioPrices.STATES];
+    float[][] dawn = new float[classCount][PathPrices.STATES];
     for (int index = 0; index < classCount; index++) {
       float bestDirtier = Float.NEGATIVE_INFINITY;
-      for (int to = 0; to < RatioPrices.STATES; to++) {
-        float best = bestDirtier - prices.jumpPrice(to + RatioPrices.LOWEST);
-        int last = Math.min(RatioPrices.STATES - 1, to + reach);
+      for (int to = 0; to < PathPrices.STATES; to++) {
+        float best = bestDirtier - prices.jumpPrice(to + PathPrices.LOWEST);
+        int last = Math.min(PathPrices.STATES - 1, to + reach);
         for (int from = Math.max(0, to - reach); from <= last; from++) {
           best = Math.max(best, dusk[index][from] - driftPrices[to - from + reach]);
         }
-        dawn[index][to] = best - prices.dayPrice(to + RatioPrices.LOWEST);
+        dawn[index][to] = best - prices.dayPrice(to + PathPrices.LOWEST);
         bestDirtier = Math.max(bestDirtier, dusk[index][to]);
       }
     }
@@ -115,11 +118,12 @@ final class PathDecoder {
     float[] evidence = likelihoods.grid(slot.band(), slot.clipped());
     for (int index = 0; index < classCount; index++) {
       float[] row = scores[index];
-      int firstCell = likelihoods.cell(slot.shareSteps(), index, RatioPrices.LOWEST);
+      int firstCell = likelihoods.cell(slot.shareSteps(), index, PathPrices.LOWEST);
+      float changePrice = changePrices[index];
       float penalty = slot.penalty(index);
       for (int state = 0; state < row.length; state++) {
         row[state] =
-            Math.max(row[state], best[state] - CLASS_CHANGE_PRICE)
+            Math.max(row[state], best[state] - changePrice)
                 + slot.weight() * evidence[firstCell - state]
                 + penalty;
       }
@@ -133,8 +137,9 @@ final class PathDecoder {
     int[][] previous = new int[slots.size()][classCount];
     for (int slot = 0; slot < slots.size(); slot++) {
       int leader = indexOfLargest(classCount, index -> scores[index]);
-      float changed = scores[leader] - CLASS_CHANGE_PRICE;
+      float leading = scores[leader];
       for (int index = 0; index < classCount; index++) {
+        float changed = leading - changePrices[index];
         previous[slot][index] = scores[index] >= changed ? index : leader;
         scores[index] =
             Math.max(scores[index], changed)

@@ -57,14 +57,14 @@ class MeasuredSoilingTest {
             .scored(bare.plant().array(), MeasuredArray.RTC_SPLIT_MS);
 
     double shareCalledFaults =
-        LongStream.rangeClosed(1, 10)
+        LongStream.rangeClosed(1, 20)
             .mapToObj(seed -> Simulated.classes(bareModel, sawtooth(seed).on(bare.samples())))
             .flatMapToInt(
                 classes -> Arrays.stream(scored).map(i -> classes[i].state().isFault() ? 1 : 0))
             .average()
             .orElseThrow();
 
-    assertThat(shareCalledFaults).isLessThan(0.01);
+    assertThat(shareCalledFaults).isLessThan(0.005);
   }
 
   @ParameterizedTest

@@ -1,13 +1,14 @@
 package org.sunkeeper.analytics.faults;
 
 /**
- * How the soiling ratio may move from one day to the next, as prices in log likelihood. It counts
- * in steps of {@link Likelihoods#STEP} above 1. It drifts a little or jumps up, but never drops: a
- * drop is a fault.
+ * How the class and the soiling ratio may move, as prices in log likelihood. The ratio counts in
+ * steps of {@link Likelihoods#STEP} above 1. Overnight it drifts a little or jumps up, but never
+ * drops: a drop is a fault.
  *
  * @param cleanWithin how many steps from 1 a clean array's day may lie
  */
-record RatioPrices(int farthestPerNight, float sinkPrice, float risePrice, int cleanWithin) {
+record PathPrices(
+    int farthestPerNight, float sinkPrice, float risePrice, int cleanWithin, float smallLossPrice) {
   /** A ratio of 0.5. */
   static final int LOWEST = -140;
 
@@ -18,6 +19,9 @@ record RatioPrices(int farthestPerNight, float sinkPrice, float risePrice, int c
 
   private static final int FARTHEST = 60;
 
+  private static final float CLASS_CHANGE_PRICE = 9;
+  private static final double SMALL_LOSS = 0.15;
+
   /** Dearer than a change of class, so that a repair is not taken for a cleaning. */
   private static final float CLEANING_PRICE = 11;
 
@@ -25,11 +29,14 @@ record RatioPrices(int farthestPerNight, float sinkPrice, float risePrice, int c
   private static final float START_PRICE_PER_STEP = 0.25f;
   private static final float TOO_GOOD_PRICE_PER_STEP = 0.4f;
 
-  /** Heat that no thermometer sees moves the ratio too, by a few percent from day to day. */
-  static RatioPrices with(Thermometer thermometer) {
+  /**
+   * Heat that no thermometer sees moves the ratio too, by a few percent from day to day. On a dirty
+   * array, a warm day after a cold one can then look like a small fault.
+   */
+  static PathPrices with(Thermometer thermometer) {
     return switch (thermometer) {
-      case MODULE -> new RatioPrices(5, 0.5f, 1, 5);
-      case AIR, NONE -> new RatioPrices(8, 0.25f, 0.5f, 7);
+      case MODULE -> new PathPrices(5, 0.5f, 1, 5, CLASS_CHANGE_PRICE);
+      case AIR, NONE -> new PathPrices(8, 0.25f, 0.5f, 7, 19);
     };
   }
 
@@ -44,6 +51,11 @@ record RatioPrices(int farthestPerNight, float sinkPrice, float risePrice, int c
 
   static float startPrice(int step) {
     return START_PRICE_PER_STEP * Math.abs(step);
+  }
+
+  /** Of changing to a class that loses this share of the power. */
+  float changePrice(double lossShare) {
+    return lossShare > 0 && lossShare < SMALL_LOSS ? smallLossPrice : CLASS_CHANGE_PRICE;
   }
 
   /** A day far above 1 suggests that the class is one too low. */
