@@ -36,7 +36,7 @@ record PathPrices(
   static PathPrices with(Thermometer thermometer) {
     return switch (thermometer) {
       case MODULE -> new PathPrices(5, 0.5f, 1, 5, CLASS_CHANGE_PRICE);
-      case AIR, NONE -> new PathPrices(8, 0.25f, 0.5f, 7, 19);
+      case AIR, NONE -> new PathPrices(8, 0.25f, 0.5f, 7, 16);
     };
   }
 
