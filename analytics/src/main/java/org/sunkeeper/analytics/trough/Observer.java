@@ -1,0 +1,123 @@
+package org.sunkeeper.analytics.trough;
+
+import java.time.Duration;
+
+/**
+ * An extended Kalman filter on a coarse loop model. The absorbed power is one of its states, which
+ * wanders at random, so it follows clouds without an irradiance sensor.
+ */
+public final class Observer {
+
+  static int CELLS_PER_SEGMENT = 1;
+
+  /** After a longer stop, what it knew of the loop is worth less than the outlet's reading. */
+  private static final long FORGETS_AFTER_MS = Duration.ofMinutes(30).toMillis();
+
+  private static final double UNKNOWN_AFTER_STOP_C = 15;
+  private static final double UNKNOWN_AT_START_C = 2;
+  private static final double UNKNOWN_SHARE_OF_RISE = 0.08;
+
+  /** Outlets colder than this share of full sun can explain show a loop that is still warming. */
+  private static final double LEAST_SHARE_OF_SUN = -0.1;
+
+  private final LoopSamples samples;
+  private final LoopModel model;
+  private final Covariance covariance;
+  private double absorbedWPerM;
+
+  /** The last sample that had flow and an estimate, or -1. */
+  private int last = -1;
+
+  /** Each segment's temperature and its standard error. */
+  public record Estimate(double[] segmentsC, double[] errorsC) {}
+
+  /** Takes the estimate at each sample that has flow and an outlet. */
+  @FunctionalInterface
+  public interface Listener {
+    void accept(int sample, Estimate estimate);
+  }
+
+  private Observer(LoopSamples samples, Calibration calibration) {
+    this.samples = samples;
+    model = LoopModel.coarse(samples.loop, calibration, CELLS_PER_SEGMENT);
+    covariance = new Covariance(model, samples.loop.mostAbsorbedWPerM());
+  }
+
+  public static void run(LoopSamples samples, Calibration calibration, Listener listener) {
+    Observer observer = new Observer(samples, calibration);
+    for (int i = 0; i < samples.size(); i++) {
+      if (samples.flows(i) && observer.reach(i) && !Double.isNaN(samples.outletC[i])) {
+        observer.correct(samples.outletC[i]);
+        listener.accept(i, observer.estimate());
+      }
+    }
+  }
+
+  /** Brings the state to a sample. It cannot start at one that has no outlet. */
+  private boolean reach(int i) {
+    if (last == i - 1 && samples.follows(i)) {
+      predict(
+          samples.drive(last, absorbedWPerM),
+          samples.drive(i, absorbedWPerM),
+          samples.secondsBefore(i));
+    } else if (Double.isNaN(samples.outletC[i])) {
+      return false;
+    } else if (samples.follows(i) && !samples.flows(i - 1)) {
+      startAfterStop(i);
+    } else {
+      startRunning(i);
+    }
+    last = i;
+    return true;
+  }
+
+  private void predict(Drive from, Drive to, double seconds) {
+    int count = model.stepsFor(from, to, seconds);
+    for (int step = 0; step < count; step++) {
+      model.step(from.towards(to, (step + 0.5) / count), seconds / count);
+      covariance.follow(seconds / count);
+    }
+  }
+
+  private void startAfterStop(int i) {
+    if (last >= 0 && samples.timesMs[i] - samples.timesMs[last] <= FORGETS_AFTER_MS) {
+      Drive standing = samples.drive(i - 1, 0);
+      model.advance(standing, standing, (samples.timesMs[i] - samples.timesMs[last]) / 1000.0);
+    } else {
+      model.fill(samples.outletC[i]);
+    }
+    absorbedWPerM = 0;
+    covariance.restart(UNKNOWN_AFTER_STOP_C);
+  }
+
+  /** From the steady state that has this outlet, found by the secant method. */
+  private void startRunning(int i) {
+    double fullWPerM = samples.loop.mostAbsorbedWPerM();
+    model.settle(samples.drive(i, 0));
+    double darkC = model.outletC();
+    absorbedWPerM = fullWPerM / 10;
+    for (int round = 0; round < 4; round++) {
+      model.settle(samples.drive(i, absorbedWPerM));
+      double gainC = model.outletC() - darkC;
+      double wanted = gainC == 0 ? 0 : absorbedWPerM * (samples.outletC[i] - darkC) / gainC;
+      absorbedWPerM = Math.max(-fullWPerM, Math.min(2 * fullWPerM, wanted));
+    }
+    double riseC = Math.abs(samples.outletC[i] - samples.inletC[i]);
+    if (absorbedWPerM < LEAST_SHARE_OF_SUN * fullWPerM) {
+      absorbedWPerM = 0;
+      model.fill(samples.outletC[i]);
+      covariance.restart(Math.max(UNKNOWN_AFTER_STOP_C, riseC / 2));
+    } else {
+      model.settle(samples.drive(i, absorbedWPerM));
+      covariance.restart(UNKNOWN_AT_START_C + UNKNOWN_SHARE_OF_RISE * riseC);
+    }
+  }
+
+  private void correct(double outletC) {
+    absorbedWPerM += covariance.correct(outletC - model.outletC());
+  }
+
+  private Estimate estimate() {
+    return new Estimate(model.segmentsC(), covariance.segmentErrorsC());
+  }
+}
