@@ -26,6 +26,7 @@
     <skipUnitTests>${skipTests}</skipUnitTests>
     <dl4j.version>1.0.0-M2.1</dl4j.version>
     <flyway.version>13.13.0</flyway.version>
+    <hipparchus.version>4.1</hipparchus.version>
     <openblas.version>0.3.19-1.5.7</openblas.version>
     <tribuo.version>4.3.2</tribuo.version>
     <wildfly.version>39.0.1.Final</wildfly.version>

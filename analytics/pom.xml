@@ -47,7 +47,7 @@
     <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-stat</artifactId>
-      <version>4.1</version>
+      <version>${hipparchus.version}</version>
     </dependency>
     <dependency>
       <groupId>net.e175.klaus</groupId>

@@ -171,7 +171,7 @@
       <byte-buffer-pool name="default"/>
       <buffer-cache name="default"/>
       <server name="default-server">
-        <http-listener name="default" socket-binding="http" max-post-size="600000000"/>
+        <http-listener name="default" socket-binding="http" max-post-size="600000000" max-parameters="10000"/>
         <host name="default-host" alias="localhost"/>
       </server>
       <servlet-container name="default" default-encoding="UTF-8" stack-trace-on-error="none">

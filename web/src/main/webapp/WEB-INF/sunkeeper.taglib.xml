@@ -4,6 +4,7 @@
     version="4.0">
   <namespace>sunkeeper</namespace>
   <tag><tag-name>badge</tag-name><source>tags/badge.xhtml</source></tag>
+  <tag><tag-name>choice</tag-name><source>tags/choice.xhtml</source></tag>
   <tag><tag-name>choices</tag-name><source>tags/choices.xhtml</source></tag>
   <tag><tag-name>empty</tag-name><source>tags/empty.xhtml</source></tag>
   <tag><tag-name>episodes</tag-name><source>tags/episodes.xhtml</source></tag>

@@ -19,7 +19,19 @@ public record Evidence(
     List<Wash> washes,
     Set<LocalDate> watched,
     List<Label> labels,
-    List<Long> ordersDoneMs) {
+    List<Long> ordersDoneMs,
+    Habit habit) {
+
+  public Evidence(
+      Location location,
+      List<Performance> days,
+      Rain rain,
+      List<Wash> washes,
+      Set<LocalDate> watched,
+      List<Label> labels,
+      List<Long> ordersDoneMs) {
+    this(location, days, rain, washes, watched, labels, ordersDoneMs, Habit.PANELS);
+  }
 
   public static Evidence of(Location location, List<Performance> days, Rain rain) {
     return new Evidence(location, days, rain, List.of(), Set.of(), List.of(), List.of());

@@ -19,6 +19,7 @@ public final class Outlooks {
 
   private static final int YEAR_DAYS = 365;
   private static final double RATE_DEVIATIONS = 2;
+  private static final double LEAST_PRESENT_DIRT = 0.02;
 
   /** A month with few days leans on the whole year as if it had this many more. */
   private static final double YIELD_PRIOR_DAYS = 3;
@@ -54,11 +55,14 @@ public final class Outlooks {
             .orElse(0);
     double rate =
         typicalRate(spells.stream().filter(spell -> spell.days().last().isAfter(yearAgo)).toList());
+    if (rate == 0 && evidence.habit().everyDropIsDirt()) {
+      rate = rateOfPresentDirt(evidence, days, cleanings);
+    }
     Optional<LocalDate> washed = unmeasuredCleaning(evidence, days, cleanings, verdicts);
     LocalDate asOf = washed.filter(last.date()::isBefore).orElse(last.date());
     return new Outlook(
         asOf,
-        washed.map(date -> rate * ChronoUnit.DAYS.between(date, asOf)).orElse(1 - last.ratio()),
+        washed.isPresent() ? rate * ChronoUnit.DAYS.between(washed.get(), asOf) : 1 - last.ratio(),
         rate,
         meanKwh,
         byMonth(
@@ -79,6 +83,20 @@ public final class Outlooks {
                 .mapToDouble(spell -> Math.pow(spell.rateError() * spell.days().count(), 2))
                 .sum());
     return sum > RATE_DEVIATIONS * error ? sum / count : 0;
+  }
+
+  /** Dirt that came all at once, or before the first reading, shows no slope but still costs. */
+  private static double rateOfPresentDirt(
+      Evidence evidence, List<SoilingDay> days, List<Cleaning> cleanings) {
+    SoilingDay last = days.get(days.size() - 1);
+    LocalDate since =
+        cleanings.isEmpty()
+            ? days.get(0).date()
+            : evidence.location().dateOf(cleanings.get(cleanings.size() - 1).timeMs());
+    double loss = 1 - last.ratio();
+    return loss > LEAST_PRESENT_DIRT + RATE_DEVIATIONS * last.error()
+        ? loss / Math.max(DAYS_NEEDED, ChronoUnit.DAYS.between(since, last.date()))
+        : 0;
   }
 
   /** A cleaning or a heavy rain too recent for the ratio to show it. No crew should follow it. */

@@ -31,11 +31,17 @@ final class Sawtooth {
   final List<Piece> pieces;
   private final double[] cleanLevels;
 
-  Sawtooth(Levels levels, IntPredicate cleaningExpected) {
+  Sawtooth(Levels levels, Habit habit, IntPredicate cleaningExpected) {
     this.levels = levels;
     pieces = new ArrayList<>(Segmentation.of(levels, cleaningExpected));
-    takeOutSmallFaults(cleaningExpected);
+    if (!habit.everyDropIsDirt()) {
+      takeOutSmallFaults(cleaningExpected);
+    }
     cleanLevels = cleanLevels();
+    if (IntStream.range(1, pieces.size())
+        .noneMatch(at -> rawStep(at).risesBy(LEAST_DROP, DROP_DEVIATIONS))) {
+      Arrays.setAll(cleanLevels, at -> habit.cleanLevelOfUncleaned(cleanLevels[at]));
+    }
   }
 
   /**

@@ -38,6 +38,9 @@ public record SoilingFindings(
     Sawtooth sawtooth =
         new Sawtooth(
             levels,
+            witnessed.isEmpty() && evidence.ordersDoneMs().isEmpty()
+                ? evidence.habit()
+                : evidence.habit().withoutPeers(),
             i -> !expected.subSet(levels.days[i - 1], true, levels.days[i], true).isEmpty());
     Cleanings cleanings = new Cleanings(evidence, sawtooth, witnessed);
     List<SoilingDay> days = days(evidence, sawtooth, cleanings);

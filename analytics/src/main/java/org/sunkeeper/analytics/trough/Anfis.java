@@ -21,7 +21,7 @@ import org.sunkeeper.analytics.trough.fuzzy.Rule;
 public record Anfis(List<FuzzySystem<Gaussian>> systems) {
 
   public static final int TRAINING_STATES = 600;
-  public static final double RADIUS = 0.55;
+  public static final double RADIUS = 0.45;
   public static final int EPOCHS = 8;
 
   private static final int INPUTS = 3;

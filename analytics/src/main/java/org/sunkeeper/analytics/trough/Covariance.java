@@ -11,10 +11,10 @@ final class Covariance {
   private static final double THERMOMETER_ERROR_C = 0.12;
 
   /** The standard deviation of the sun's change in a second, as a share of full sun. */
-  static double SUN_WANDERS = 0.015;
+  private static final double SUN_WANDERS = 0.035;
 
   /** What the coarse model gets wrong in a second, in °C of each cell. */
-  static double CELL_WANDERS_C = 0.03;
+  private static final double CELL_WANDERS_C = 0.02;
 
   private static final double UNKNOWN_SHARE_OF_SUN = 0.3;
   private static final double UNKNOWN_SHARE_OF_LOSS = 0.3;
@@ -22,7 +22,11 @@ final class Covariance {
   /** At a start, places this share of the loop apart are wrong in much the same way. */
   private static final double ALIKE_WITHIN = 0.25;
 
+  private final LoopModel state;
+
+  /** A coarser copy of the state, whose steps the errors follow. */
   private final LoopModel model;
+
   private final double fullSunWPerM;
   private final int cells;
   private final int sun;
@@ -34,7 +38,8 @@ final class Covariance {
   private final double[] upstream;
   private final double[] upstreamRise;
 
-  Covariance(LoopModel model, double fullSunWPerM) {
+  Covariance(LoopModel state, LoopModel model, double fullSunWPerM) {
+    this.state = state;
     this.model = model;
     this.fullSunWPerM = fullSunWPerM;
     cells = model.fluidC.length;
@@ -45,20 +50,37 @@ final class Covariance {
     upstreamRise = new double[matrix.length];
   }
 
-  void restart(double errorC) {
-    for (int row = 0; row < matrix.length; row++) {
-      Arrays.fill(matrix[row], 0);
-      for (int column = 0; row < sun && column < sun; column++) {
+  /** Adds an error of the temperatures that the model knows nothing of. */
+  void widen(double errorC) {
+    for (int row = 0; row < sun; row++) {
+      for (int column = 0; column < sun; column++) {
         double apart = Math.abs(row % cells - column % cells) / (ALIKE_WITHIN * cells);
-        matrix[row][column] = errorC * errorC * Math.exp(-apart * apart / 2);
+        matrix[row][column] += errorC * errorC * Math.exp(-apart * apart / 2);
       }
     }
+  }
+
+  void restart(double errorC) {
+    Arrays.stream(matrix).forEach(row -> Arrays.fill(row, 0));
+    widen(errorC);
     matrix[sun][sun] = Math.pow(UNKNOWN_SHARE_OF_SUN * fullSunWPerM, 2);
     matrix[loss][loss] = UNKNOWN_SHARE_OF_LOSS * UNKNOWN_SHARE_OF_LOSS;
   }
 
-  /** Moves it through the step that the model has just taken: P becomes F (P + Q) Fᵀ. */
-  void follow(double seconds) {
+  /** Call it before the state takes the same step. */
+  void advance(Drive from, Drive to, double seconds) {
+    int each = state.fluidC.length / cells;
+    Arrays.setAll(model.fluidC, i -> state.fluidC[(i + 1) * each - 1]);
+    Arrays.setAll(model.steelC, i -> state.steelC[(i + 1) * each - 1]);
+    int count = model.stepsFor(from, to, seconds);
+    for (int step = 0; step < count; step++) {
+      model.step(from.towards(to, (step + 0.5) / count), seconds / count);
+      follow(seconds / count);
+    }
+  }
+
+  /** Moves it through the step that the copy has just taken: P becomes F (P + Q) Fᵀ. */
+  private void follow(double seconds) {
     matrix[sun][sun] += seconds * Math.pow(SUN_WANDERS * fullSunWPerM, 2);
     for (int i = 0; i < sun; i++) {
       matrix[i][i] += seconds * CELL_WANDERS_C * CELL_WANDERS_C;
@@ -107,13 +129,20 @@ final class Covariance {
     }
   }
 
-  /** Corrects the model by the outlet's surprise, and returns the change of the absorbed power. */
+  /** Corrects the state by the outlet's surprise, and returns the change of the absorbed power. */
   double correct(double surpriseC) {
     double[] withOutlet = matrix[cells - 1].clone();
     double variance = withOutlet[cells - 1] + THERMOMETER_ERROR_C * THERMOMETER_ERROR_C;
-    for (int i = 0; i < cells; i++) {
-      model.fluidC[i] += withOutlet[i] / variance * surpriseC;
-      model.steelC[i] += withOutlet[cells + i] / variance * surpriseC;
+    int each = state.fluidC.length / cells;
+    for (int i = 0; i < state.fluidC.length; i++) {
+      int cell = i / each;
+      double along = (i % each + 1.0) / each;
+      double fluidBefore = cell == 0 ? 0 : withOutlet[cell - 1];
+      double steelBefore = withOutlet[cells + Math.max(0, cell - 1)];
+      state.fluidC[i] +=
+          (fluidBefore + along * (withOutlet[cell] - fluidBefore)) / variance * surpriseC;
+      state.steelC[i] +=
+          (steelBefore + along * (withOutlet[cells + cell] - steelBefore)) / variance * surpriseC;
     }
     double lossVariance = matrix[loss][loss];
     for (int row = 0; row < matrix.length; row++) {

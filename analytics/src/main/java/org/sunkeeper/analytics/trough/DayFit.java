@@ -17,7 +17,7 @@ public record DayFit(
   private static final double LOSS_KNOWN_WITHIN = 0.8;
 
   /** The rest of the calibration stays as the model has it. */
-  static DayFit of(Lesson lesson, Calibration model) {
+  public static DayFit of(Lesson lesson, Calibration model) {
     OutletFit fit = OutletFit.of(List.of(lesson), model, model, DEVIATIONS);
     double soundWPerM = lesson.samples().loop.referenceLossWPerM();
     boolean lossKnown = fit.errors().lossFactor() <= LOSS_KNOWN_WITHIN;

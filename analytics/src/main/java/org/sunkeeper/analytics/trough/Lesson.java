@@ -22,7 +22,10 @@ public record Lesson(LocalDate date, LoopSamples samples, int[] scored) {
   /** A loop that gains less than this share of what its sun should give is out of focus. */
   private static final double FOCUSED_FROM_SHARE = 0.25;
 
-  /** The samples may begin before the day. Empty if it had too little sun on a running loop. */
+  /**
+   * The samples may begin before the day. Empty with too little sun on a running loop, or with
+   * readings that cannot be.
+   */
   public static Optional<Lesson> of(LocalDate date, Location location, LoopSamples samples) {
     Loop loop = samples.loop;
     double leastFlowLS = 0.9 * OperatingRange.of(loop).leastFlowLS();
@@ -47,7 +50,9 @@ public record Lesson(LocalDate date, LoopSamples samples, int[] scored) {
         scored.add(i);
       }
     }
-    return Optional.of(new Lesson(date, samples, scored.build().toArray())).filter(Lesson::isSunny);
+    return Optional.of(new Lesson(date, samples, scored.build().toArray()))
+        .filter(Lesson::isSunny)
+        .filter(lesson -> LoopDoubt.of(samples, lesson.scored).isEmpty());
   }
 
   static boolean isSunny(LoopSamples samples, int i) {

@@ -34,7 +34,7 @@ public record Loop(
           List.of(new Span(36, 42), new Span(77, 95), new Span(130, 136)));
 
   private static final double STEEL_J_PER_M3_K = 7800 * 550;
-  private static final double STRONGEST_SUN_W_M2 = 1200;
+  static final double STRONGEST_SUN_W_M2 = 1200;
   private static final double STANDING_BELOW_M_PER_S = 0.04;
 
   /** Metres from the inlet. */
@@ -51,6 +51,11 @@ public record Loop(
       active -= Math.max(0, Math.min(toM, span.toM) - Math.max(fromM, span.fromM));
     }
     return Math.max(0, active);
+  }
+
+  /** How far from the inlet a segment lies, counted from 1. */
+  public double segmentM(int segment) {
+    return lengthM * segment / SEGMENTS;
   }
 
   public double mirrorAreaM2() {
@@ -84,6 +89,19 @@ public record Loop(
 
   public double flowLS(double flowKgS, double inletC) {
     return 1000 * flowKgS / fluid.densityKgM3(inletC);
+  }
+
+  /** The heat that it takes up from 900 W/m², square on usual mirrors. */
+  public double ratedW() {
+    return 900 * mirrorAreaM2() * collector.usualEfficiency();
+  }
+
+  /** Whether both would gain the same heat from a square metre of mirror. */
+  public boolean isLike(Loop other) {
+    return collector == other.collector
+        && fluid == other.fluid
+        && axis == other.axis
+        && Math.abs(apertureM / other.apertureM - 1) < 0.05;
   }
 
   /** With the strongest sun square on clean mirrors. */

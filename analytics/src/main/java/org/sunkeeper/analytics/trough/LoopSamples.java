@@ -153,6 +153,11 @@ public final class LoopSamples {
     return new Drive(flowKgS[i], inletC[i], airC[i], windMPerS[i], absorbedWPerM);
   }
 
+  /** What a sound receiver would lose with its tube at a temperature. */
+  double soundLossWPerM(int i, double tubeC) {
+    return loop.collector().lossWPerM(loop, tubeC, airC[i], windMPerS[i]);
+  }
+
   /** A loop without flow is taken to be out of focus, as its safety system would have it. */
   Drive drive(int i, Calibration calibration) {
     return drive(

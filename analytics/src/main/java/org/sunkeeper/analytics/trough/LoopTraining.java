@@ -22,7 +22,7 @@ public record LoopTraining(
   /** The lessons are in time order, and there is at least one. */
   public static LoopTraining of(List<Lesson> lessons) {
     Calibration usual = Calibration.usual(lessons.get(0).samples().loop);
-    int cut = lessons.size() - Math.max(1, lessons.size() / 3);
+    int cut = lessons.size() - heldOutDays(lessons.size());
     List<Lesson> fitted =
         cut > 0
             ? lessons.subList(0, cut)
@@ -34,6 +34,10 @@ public record LoopTraining(
     Calibration first = OutletFit.of(fitted, usual, usual, DEVIATIONS).calibration();
     OutletFit last = OutletFit.of(lessons, first, usual, DEVIATIONS);
     return new LoopTraining(last.calibration(), heldOut, rmseC(heldOut, first), last.scatterC());
+  }
+
+  public static int heldOutDays(int days) {
+    return Math.max(1, days / 3);
   }
 
   /** Another calibration's error on the same held-out samples. */

@@ -1,6 +1,7 @@
 package org.sunkeeper.analytics.trough;
 
 import java.time.Duration;
+import java.util.stream.IntStream;
 
 /**
  * An extended Kalman filter on a coarse loop model. The absorbed power is one of its states, which
@@ -8,12 +9,18 @@ import java.time.Duration;
  */
 public final class Observer {
 
-  static int CELLS_PER_SEGMENT = 1;
+  private static final int CELLS_PER_SEGMENT = 6;
 
-  /** After a longer stop, what it knew of the loop is worth less than the outlet's reading. */
+  /** The covariance costs the cube of its cells, so it has fewer than the state. */
+  private static final int COVARIANCE_CELLS_PER_SEGMENT = 2;
+
+  /**
+   * After a longer stop or gap, what it knew of the loop is worth less than the outlet's reading.
+   */
   private static final long FORGETS_AFTER_MS = Duration.ofMinutes(30).toMillis();
 
-  private static final double UNKNOWN_AFTER_STOP_C = 15;
+  private static final double SHARE_OF_SUN_AT_START = 0.4;
+  private static final double UNKNOWN_AFTER_STOP_C = 8;
   private static final double UNKNOWN_AT_START_C = 2;
   private static final double UNKNOWN_SHARE_OF_RISE = 0.08;
 
@@ -40,7 +47,11 @@ public final class Observer {
   private Observer(LoopSamples samples, Calibration calibration) {
     this.samples = samples;
     model = LoopModel.coarse(samples.loop, calibration, CELLS_PER_SEGMENT);
-    covariance = new Covariance(model, samples.loop.mostAbsorbedWPerM());
+    covariance =
+        new Covariance(
+            model,
+            LoopModel.coarse(samples.loop, calibration, COVARIANCE_CELLS_PER_SEGMENT),
+            samples.loop.mostAbsorbedWPerM());
   }
 
   public static void run(LoopSamples samples, Calibration calibration, Listener listener) {
@@ -56,14 +67,18 @@ public final class Observer {
   /** Brings the state to a sample. It cannot start at one that has no outlet. */
   private boolean reach(int i) {
     if (last == i - 1 && samples.follows(i)) {
-      predict(
-          samples.drive(last, absorbedWPerM),
-          samples.drive(i, absorbedWPerM),
-          samples.secondsBefore(i));
+      runOnTo(i);
+    } else if (last >= 0 && samples.timesMs[i] - samples.timesMs[last] <= FORGETS_AFTER_MS) {
+      IntStream.rangeClosed(last + 1, i).forEach(this::runOnTo);
+      covariance.widen(UNKNOWN_AT_START_C);
     } else if (Double.isNaN(samples.outletC[i])) {
       return false;
-    } else if (samples.follows(i) && !samples.flows(i - 1)) {
-      startAfterStop(i);
+    } else if (samples.follows(i)
+        && !samples.flows(i - 1)
+        && !Double.isNaN(samples.outletC[i - 1])) {
+      model.fill(samples.outletC[i - 1]);
+      covariance.restart(UNKNOWN_AFTER_STOP_C);
+      runOnTo(i);
     } else {
       startRunning(i);
     }
@@ -71,23 +86,19 @@ public final class Observer {
     return true;
   }
 
-  private void predict(Drive from, Drive to, double seconds) {
-    int count = model.stepsFor(from, to, seconds);
-    for (int step = 0; step < count; step++) {
-      model.step(from.towards(to, (step + 0.5) / count), seconds / count);
-      covariance.follow(seconds / count);
-    }
-  }
+  /** A standing loop is presumed out of focus. If it was not, the outlet will tell. */
+  private void runOnTo(int i) {
 
-  private void startAfterStop(int i) {
-    if (last >= 0 && samples.timesMs[i] - samples.timesMs[last] <= FORGETS_AFTER_MS) {
-      Drive standing = samples.drive(i - 1, 0);
-      model.advance(standing, standing, (samples.timesMs[i] - samples.timesMs[last]) / 1000.0);
-    } else {
-      model.fill(samples.outletC[i]);
+    double beforeWPerM = samples.flows(i - 1) ? absorbedWPerM : 0;
+    if (!samples.flows(i)) {
+      absorbedWPerM = 0;
+    } else if (!samples.flows(i - 1)) {
+      absorbedWPerM = SHARE_OF_SUN_AT_START * samples.loop.mostAbsorbedWPerM();
     }
-    absorbedWPerM = 0;
-    covariance.restart(UNKNOWN_AFTER_STOP_C);
+    Drive from = samples.drive(i - 1, beforeWPerM);
+    Drive to = samples.drive(i, absorbedWPerM);
+    covariance.advance(from, to, samples.secondsBefore(i));
+    model.advance(from, to, samples.secondsBefore(i));
   }
 
   /** From the steady state that has this outlet, found by the secant method. */

@@ -11,6 +11,7 @@ public record OperatingRange(
   private static final OperatingRange ACUREX = new OperatingRange(0.2, 1.2, 50, 230, 300);
   private static final double LEAST_M_PER_S = 0.3;
   private static final double MOST_M_PER_S = 4;
+  private static final double MOST_SHARE_LOST = 0.2;
 
   /** A pump that rests at its limit reads a little beyond it. */
   private static final double FLOW_TOLERANCE = 0.06;
@@ -25,6 +26,14 @@ public record OperatingRange(
             40,
             limitC - 20,
             limitC);
+  }
+
+  /** Whether the sun could give a loop this rise at this flow, or its losses take that much. */
+  static boolean isSteadyRise(Loop loop, double flowLS, double inletC, double outletC) {
+    double gainWPerM =
+        loop.flowKgS(flowLS, inletC) * loop.fluid().heatJKg(inletC, outletC) / loop.activeLengthM();
+    return gainWPerM <= loop.mostAbsorbedWPerM()
+        && gainWPerM >= -MOST_SHARE_LOST * loop.mostAbsorbedWPerM();
   }
 
   public boolean holds(double flowLS, double inletC, double outletC) {

@@ -144,7 +144,30 @@ public record Logged(List<FieldSimulator.Moment> moments, double[][] trueC, Loop
   }
 
   /** An estimator's misses over all segments of all samples with flow. */
-  public record Misses(double rmseC, double worstC, double shareWithinTwoErrors) {}
+  public record Misses(int count, double rmseC, double worstC, double shareWithinTwoErrors) {
+
+    public static Misses pooled(List<Misses> all) {
+      int count = all.stream().mapToInt(Misses::count).sum();
+      return new Misses(
+          count,
+          Math.sqrt(
+              all.stream().mapToDouble(one -> one.count * one.rmseC * one.rmseC).sum() / count),
+          all.stream().mapToDouble(Misses::worstC).max().orElseThrow(),
+          all.stream().mapToDouble(one -> one.count * one.shareWithinTwoErrors).sum() / count);
+    }
+  }
+
+  /** Without the truth of the ten minutes after each gap of more than five. */
+  public Logged unscoredAfterGaps() {
+    double[][] scoredC = trueC.clone();
+    long fromMs = 0;
+    for (int i = 1; i < scoredC.length; i++) {
+      long timeMs = moments.get(i).timeMs();
+      fromMs = timeMs - moments.get(i - 1).timeMs() > 300_000 ? timeMs + 600_000 : fromMs;
+      scoredC[i] = timeMs < fromMs ? new double[0] : trueC[i];
+    }
+    return new Logged(moments, scoredC, readings);
+  }
 
   public Misses observed(Calibration calibration) {
     DoubleStream.Builder misses = DoubleStream.builder();
@@ -153,7 +176,7 @@ public record Logged(List<FieldSimulator.Moment> moments, double[][] trueC, Loop
         samples(),
         calibration,
         (i, estimate) -> {
-          for (int k = 0; k < Loop.SEGMENTS; k++) {
+          for (int k = 0; k < trueC[i].length; k++) {
             double miss = Math.abs(estimate.segmentsC()[k] - trueC[i][k]);
             misses.add(miss);
             covered[0] += miss <= 2 * estimate.errorsC()[k] ? 1 : 0;
@@ -171,7 +194,7 @@ public record Logged(List<FieldSimulator.Moment> moments, double[][] trueC, Loop
     LoopSamples samples = samples();
     return misses(
         IntStream.range(0, samples.size())
-            .filter(samples::flows)
+            .filter(i -> samples.flows(i) && trueC[i].length > 0)
             .mapToObj(
                 i ->
                     MathArrays.ebeSubtract(
@@ -196,6 +219,7 @@ public record Logged(List<FieldSimulator.Moment> moments, double[][] trueC, Loop
 
   private static Misses misses(double[] all, int covered) {
     return new Misses(
+        all.length,
         Math.sqrt(StatUtils.sumSq(all) / all.length),
         StatUtils.max(all),
         (double) covered / all.length);

@@ -47,6 +47,15 @@ public class Access {
     return site(siteKey).installation(key).orElseThrow(() -> Refusal.notFound("installation", key));
   }
 
+  /** For a page or an action that only one kind has. */
+  public Installation installation(String siteKey, String key, String type) {
+    Installation installation = installation(siteKey, key);
+    if (!installation.type().equals(type)) {
+      throw Refusal.notFound("installation of type " + type + " named", key);
+    }
+    return installation;
+  }
+
   public List<Site> sites() {
     return sites.all().stream().filter(person()::has).toList();
   }

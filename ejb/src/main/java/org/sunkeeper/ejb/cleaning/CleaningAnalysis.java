@@ -51,6 +51,7 @@ public class CleaningAnalysis {
 
   public List<String> skipped(Installation installation) {
     return kinds.of(installation).surface(installation).isEmpty()
+            || !kinds.of(installation).soilingHabit(installation).showsWashes()
             || soilings.lastWatched(installation).isPresent()
         ? List.of()
         : List.of(
@@ -77,7 +78,8 @@ public class CleaningAnalysis {
                 labels.of(installation).stream().map(CleaningLabel::label).toList(),
                 done.stream()
                     .map(order -> order.finishedAt().orElseThrow().toEpochMilli())
-                    .toList()));
+                    .toList(),
+                kinds.of(installation).soilingHabit(installation)));
     NavigableSet<LocalDate> observed =
         Stream.concat(
                 findings.days().stream().map(SoilingDay::date),

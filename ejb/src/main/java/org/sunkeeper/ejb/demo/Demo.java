@@ -2,11 +2,15 @@ package org.sunkeeper.ejb.demo;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.json.JsonObject;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.sunkeeper.analytics.readings.Arrivals;
+import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.ejb.access.PersonWriter;
 import org.sunkeeper.ejb.plant.SiteWriter;
 import org.sunkeeper.persistence.access.Role;
@@ -36,12 +40,16 @@ public class Demo {
     if (settings.get(FIRST_START).isEmpty()) {
       settings.put(FIRST_START, Instant.now().toString());
     }
-    for (DemoSite site : DemoSite.FLEET) {
-      if (sites.find(site.key()).isEmpty()) {
-        siteWriter.put(site.key(), site.document()).markSimulated();
-      }
-    }
-    List<String> keys = DemoSite.FLEET.stream().map(DemoSite::key).toList();
+    Map<String, JsonObject> documents = new LinkedHashMap<>();
+    DemoSite.FLEET.forEach(site -> documents.put(site.key(), site.document()));
+    documents.put(DemoField.KEY, DemoField.document());
+    documents.forEach(
+        (key, document) -> {
+          if (sites.find(key).isEmpty()) {
+            siteWriter.put(key, document).markSimulated();
+          }
+        });
+    List<String> keys = List.copyOf(documents.keySet());
     people.put("admin", password, Role.ADMIN, List.of());
     people.put("manager", password, Role.MANAGER, keys);
     people.put("maintenance", password, Role.MAINTENANCE, keys);
@@ -62,27 +70,39 @@ public class Demo {
           .find(demo.key())
           .ifPresent(site -> demo.arrays().forEach(array -> simulate(site, demo, array, origin)));
     }
+    sites
+        .find(DemoField.KEY)
+        .ifPresent(
+            site ->
+                DemoField.simulate(
+                    firstStart.get(),
+                    site.sensor("inlet").flatMap(readings::latest),
+                    DemoField.loopKeys().stream().map(key -> ordersDone(site, key)).toList(),
+                    (sensor, series) -> store(site, sensor, series)));
   }
 
   private void simulate(Site site, DemoSite demo, DemoArray array, Instant origin) {
-    List<Instant> ordersDone =
-        site.installation(array.key()).stream()
-            .flatMap(one -> orders.done(one).stream())
-            .flatMap(order -> order.finishedAt().stream())
-            .toList();
+
     Optional<Instant> newest =
         site.sensor(DemoSensor.MODULE_TEMPERATURE.keyAt(array)).flatMap(readings::latest);
-    new DemoLogger(demo, array, origin, ordersDone)
+    new DemoLogger(demo, array, origin, ordersDone(site, array.key()))
         .readings(newest, Instant.now())
-        .forEach(
-            (kind, series) -> {
-              Arrivals values = new Arrivals();
-              for (int i = 0; i < series.size(); i++) {
-                values.add(series.timesMs()[i], Math.round(series.values()[i] * 100) / 100.0, 0);
-              }
-              site.sensor(kind.keyAt(array))
-                  .ifPresent(
-                      sensor -> readings.seal(sensor, values, false, new Tally().of(sensor)));
-            });
+        .forEach((kind, series) -> store(site, kind.keyAt(array), series));
+  }
+
+  private List<Instant> ordersDone(Site site, String installationKey) {
+    return site.installation(installationKey).stream()
+        .flatMap(one -> orders.done(one).stream())
+        .flatMap(order -> order.finishedAt().stream())
+        .toList();
+  }
+
+  private void store(Site site, String sensorKey, Series series) {
+    Arrivals values = new Arrivals();
+    for (int i = 0; i < series.size(); i++) {
+      values.add(series.timesMs()[i], Math.round(series.values()[i] * 1000) / 1000.0, 0);
+    }
+    site.sensor(sensorKey)
+        .ifPresent(sensor -> readings.seal(sensor, values, false, new Tally().of(sensor)));
   }
 }

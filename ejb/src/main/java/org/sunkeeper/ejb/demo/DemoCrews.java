@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Optional;
 import org.sunkeeper.analytics.crews.Team;
@@ -33,11 +34,11 @@ public class DemoCrews {
               order(crew, "east", 0);
             });
     // The simulator leaves this wash out, so the order is not seen.
-    crew("almeria", "Almería crew", new Place(36.77, -2.61), "farm")
+    crew("almeria", "Almería crew", new Place(36.77, -2.61), "farm", DemoField.KEY)
         .ifPresent(crew -> order(crew, "field", -16));
   }
 
-  private Optional<Crew> crew(String key, String name, Place base, String siteKey) {
+  private Optional<Crew> crew(String key, String name, Place base, String... siteKeys) {
     if (crews.find(key).isPresent()) {
       return Optional.empty();
     }
@@ -45,13 +46,17 @@ public class DemoCrews {
     crew.describe(
         name,
         new Team(0, base, EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY), 8, 0.3),
-        sites.find(siteKey).stream().toList());
+        Arrays.stream(siteKeys).flatMap(siteKey -> sites.find(siteKey).stream()).toList());
     crews.save(crew);
     return Optional.of(crew);
   }
 
   private void order(Crew crew, String installationKey, int day) {
-    Site site = crew.sites().get(0);
+    Site site =
+        crew.sites().stream()
+            .filter(one -> one.installation(installationKey).isPresent())
+            .findFirst()
+            .orElseThrow();
     LocalDate date = LocalDate.now(site.location().zone()).plusDays(day);
     site.installation(installationKey)
         .ifPresent(

@@ -4,6 +4,7 @@ import static org.sunkeeper.ejb.input.JsonText.JSON;
 
 import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonObject;
+import jakarta.json.JsonObjectBuilder;
 import java.time.ZoneId;
 import java.util.EnumSet;
 import java.util.List;
@@ -163,15 +164,19 @@ record DemoSite(
                 .add("unit", Quantity.valueOf(sensor.name()).units().get(0).symbol()));
       }
     }
+    return heading(name, location, pricePerKwh)
+        .add("installations", installations)
+        .add("sensors", sensors)
+        .build();
+  }
+
+  static JsonObjectBuilder heading(String name, Location location, double pricePerKwh) {
     return JSON.createObjectBuilder()
         .add("name", name)
         .add("latitude", location.latitude())
         .add("longitude", location.longitude())
         .add("zone", location.zone().getId())
         .add("currency", "EUR")
-        .add("pricePerKwh", pricePerKwh)
-        .add("installations", installations)
-        .add("sensors", sensors)
-        .build();
+        .add("pricePerKwh", pricePerKwh);
   }
 }

@@ -44,7 +44,7 @@ public class ArrayReports {
   /** Without dates, it shows the last two weeks that have data. */
   public ArrayReport report(
       String siteKey, String key, @Nullable LocalDate first, @Nullable LocalDate last) {
-    Installation array = access.installation(siteKey, key);
+    Installation array = access.installation(siteKey, key, PvArrays.TYPE);
     Site site = array.site();
     SiteSummary summary = overview.site(siteKey);
     Optional<Days> extent = days.extent(array);
@@ -53,10 +53,7 @@ public class ArrayReports {
     PvArray nameplate = PvArrays.nameplate(array);
     return new ArrayReport(
         summary,
-        summary.installations().stream()
-            .filter(line -> line.key().equals(key))
-            .findFirst()
-            .orElseThrow(),
+        summary.line(key),
         nameplate,
         registry
             .fitting(array)

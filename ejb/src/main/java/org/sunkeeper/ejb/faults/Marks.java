@@ -82,7 +82,7 @@ public class Marks {
   private Installation locked(String siteKey, String key) {
     Site site = access.site(siteKey);
     locks.findingsOf(site.id());
-    return access.installation(siteKey, key);
+    return access.installation(siteKey, key, PvArrays.TYPE);
   }
 
   private void noteChange(Installation array, FaultMark mark) {

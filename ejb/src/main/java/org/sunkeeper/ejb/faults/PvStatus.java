@@ -25,7 +25,7 @@ import org.sunkeeper.persistence.plant.Installation;
 /** An array's status line, from its newest findings. */
 @ApplicationScoped
 public class PvStatus {
-  private static final int PLOTTED_DAYS = 30;
+
   private static final int RECENT_DAYS = 7;
 
   @Inject PvDays days;
@@ -39,13 +39,14 @@ public class PvStatus {
     if (newest.isEmpty()) {
       return Status.unknown("status.noReadings");
     }
-    Days plotted = new Days(newest.get().date().minusDays(PLOTTED_DAYS - 1), newest.get().date());
+    Days plotted =
+        new Days(newest.get().date().minusDays(Status.PLOTTED_DAYS - 1), newest.get().date());
     List<PvDay> shown = days.between(array, plotted);
     Verdict verdict =
         verdict(array, shown.subList(Math.max(0, shown.size() - RECENT_DAYS), shown.size()));
 
-    double[] energyKwh = new double[PLOTTED_DAYS];
-    boolean[] faulty = new boolean[PLOTTED_DAYS];
+    double[] energyKwh = new double[Status.PLOTTED_DAYS];
+    boolean[] faulty = new boolean[Status.PLOTTED_DAYS];
     Arrays.fill(energyKwh, Double.NaN);
     for (PvDay day : shown) {
       int index = (int) ChronoUnit.DAYS.between(plotted.first(), day.date());

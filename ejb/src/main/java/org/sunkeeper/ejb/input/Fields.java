@@ -198,6 +198,21 @@ public final class Fields {
     return items;
   }
 
+  /** A list of spans, each written as [from, to]. */
+  public List<double[]> pairs(String name) {
+    List<double[]> pairs = new ArrayList<>();
+    for (JsonValue item : list(name)) {
+      if (!(item instanceof JsonArray pair
+          && pair.size() == 2
+          && pair.get(0) instanceof JsonNumber from
+          && pair.get(1) instanceof JsonNumber to)) {
+        throw refuse(name, "must be a list of [from, to] pairs of numbers.");
+      }
+      pairs.add(new double[] {from.doubleValue(), to.doubleValue()});
+    }
+    return pairs;
+  }
+
   private List<JsonValue> list(String name) {
     if (!has(name)) {
       return List.of();

@@ -21,12 +21,14 @@ public class ModelRegistry {
   @Inject ModelVersions versions;
   @Inject Kinds kinds;
 
+  public Optional<ModelVersion> inUse(Installation installation) {
+    return versions.inUse(installation, Purpose.MAIN);
+  }
+
   /** The version in use, unless the installation has been edited so that it no longer fits. */
   public Optional<ModelVersion> fitting(Installation installation) {
     String configuration = kinds.of(installation).configuration(installation);
-    return versions
-        .inUse(installation, Purpose.MAIN)
-        .filter(version -> version.configuration().equals(configuration));
+    return inUse(installation).filter(version -> version.configuration().equals(configuration));
   }
 
   /** Starts from the kind's first model if need be, and trains as soon as history allows. */

@@ -7,13 +7,15 @@ import jakarta.inject.Inject;
 import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonObject;
 import jakarta.transaction.Transactional;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.cleaning.CleaningAnalysis;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.TimeSpan;
-import org.sunkeeper.ejb.plant.InstallationKind;
 import org.sunkeeper.ejb.plant.Kinds;
 import org.sunkeeper.persistence.models.ModelVersion;
 import org.sunkeeper.persistence.plant.Installation;
@@ -38,33 +40,48 @@ public class SiteWork {
     Site site = locked(siteId);
     Optional<Days> changed = changedDays.take(site);
     JsonArrayBuilder analysed = JSON.createArrayBuilder();
-    JsonArrayBuilder skipped = JSON.createArrayBuilder();
+    Map<Installation, Days> stale = new LinkedHashMap<>();
     for (Installation installation : site.installations()) {
-      InstallationKind kind = kinds.of(installation);
       Optional<Integer> before = registry.fitting(installation).map(ModelVersion::number);
       ModelVersion model = registry.current(installation);
-      Optional<Days> stale =
-          before.equals(Optional.of(model.number())) ? changed : Optional.of(Days.ALL);
-      stale.ifPresent(
-          days -> {
-            kind.analyse(installation, model, days);
-            cleaning.update(installation, days);
-          });
+      (before.equals(Optional.of(model.number())) ? changed : Optional.of(Days.ALL))
+          .ifPresent(
+              days -> {
+                kinds.of(installation).analyse(installation, model, days);
+                stale.put(installation, days);
+              });
       analysed.add(
           JSON.createObjectBuilder()
               .add("installation", installation.key())
               .add("modelVersion", model.number()));
-      for (String reason :
-          Stream.concat(
-                  kind.skipped(installation).stream(), cleaning.skipped(installation).stream())
-              .toList()) {
-        skipped.add(
-            JSON.createObjectBuilder()
-                .add("installation", installation.key())
-                .add("reason", reason));
-      }
     }
-    return JSON.createObjectBuilder().add("analysed", analysed).add("skipped", skipped).build();
+    if (!stale.isEmpty()) {
+      site.installations().stream()
+          .collect(Collectors.groupingBy(Installation::type))
+          .values()
+          .forEach(alike -> kinds.of(alike.get(0)).compare(alike));
+    }
+    stale.forEach(cleaning::update);
+    return JSON.createObjectBuilder()
+        .add("analysed", analysed)
+        .add("skipped", skipped(site))
+        .build();
+  }
+
+  private JsonArrayBuilder skipped(Site site) {
+    JsonArrayBuilder skipped = JSON.createArrayBuilder();
+    for (Installation installation : site.installations()) {
+      Stream.concat(
+              kinds.of(installation).skipped(installation).stream(),
+              cleaning.skipped(installation).stream())
+          .forEach(
+              reason ->
+                  skipped.add(
+                      JSON.createObjectBuilder()
+                          .add("installation", installation.key())
+                          .add("reason", reason)));
+    }
+    return skipped;
   }
 
   JsonObject train(long siteId, String installationKey, TimeSpan span) {

@@ -3,6 +3,7 @@ package org.sunkeeper.ejb.plant;
 import jakarta.json.JsonObject;
 import java.util.List;
 import java.util.Optional;
+import org.sunkeeper.analytics.cleaning.Habit;
 import org.sunkeeper.analytics.cleaning.Performance;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.input.Fields;
@@ -39,6 +40,11 @@ public interface InstallationKind {
   /** Everything that its model depends on. When this text changes, the model is replaced. */
   String configuration(Installation installation);
 
+  /** Everything that its findings depend on. When this text changes, they are rebuilt. */
+  default String analysedFacts(Installation installation) {
+    return configuration(installation);
+  }
+
   /** The model that serves until there is history to learn from. */
   Candidate firstModel(Installation installation);
 
@@ -50,6 +56,9 @@ public interface InstallationKind {
   /** Rebuilds the findings that depend on some changed days. */
   void analyse(Installation installation, ModelVersion model, Days changed);
 
+  /** Once a site's installations of this kind are all analysed, it may judge them by each other. */
+  default void compare(List<Installation> installations) {}
+
   /** From stored findings alone. */
   Status status(Installation installation);
 
@@ -60,4 +69,8 @@ public interface InstallationKind {
 
   /** Each analysed day's output against a clean and healthy one's, oldest first. */
   List<Performance> performance(Installation installation);
+
+  default Habit soilingHabit(Installation installation) {
+    return Habit.PANELS;
+  }
 }

@@ -23,6 +23,10 @@ public record SiteSummary(
   public record SensorLine(
       String key, Quantity quantity, String unit, String column, @Nullable Instant latest) {}
 
+  public Line line(String key) {
+    return installations.stream().filter(line -> line.key.equals(key)).findFirst().orElseThrow();
+  }
+
   public @Nullable Instant latestReading() {
     return sensors.stream()
         .map(SensorLine::latest)

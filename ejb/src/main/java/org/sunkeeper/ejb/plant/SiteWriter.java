@@ -75,7 +75,7 @@ public class SiteWriter {
         .map(
             installation ->
                 installation.key()
-                    + kinds.of(installation).configuration(installation)
+                    + kinds.of(installation).analysedFacts(installation)
                     + gauges(installation))
         .collect(Collectors.joining("\n"));
   }

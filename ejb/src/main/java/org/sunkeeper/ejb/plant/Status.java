@@ -27,6 +27,9 @@ public record Status(
     OK
   }
 
+  /** The days that the small plot shows. */
+  public static final int PLOTTED_DAYS = 30;
+
   public static Status unknown(String textKey) {
     return new Status(
         Severity.UNKNOWN,

@@ -91,7 +91,7 @@ class ScaleBenchmark {
   }
 
   /** It would do part of the work between two measurements. */
-  private static void pauseScheduler(Product product) throws Exception {
+  static void pauseScheduler(Product product) throws Exception {
     try (Connection connection = product.database().connect()) {
       Patience.until(
           "no job is running",

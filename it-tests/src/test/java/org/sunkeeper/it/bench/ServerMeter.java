@@ -32,6 +32,10 @@ final class ServerMeter implements AutoCloseable {
   }
 
   Cost measure(Runnable work) throws InterruptedException {
+    return measure(memory, work);
+  }
+
+  static Cost measure(MemoryMXBean memory, Runnable work) throws InterruptedException {
     memory.gc();
     CompletableFuture<Double> seconds = CompletableFuture.supplyAsync(() -> Report.seconds(work));
     long peak = 0;

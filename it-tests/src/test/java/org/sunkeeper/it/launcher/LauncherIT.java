@@ -175,13 +175,15 @@ class LauncherIT {
           .containsExactly("admin", "manager", "maintenance");
       for (MatchResult login : logins) {
         assertThat(demo.anonymous().asUser(login.group(1), login.group(2)).get("sites").list())
-            .hasSize(5)
+            .hasSize(6)
             .allMatch(site -> site.getBoolean("simulated"));
       }
       Api api = demo.anonymous().asUser("manager", logins.get(1).group(2));
       for (JsonObject site : api.get("sites").list()) {
         String array = site.getJsonArray("installations").getJsonObject(0).getString("key");
-        String findings = site.getString("key").equals("pump") ? "/cleanings" : "/faults";
+        String findings =
+            Map.of("pump", "/cleanings", "troughs", "/heat-loss")
+                .getOrDefault(site.getString("key"), "/faults");
         assertThat(
                 api.get("sites/" + site.getString("key") + "/installations/" + array + findings)
                     .list())

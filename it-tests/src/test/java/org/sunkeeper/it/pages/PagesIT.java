@@ -72,6 +72,8 @@ class PagesIT {
             "/site?site=foreign",
             "/pv-array?site=foreign&installation=array",
             "/dirt?site=foreign&installation=array",
+            "/trough-loop?site=foreign&installation=array",
+            "/trough-model?site=foreign&installation=array",
             "/cleaning?site=foreign&installation=array",
             "/order?site=foreign&installation=array",
             "/admin/people",

@@ -84,6 +84,11 @@ public final class Browser implements AutoCloseable {
     return this;
   }
 
+  public Browser keys(String id, CharSequence... keys) {
+    find(By.id(id)).sendKeys(keys);
+    return this;
+  }
+
   /** For date fields, which take keys in the order of the browser's language. */
   public Browser set(By field, String value) {
     driver.executeScript("arguments[0].value = arguments[1]", find(field), value);

@@ -46,13 +46,7 @@ public class PvDays {
 
   /** The first and last analysed day. */
   public Optional<Days> extent(Installation array) {
-    return rows.list(PvDay.class, array, Days.ALL.widenedBy(2), " order by key.day", 1).stream()
-        .findFirst()
-        .map(
-            first ->
-                new Days(
-                    first.date(),
-                    lastBefore(array, LocalDate.of(9999, 1, 1)).orElseThrow().date()));
+    return rows.extent(PvDay.class, array);
   }
 
   public Optional<PvDay> lastBefore(Installation array, LocalDate date) {

@@ -6,7 +6,9 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.Query;
 import jakarta.persistence.TypedQuery;
 import jakarta.transaction.Transactional;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import org.sunkeeper.analytics.readings.Days;
 
 /** Rows with a {@link DayKey}. They are detached, since they are only ever replaced whole. */
@@ -30,6 +32,20 @@ public class DayRows {
   /** Oldest first. */
   public <T> List<T> between(Class<T> type, Installation owner, Days span) {
     return list(type, owner, span, " order by key.day", Integer.MAX_VALUE);
+  }
+
+  /** The first and last day that has a row. */
+  public Optional<Days> extent(Class<?> type, Installation owner) {
+    Object[] ends =
+        within(
+                entities.createQuery(
+                    "select min(key.day), max(key.day) from " + type.getSimpleName() + OF_DAYS,
+                    Object[].class),
+                owner,
+                Days.ALL.widenedBy(2))
+            .getSingleResult();
+    return Optional.ofNullable((LocalDate) ends[0])
+        .map(first -> new Days(first, (LocalDate) ends[1]));
   }
 
   /** The rest of the query may add conditions and an order. */

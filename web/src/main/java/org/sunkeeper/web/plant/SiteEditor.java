@@ -20,15 +20,18 @@ import java.util.Set;
 import org.omnifaces.util.Faces;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.plant.Unit;
+import org.sunkeeper.analytics.trough.Fluid;
 import org.sunkeeper.ejb.input.Keys;
 import org.sunkeeper.ejb.plant.Overview;
 import org.sunkeeper.ejb.plant.SiteDocuments;
 import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.ejb.plant.Surface;
+import org.sunkeeper.ejb.trough.LoopDesign;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.frame.Texts;
+import org.sunkeeper.web.trough.LoopForms;
 
-/** Registers or edits a site with its arrays and sensors, as one site document. */
+/** Registers or edits a site with its installations and sensors, as one site document. */
 @Named
 @ViewScoped
 public class SiteEditor implements Serializable {
@@ -74,6 +77,10 @@ public class SiteEditor implements Serializable {
       return;
     }
     site.put("currency", "EUR");
+    if (Forms.parameter("type").equals(LoopDesign.TYPE)) {
+      addLoop();
+      return;
+    }
     addInstallation();
     addSensor("irradiance", Quantity.POA_IRRADIANCE, "");
     addSensor("temperature", Quantity.MODULE_TEMPERATURE, "");
@@ -84,7 +91,7 @@ public class SiteEditor implements Serializable {
     site = Forms.fromJson(document);
     document
         .getJsonArray("installations")
-        .forEach(item -> installations.add(Forms.fromJson(item.asJsonObject())));
+        .forEach(item -> installations.add(LoopForms.read(item.asJsonObject())));
     document
         .getJsonArray("sensors")
         .forEach(item -> sensors.add(Forms.fromJson(item.asJsonObject())));
@@ -99,6 +106,33 @@ public class SiteEditor implements Serializable {
     installations.add(
         new HashMap<>(Map.of("key", key, "name", name, "type", "PV_ARRAY", "strings", "1")));
     addSensor("power", Quantity.DC_POWER, key);
+  }
+
+  /** The first loop brings the sensors that a field shares. */
+  public void addLoop() {
+    if (!isWithLoops()) {
+      addSensor("inlet", Quantity.INLET_TEMPERATURE, "");
+      addSensor("dni", Quantity.DNI, "");
+      addSensor("air", Quantity.AIR_TEMPERATURE, "");
+    }
+    String key = unusedKey("loop", installations);
+    installations.add(
+        new HashMap<>(
+            Map.of(
+                "key",
+                key,
+                "name",
+                texts.get("design.name"),
+                "type",
+                LoopDesign.TYPE,
+                LoopForms.COUNT,
+                "1")));
+    addSensor("outlet", Quantity.OUTLET_TEMPERATURE, key);
+    addSensor("flow", Quantity.VOLUME_FLOW, key);
+  }
+
+  public boolean isWithLoops() {
+    return installations.stream().anyMatch(one -> LoopDesign.TYPE.equals(one.get("type")));
   }
 
   public void removeInstallation(Map<String, String> installation) {
@@ -138,13 +172,9 @@ public class SiteEditor implements Serializable {
   }
 
   public void save() {
-    JsonObject document =
-        Forms.toJson(site, NUMBERS)
-            .add("installations", list(installations))
-            .add("sensors", list(sensors))
-            .build();
     Forms.attempt(
         () -> {
+          JsonObject document = document();
           String key = Forms.text(site, "key").strip();
           if (existing) {
             documents.put(key, document);
@@ -172,10 +202,26 @@ public class SiteEditor implements Serializable {
     return Objects.equals(sensor.get("installation"), installation.get("key"));
   }
 
-  private static JsonArrayBuilder list(List<Map<String, String>> forms) {
-    JsonArrayBuilder list = JSON.createArrayBuilder();
-    forms.forEach(form -> list.add(Forms.toJson(form, NUMBERS)));
-    return list;
+  private JsonObject document() {
+    List<Map<String, String>> allInstallations = new ArrayList<>(installations);
+    List<Map<String, String>> allSensors = new ArrayList<>(sensors);
+    LoopForms.multiply(allInstallations, allSensors);
+    JsonArrayBuilder installationList = JSON.createArrayBuilder();
+    for (int at = 0; at < allInstallations.size(); at++) {
+      Map<String, String> form = allInstallations.get(at);
+      installationList.add(
+          LoopForms.complete(
+              Forms.toJson(
+                  form, LoopDesign.TYPE.equals(form.get("type")) ? LoopForms.NUMBERS : NUMBERS),
+              form,
+              "installations[" + at + "]."));
+    }
+    JsonArrayBuilder sensorList = JSON.createArrayBuilder();
+    allSensors.forEach(form -> sensorList.add(Forms.toJson(form, Set.of())));
+    return Forms.toJson(site, NUMBERS)
+        .add("installations", installationList)
+        .add("sensors", sensorList)
+        .build();
   }
 
   public List<String> units(Map<String, String> sensor) {
@@ -186,6 +232,10 @@ public class SiteEditor implements Serializable {
 
   public List<String> getQuantities() {
     return Arrays.stream(Quantity.values()).map(Quantity::name).toList();
+  }
+
+  public List<String> getFluids() {
+    return Arrays.stream(Fluid.values()).map(Fluid::name).toList();
   }
 
   public List<String> getZones() {

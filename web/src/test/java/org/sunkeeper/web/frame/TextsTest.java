@@ -15,6 +15,10 @@ import org.sunkeeper.analytics.faults.State;
 import org.sunkeeper.analytics.faults.Thermometer;
 import org.sunkeeper.analytics.models.Basis;
 import org.sunkeeper.analytics.plant.Quantity;
+import org.sunkeeper.analytics.trough.Estimator;
+import org.sunkeeper.analytics.trough.Finding;
+import org.sunkeeper.analytics.trough.Fluid;
+import org.sunkeeper.analytics.trough.LoopDoubt;
 import org.sunkeeper.analytics.washes.Strategy;
 import org.sunkeeper.ejb.cleaning.Dirt;
 
@@ -35,6 +39,10 @@ class TextsTest {
                 Arrays.stream(OrderStatus.values()).map(one -> "meaning." + one),
                 Arrays.stream(Verdict.Outcome.values()).map(one -> "meaning." + one),
                 Arrays.stream(OrderAction.values()).map(one -> "action." + one),
+                Arrays.stream(Finding.Kind.values()).map(one -> "loop." + one),
+                Arrays.stream(LoopDoubt.values()).map(one -> "loop." + one),
+                Arrays.stream(Fluid.values()).map(one -> "fluid." + one),
+                Arrays.stream(Estimator.values()).map(one -> "estimator.about." + one),
                 Arrays.stream(Basis.values()).map(one -> "model." + one))
             .flatMap(some -> some);
 

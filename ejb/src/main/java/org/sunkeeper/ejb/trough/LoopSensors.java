@@ -1,0 +1,133 @@
+package org.sunkeeper.ejb.trough;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.sunkeeper.analytics.plant.Quantity;
+import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.readings.Series;
+import org.sunkeeper.analytics.trough.LoopReadings;
+import org.sunkeeper.ejb.input.TimeSpan;
+import org.sunkeeper.ejb.readings.Measurements;
+import org.sunkeeper.persistence.plant.Installation;
+import org.sunkeeper.persistence.plant.Site;
+
+/** Which sensors serve a loop, and what they read. */
+@ApplicationScoped
+public class LoopSensors {
+  private static final List<Quantity> FLOWS = List.of(Quantity.MASS_FLOW, Quantity.VOLUME_FLOW);
+  private static final List<Quantity> USED =
+      List.of(
+          Quantity.INLET_TEMPERATURE,
+          Quantity.OUTLET_TEMPERATURE,
+          Quantity.MASS_FLOW,
+          Quantity.VOLUME_FLOW,
+          Quantity.DNI,
+          Quantity.AIR_TEMPERATURE,
+          Quantity.WIND_SPEED,
+          Quantity.FOCUS);
+
+  /** The models run in on so much of the day before. */
+  private static final Duration LEAD = Duration.ofHours(3);
+
+  /** A logger may write the focus only when it changes. */
+  private static final Duration FOCUS_LEAD = Duration.ofDays(1);
+
+  @Inject Measurements measurements;
+
+  static List<Installation> loopsAt(Site site) {
+    return site.installations().stream().filter(one -> one.type().equals(LoopDesign.TYPE)).toList();
+  }
+
+  /** The quantities that profiles need and the loop lacks. A field's mixed outlet is no loop's. */
+  static List<String> missing(Installation loop) {
+    List<String> missing = new ArrayList<>();
+    if (!has(loop, Quantity.INLET_TEMPERATURE)) {
+      missing.add("INLET_TEMPERATURE");
+    }
+    if (!owns(loop, Quantity.OUTLET_TEMPERATURE)
+        && (!has(loop, Quantity.OUTLET_TEMPERATURE) || loopsAt(loop.site()).size() > 1)) {
+      missing.add("an OUTLET_TEMPERATURE of its own");
+    }
+    if (!has(loop, flow(loop))) {
+      missing.add("VOLUME_FLOW or MASS_FLOW");
+    }
+    return missing;
+  }
+
+  static boolean has(Installation loop, Quantity quantity) {
+    return !loop.sensors(quantity).isEmpty();
+  }
+
+  private static boolean owns(Installation loop, Quantity quantity) {
+    return loop.sensors(quantity).stream().anyMatch(sensor -> sensor.belongsTo(loop));
+  }
+
+  /** Its own meter before the site's, and then mass before volume. */
+  private static Quantity flow(Installation loop) {
+    return Stream.concat(
+            FLOWS.stream().filter(one -> owns(loop, one)),
+            FLOWS.stream().filter(one -> has(loop, one)))
+        .findFirst()
+        .orElse(Quantity.VOLUME_FLOW);
+  }
+
+  /** The site's meter reads the whole field's flow. */
+  static double flowShare(Installation loop) {
+    return owns(loop, flow(loop))
+        ? 1
+        : LoopDesign.of(loop).flowShare().orElse(1.0 / loopsAt(loop.site()).size());
+  }
+
+  /** False where its flow is only presumed to be an equal share of the field's. */
+  static boolean isMetered(Installation loop) {
+    return flowShare(loop) == 1 || LoopDesign.of(loop).flowShare().isPresent();
+  }
+
+  static Stream<String> described(Installation loop) {
+    return USED.stream()
+        .flatMap(quantity -> loop.sensors(quantity).stream())
+        .map(sensor -> sensor.key() + ":" + sensor.quantity() + ":" + sensor.unit().symbol())
+        .sorted();
+  }
+
+  /** The site's days, among some, that may have its outlet's readings. */
+  NavigableSet<LocalDate> days(Installation loop, Days among) {
+    return missing(loop).isEmpty()
+        ? measurements.localDays(loop, Quantity.OUTLET_TEMPERATURE, among)
+        : new TreeSet<>();
+  }
+
+  /** The UTC days that have both outlet and DNI. */
+  int calibrationDays(Installation loop) {
+    NavigableSet<LocalDate> days = measurements.days(loop, Quantity.OUTLET_TEMPERATURE, Days.ALL);
+    days.retainAll(measurements.days(loop, Quantity.DNI, Days.ALL));
+    return days.size();
+  }
+
+  /** A day with the hours that lead up to it, and no outlet from beyond a span. */
+  LoopReadings read(Installation loop, LocalDate date, TimeSpan within) {
+    TimeSpan day = TimeSpan.of(new Days(date, date), loop.site().location().zone());
+    TimeSpan span = new TimeSpan(day.from().minus(LEAD), day.to());
+    Function<Quantity, Series> read = quantity -> measurements.read(loop, quantity, span);
+    double share = flowShare(loop);
+    return new LoopReadings(
+        read.apply(Quantity.INLET_TEMPERATURE),
+        read.apply(Quantity.OUTLET_TEMPERATURE)
+            .between(within.from().toEpochMilli(), within.to().toEpochMilli()),
+        read.apply(flow(loop)).map(value -> value * share),
+        flow(loop) == Quantity.MASS_FLOW,
+        read.apply(Quantity.DNI),
+        read.apply(Quantity.AIR_TEMPERATURE),
+        read.apply(Quantity.WIND_SPEED),
+        measurements.read(
+            loop, Quantity.FOCUS, new TimeSpan(day.from().minus(FOCUS_LEAD), day.to())));
+  }
+}

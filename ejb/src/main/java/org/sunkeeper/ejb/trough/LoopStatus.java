@@ -1,0 +1,130 @@
+package org.sunkeeper.ejb.trough;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.sunkeeper.analytics.plant.Location;
+import org.sunkeeper.analytics.trough.Finding;
+import org.sunkeeper.analytics.trough.Loop;
+import org.sunkeeper.analytics.trough.LoopDay;
+import org.sunkeeper.analytics.trough.LoopDoubt;
+import org.sunkeeper.ejb.figures.Figures;
+import org.sunkeeper.ejb.plant.Status;
+import org.sunkeeper.persistence.plant.Installation;
+import org.sunkeeper.persistence.trough.TroughDays;
+
+/** A loop's status lines, from its stored findings. */
+@ApplicationScoped
+public class LoopStatus {
+  @Inject TroughDays days;
+
+  /** The worst line, with what all of them cost together. */
+  Status of(Installation loop) {
+    if (!LoopSensors.missing(loop).isEmpty()) {
+      return Status.unknown("loop.needsSensors");
+    }
+    List<LoopDay> recent = days.recent(loop, Status.PLOTTED_DAYS);
+    if (recent.isEmpty()) {
+      return Status.unknown("loop.noReadings");
+    }
+    List<Status> lines = lines(loop, recent);
+    double[] heatKwh = new double[Status.PLOTTED_DAYS];
+    boolean[] hot = new boolean[Status.PLOTTED_DAYS];
+    Arrays.fill(heatKwh, Double.NaN);
+    for (LoopDay day : recent) {
+      int index =
+          Status.PLOTTED_DAYS
+              - 1
+              - (int) ChronoUnit.DAYS.between(day.date(), recent.get(recent.size() - 1).date());
+      heatKwh[index] = Math.max(0, day.heat().gainedKwh());
+      hot[index] = !day.hotSpells().isEmpty();
+    }
+    Status worst = lines.get(0);
+    return new Status(
+        worst.severity(),
+        worst.textKey(),
+        worst.arguments(),
+        lines.stream().flatMapToDouble(line -> line.lostKwhPerDay().stream()).reduce(Double::sum),
+        heatKwh,
+        hot);
+  }
+
+  /** The lines after the worst. */
+  List<Status> others(Installation loop) {
+    List<LoopDay> recent = days.recent(loop, Status.PLOTTED_DAYS);
+    return recent.isEmpty() ? List.of() : lines(loop, recent).stream().skip(1).toList();
+  }
+
+  private List<Status> lines(Installation installation, List<LoopDay> recent) {
+    List<LoopDay> flowed = recent.stream().filter(LoopDay::flowed).toList();
+    Loop loop = LoopDesign.of(installation).loop();
+    // A morning's few samples cannot lift yesterday's doubt.
+    Optional<LoopDoubt> doubt =
+        flowed.stream()
+            .skip(Math.max(0, flowed.size() - 2))
+            .filter(day -> day.doubt() != null || day.fit() != null)
+            .reduce((older, newer) -> newer)
+            .map(LoopDay::doubt);
+    List<Status> lines = new ArrayList<>();
+    doubt.ifPresent(
+        one -> lines.add(line(Status.Severity.CHECK, "loop." + one, OptionalDouble.empty())));
+    days.standing(installation)
+        .findings()
+        .forEach(found -> lines.add(line(found, loop, installation.site().location())));
+    if (lines.isEmpty()) {
+      lines.add(quiet(flowed));
+    }
+    return lines;
+  }
+
+  private static Status quiet(List<LoopDay> flowed) {
+    if (flowed.isEmpty()) {
+      return Status.unknown("loop.neverFlowed");
+    }
+    Instant until = Instant.ofEpochMilli(flowed.get(flowed.size() - 1).lastFlowMs());
+    return flowed.stream().anyMatch(day -> day.fit() != null)
+        ? line(Status.Severity.OK, "loop.healthy", OptionalDouble.of(0), until)
+        : line(Status.Severity.OK, "loop.belowLimit", OptionalDouble.empty(), until);
+  }
+
+  private static Status line(Finding found, Loop loop, Location location) {
+    String key = "loop." + found.kind();
+    OptionalDouble lostKwh = OptionalDouble.of(found.lostKwhPerDay());
+    String since = Figures.date(location.dateOf(found.sinceMs()));
+    return switch (found.kind()) {
+      case OVERHEATED, NEAR_LIMIT ->
+          line(
+              found.kind() == Finding.Kind.OVERHEATED
+                  ? Status.Severity.FAULT
+                  : Status.Severity.CHECK,
+              key,
+              OptionalDouble.empty(),
+              found.segment(),
+              loop.segmentM(found.segment()),
+              found.value(),
+              Instant.ofEpochMilli(found.sinceMs()),
+              found.against());
+      case LOSS_RISEN ->
+          line(Status.Severity.FAULT, key, lostKwh, found.value(), found.against(), since);
+      case DIRTY, BEHIND_FIELD, AHEAD_OF_FIELD ->
+          line(
+              Status.Severity.CHECK,
+              key,
+              lostKwh,
+              Figures.percent(Math.abs(1 - found.value() / found.against())),
+              since);
+    };
+  }
+
+  private static Status line(
+      Status.Severity severity, String textKey, OptionalDouble lostKwhPerDay, Object... arguments) {
+    return new Status(
+        severity, textKey, List.of(arguments), lostKwhPerDay, new double[0], new boolean[0]);
+  }
+}
