@@ -62,15 +62,16 @@ function drawProfile() {
   const config = this.cfg.config;
   const day = config.sunkeeper;
   const { colour, scales, tooltip, points } = alongLoop(config);
-  const all = day.moments.flatMap(({ inlet, segments }) => (segments.length ? [inlet, ...segments] : []));
-  const [coolest, warmest] = [Math.min(...all), Math.max(...all)];
+  const all = day.moments.flatMap(({ inlet, segments }) => (segments.length ? [inlet, ...segments] : [])).sort((a, b) => a - b);
+  // The cold of the morning's start would take most of the scale.
+  const [coolest, warmest] = [all[Math.floor(0.04 * all.length)], all.at(-1)];
   const line = { label: " ", borderColor: colour("--accent"), backgroundColor: colour("--accent"), borderWidth: 2, pointRadius: 3 };
   const low = { borderWidth: 0 };
   const high = { borderWidth: 0, fill: "-1", backgroundColor: "rgb(26 99 196 / 20%)" };
   config.data.datasets = [line, low, high];
   // One scale for the whole day lets the eye compare its moments.
   const top = warmest > day.limit - 50 ? Math.max(warmest, day.limit) : warmest;
-  Object.assign(scales.y, { min: 10 * Math.floor(coolest / 10), max: 10 * Math.floor(top / 10) + 10 });
+  Object.assign(scales.y, { suggestedMin: coolest, max: 10 * Math.floor(top / 10) + 10 });
   Object.assign(scales.y.ticks, { includeBounds: false, maxTicksLimit: 8 });
   tooltip.callbacks.label = ({ raw }) => (raw.error ? `${raw.y.toFixed(1)} ± ${celsius(2 * raw.error)}` : celsius(raw.y));
 

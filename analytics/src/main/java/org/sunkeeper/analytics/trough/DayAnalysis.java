@@ -30,12 +30,22 @@ public record DayAnalysis(LoopDay day, List<Profile> profiles) {
     if (read.length == 0) {
       return Optional.empty();
     }
-    Profile[] byIndex = profiles(samples, calibration);
-    List<Profile> profiles = Arrays.stream(read).mapToObj(i -> byIndex[i]).toList();
     int[] running = Arrays.stream(read).filter(samples::flows).toArray();
     Optional<LoopDoubt> doubt = LoopDoubt.of(samples, running);
-    Optional<Lesson> lesson =
-        doubt.isPresent() ? Optional.empty() : Lesson.of(date, location, samples);
+    Optional<DayFit> fit =
+        doubt.isPresent()
+            ? Optional.empty()
+            : Lesson.of(date, location, samples).map(one -> DayFit.of(one, calibration));
+    // A receiver may have failed since the calibration, and that bends the profile.
+    Calibration ofDay =
+        fit.filter(DayFit::knowsLoss)
+            .map(
+                one ->
+                    calibration.with(
+                        one.efficiency(), one.lossWPerM() / samples.loop.referenceLossWPerM()))
+            .orElse(calibration);
+    Profile[] byIndex = profiles(samples, OutletPrediction.of(samples, calibration), ofDay);
+    List<Profile> profiles = Arrays.stream(read).mapToObj(i -> byIndex[i]).toList();
     // With a doubt, the thermometer is all that can be trusted.
     List<Profile> trusted =
         doubt.isEmpty()
@@ -49,14 +59,14 @@ public record DayAnalysis(LoopDay day, List<Profile> profiles) {
             samples.timesMs[read[read.length - 1]],
             running.length == 0 ? 0 : samples.timesMs[running[running.length - 1]],
             heat(samples, running, byIndex, startMs),
-            lesson.map(one -> DayFit.of(one, calibration)).orElse(null),
+            fit.orElse(null),
             HotSpell.among(trusted, limit),
             doubt.orElse(null));
     return Optional.of(new DayAnalysis(day, profiles));
   }
 
-  private static Profile[] profiles(LoopSamples samples, Calibration calibration) {
-    double[] predictedC = OutletPrediction.of(samples, calibration);
+  private static Profile[] profiles(
+      LoopSamples samples, double[] predictedC, Calibration calibration) {
     Profile[] profiles = new Profile[samples.size()];
     Arrays.setAll(
         profiles, i -> Profile.standing(samples.timesMs[i], samples.inletC[i], samples.outletC[i]));

@@ -11,9 +11,6 @@ public final class Observer {
 
   private static final int CELLS_PER_SEGMENT = 6;
 
-  /** The covariance costs the cube of its cells, so it has fewer than the state. */
-  private static final int COVARIANCE_CELLS_PER_SEGMENT = 2;
-
   /**
    * After a longer stop or gap, what it knew of the loop is worth less than the outlet's reading.
    */
@@ -50,8 +47,21 @@ public final class Observer {
     covariance =
         new Covariance(
             model,
-            LoopModel.coarse(samples.loop, calibration, COVARIANCE_CELLS_PER_SEGMENT),
+            LoopModel.coarse(samples.loop, calibration, covarianceCellsPerSegment(samples)),
             samples.loop.mostAbsorbedWPerM());
+  }
+
+  /** The covariance costs the cube of its cells. Only the steep front after a stop needs more. */
+  private static int covarianceCellsPerSegment(LoopSamples samples) {
+    int[] running = IntStream.range(0, samples.size()).filter(samples::flows).toArray();
+    return IntStream.range(1, running.length)
+            .anyMatch(
+                at ->
+                    running[at] > running[at - 1] + 1
+                        && samples.timesMs[running[at]] - samples.timesMs[running[at - 1]]
+                            <= FORGETS_AFTER_MS)
+        ? 3
+        : 1;
   }
 
   public static void run(LoopSamples samples, Calibration calibration, Listener listener) {

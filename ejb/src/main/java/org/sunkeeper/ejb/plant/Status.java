@@ -22,6 +22,7 @@ public record Status(
   /** Worst first. */
   public enum Severity {
     FAULT,
+    ATTENTION,
     CHECK,
     UNKNOWN,
     OK

@@ -28,13 +28,17 @@ public record Surface(double ratedW, OptionalDouble cost, double hours, boolean 
   }
 
   public static Surface of(Installation installation, double ratedW) {
+    return of(installation, ratedW, WATTS_AN_HOUR);
+  }
+
+  public static Surface of(Installation installation, double ratedW, double wattsAnHour) {
     Fields fields = Fields.of(JsonText.object(installation.specification()));
     return new Surface(
         ratedW,
         fields.has(COST) ? OptionalDouble.of(fields.number(COST)) : OptionalDouble.empty(),
         fields.has(HOURS)
             ? fields.number(HOURS)
-            : Math.round(10 * (SETTING_UP_HOURS + ratedW / WATTS_AN_HOUR)) / 10.0,
+            : Math.round(10 * (SETTING_UP_HOURS + ratedW / wattsAnHour)) / 10.0,
         fields.has(HOURS));
   }
 }

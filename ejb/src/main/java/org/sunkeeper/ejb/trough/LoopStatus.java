@@ -3,26 +3,36 @@ package org.sunkeeper.ejb.trough;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.sunkeeper.analytics.plant.Location;
+import org.sunkeeper.analytics.cleaning.Outlook;
+import org.sunkeeper.analytics.cleaning.SoilingDay;
 import org.sunkeeper.analytics.trough.Finding;
-import org.sunkeeper.analytics.trough.Loop;
 import org.sunkeeper.analytics.trough.LoopDay;
 import org.sunkeeper.analytics.trough.LoopDoubt;
 import org.sunkeeper.ejb.figures.Figures;
 import org.sunkeeper.ejb.plant.Status;
+import org.sunkeeper.persistence.cleaning.Soiling;
+import org.sunkeeper.persistence.cleaning.Soilings;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.trough.TroughDays;
 
 /** A loop's status lines, from its stored findings. */
 @ApplicationScoped
 public class LoopStatus {
+  /** Below this, the soiling ratio does not bear out that the mirrors are dirty. */
+  private static final double LEAST_DIRT = 0.02;
+
+  /** The soiling ratio needs some days to take up a sudden drop. */
+  private static final int DAYS_TO_SETTLE = 4;
+
   @Inject TroughDays days;
+  @Inject Soilings soilings;
 
   /** The worst line, with what all of them cost together. */
   Status of(Installation loop) {
@@ -63,7 +73,6 @@ public class LoopStatus {
 
   private List<Status> lines(Installation installation, List<LoopDay> recent) {
     List<LoopDay> flowed = recent.stream().filter(LoopDay::flowed).toList();
-    Loop loop = LoopDesign.of(installation).loop();
     // A morning's few samples cannot lift yesterday's doubt.
     Optional<LoopDoubt> doubt =
         flowed.stream()
@@ -74,9 +83,7 @@ public class LoopStatus {
     List<Status> lines = new ArrayList<>();
     doubt.ifPresent(
         one -> lines.add(line(Status.Severity.CHECK, "loop." + one, OptionalDouble.empty())));
-    days.standing(installation)
-        .findings()
-        .forEach(found -> lines.add(line(found, loop, installation.site().location())));
+    days.standing(installation).findings().forEach(found -> lines.add(line(found, installation)));
     if (lines.isEmpty()) {
       lines.add(quiet(flowed));
     }
@@ -93,33 +100,57 @@ public class LoopStatus {
         : line(Status.Severity.OK, "loop.belowLimit", OptionalDouble.empty(), until);
   }
 
-  private static Status line(Finding found, Loop loop, Location location) {
+  private Status line(Finding found, Installation installation) {
     String key = "loop." + found.kind();
     OptionalDouble lostKwh = OptionalDouble.of(found.lostKwhPerDay());
-    String since = Figures.date(location.dateOf(found.sinceMs()));
+    LocalDate since = installation.site().location().dateOf(found.sinceMs());
+    String share = Figures.percent(Math.abs(1 - found.value() / found.against()));
     return switch (found.kind()) {
       case OVERHEATED, NEAR_LIMIT ->
           line(
               found.kind() == Finding.Kind.OVERHEATED
                   ? Status.Severity.FAULT
-                  : Status.Severity.CHECK,
+                  : Status.Severity.ATTENTION,
               key,
               OptionalDouble.empty(),
               found.segment(),
-              loop.segmentM(found.segment()),
+              LoopDesign.of(installation).loop().segmentM(found.segment()),
               found.value(),
               Instant.ofEpochMilli(found.sinceMs()),
               found.against());
       case LOSS_RISEN ->
-          line(Status.Severity.FAULT, key, lostKwh, found.value(), found.against(), since);
-      case DIRTY, BEHIND_FIELD, AHEAD_OF_FIELD ->
           line(
-              Status.Severity.CHECK,
+              Status.Severity.FAULT,
               key,
               lostKwh,
-              Figures.percent(Math.abs(1 - found.value() / found.against())),
-              since);
+              found.value(),
+              found.against(),
+              Figures.date(since));
+      case BEHIND_FIELD, AHEAD_OF_FIELD ->
+          line(Status.Severity.ATTENTION, key, lostKwh, share, Figures.date(since));
+      case DIRTY -> dirty(soilings.of(installation), since, lostKwh, share);
     };
+  }
+
+  /** Once the Soiling page has its figures, this line gives the same. */
+  private static Status dirty(
+      Soiling soiling, LocalDate since, OptionalDouble lostKwh, String share) {
+    Optional<Outlook> outlook = soiling.outlook();
+    if (outlook.isPresent()) {
+      SoilingDay last = soiling.days().get(soiling.days().size() - 1);
+      double dirt = 1 - last.ratio();
+      if (dirt >= LEAST_DIRT) {
+        return line(
+            Status.Severity.ATTENTION,
+            "loop.DIRTY",
+            OptionalDouble.of(dirt * outlook.get().kwhOn(last.date())),
+            Figures.percent(dirt));
+      }
+      if (last.date().isAfter(since.plusDays(DAYS_TO_SETTLE))) {
+        return line(Status.Severity.ATTENTION, "loop.dull", lostKwh, share, Figures.date(since));
+      }
+    }
+    return line(Status.Severity.ATTENTION, "loop.DIRTY", lostKwh, share);
   }
 
   private static Status line(

@@ -34,6 +34,9 @@ public class TroughLoopKind implements InstallationKind {
   private static final int DAYS_BEFORE_CALIBRATING = 3;
   private static final int MOST_DAYS_SEARCHED = 120;
 
+  /** About 1,500 m² of mirror, from a truck. */
+  private static final double WATTS_WASHED_AN_HOUR = 1e6;
+
   @Inject LoopSensors sensors;
   @Inject TroughModels models;
   @Inject LoopAnalysis analysis;
@@ -168,7 +171,9 @@ public class TroughLoopKind implements InstallationKind {
 
   @Override
   public Optional<Surface> surface(Installation installation) {
-    return Optional.of(Surface.of(installation, LoopDesign.of(installation).loop().ratedW()));
+    return Optional.of(
+        Surface.of(
+            installation, LoopDesign.of(installation).loop().ratedW(), WATTS_WASHED_AN_HOUR));
   }
 
   @Override

@@ -43,8 +43,11 @@ import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.History;
 import org.sunkeeper.analytics.faults.PvSamples;
 import org.sunkeeper.analytics.faults.Simulated;
+import org.sunkeeper.analytics.models.Basis;
 import org.sunkeeper.analytics.readings.Arrivals;
 import org.sunkeeper.analytics.readings.Series;
+import org.sunkeeper.analytics.trough.FieldSimulator;
+import org.sunkeeper.analytics.trough.Logged;
 import org.sunkeeper.batch.upkeep.Chore;
 import org.sunkeeper.batch.upkeep.Timetable;
 import org.sunkeeper.ejb.access.Accounts;
@@ -54,6 +57,7 @@ import org.sunkeeper.ejb.reports.ScheduledReports;
 import org.sunkeeper.ejb.upkeep.Upkeep;
 import org.sunkeeper.it.rig.Patience;
 import org.sunkeeper.it.rig.SiteJson;
+import org.sunkeeper.it.rig.TroughSite;
 import org.sunkeeper.persistence.faults.FaultEpisode;
 import org.sunkeeper.persistence.models.ModelVersion;
 import org.sunkeeper.persistence.plant.Sensor;
@@ -92,6 +96,8 @@ public class ContainerIT {
         Simulated.class,
         InjectedDirt.class,
         SiteJson.class,
+        TroughSite.class,
+        Logged.class,
         Patience.class);
   }
 
@@ -241,6 +247,24 @@ public class ContainerIT {
         .filteredOn(ModelVersion::inUse)
         .extracting(ModelVersion::number)
         .containsExactly(4);
+  }
+
+  @Test
+  void theScheduleCalibratesALoopOnceOnTheSameDays() throws Exception {
+    Site site = plants.registerLoop("loop");
+    plants.store(
+        site,
+        Logged.controlled(TroughSite.FIRST_DAY, FieldSimulator.acurex(0.65, 1), true, 1)
+            .readings());
+    work.analyse(site.id());
+
+    timetable.runSoon(Chore.RETRAIN);
+    Patience.until("the job has calibrated", () -> plants.versions(site).size() == 2);
+    work.retrain(site.id());
+
+    assertThat(plants.versions(site))
+        .extracting(ModelVersion::inUse, version -> version.provenance().basis())
+        .containsExactly(tuple(false, Basis.SIMULATED), tuple(true, Basis.MEASURED));
   }
 
   @Test

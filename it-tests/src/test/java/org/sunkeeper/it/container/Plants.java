@@ -16,10 +16,13 @@ import org.sunkeeper.analytics.faults.PvSamples;
 import org.sunkeeper.analytics.faults.Trace;
 import org.sunkeeper.analytics.readings.Arrivals;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.readings.Series;
+import org.sunkeeper.analytics.trough.LoopReadings;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.plant.SiteWriter;
 import org.sunkeeper.it.rig.SiteJson;
+import org.sunkeeper.it.rig.TroughSite;
 import org.sunkeeper.persistence.crews.Crew;
 import org.sunkeeper.persistence.crews.Crews;
 import org.sunkeeper.persistence.crews.Misfits;
@@ -55,16 +58,38 @@ public class Plants {
     return site;
   }
 
+  public Site registerLoop(String key) {
+    Site site = writer.put(key, JsonText.object(TroughSite.field(1)));
+    site.installations();
+    return site;
+  }
+
   public void store(Site site, PvSamples samples) {
     Map.of("power", samples.powerW(), "poa", samples.irradianceWm2(), "module", samples.moduleC())
-        .forEach(
-            (key, values) -> {
-              Sensor sensor = site.sensor(key).orElseThrow();
-              Arrivals arrivals = new Arrivals();
-              IntStream.range(0, values.length)
-                  .forEach(i -> arrivals.add(samples.timesMs()[i], values[i], 0));
-              readings.seal(sensor, arrivals, true, new Tally().of(sensor));
-            });
+        .forEach((key, values) -> store(site, key, new Series(samples.timesMs(), values)));
+  }
+
+  public void store(Site site, LoopReadings read) {
+    Map.of(
+            "inlet",
+            read.inletC(),
+            "out1",
+            read.outletC(),
+            "flow1",
+            read.flow().map(m3S -> 1000 * m3S),
+            "dni",
+            read.dniWM2(),
+            "air",
+            read.airC())
+        .forEach((key, series) -> store(site, key, series));
+  }
+
+  private void store(Site site, String key, Series series) {
+    Sensor sensor = site.sensor(key).orElseThrow();
+    Arrivals arrivals = new Arrivals();
+    IntStream.range(0, series.size())
+        .forEach(i -> arrivals.add(series.timesMs()[i], series.values()[i], 0));
+    readings.seal(sensor, arrivals, true, new Tally().of(sensor));
   }
 
   public List<Trace> traces(Site site) {

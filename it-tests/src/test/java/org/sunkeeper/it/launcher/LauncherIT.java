@@ -195,7 +195,14 @@ class LauncherIT {
           .logIn("manager", logins.get(1).group(2))
           .sees("2 strings out since")
           .looksRight("demo-portfolio");
-      assertThat(browser.text("#sites tbody tr")).contains("Seville warehouse", "simulated");
+      assertThat(browser.text("#sites tbody")).contains("Seville warehouse", "simulated");
+      browser
+          .click("Tabernas troughs")
+          .click("Loop 1")
+          .sees("Its mirrors are dirty")
+          .sees("The odd one out is Loop 9")
+          .looksRight("demo-loop")
+          .click("Portfolio");
       browser
           .click("Seville warehouse")
           .click("East roof")

@@ -209,7 +209,7 @@ class TroughIT {
             "crews/mirrors",
             """
             {"name": "Mirror crew", "latitude": 37.09, "longitude": -2.36, "hoursPerDay": 8, "costPerKm": 0.3,
-             "workDays": ["MONDAY", "TUESDAY", "WEDNESDAY", "THURSDAY", "FRIDAY"], "sites": ["two-faults"]}\
+             "workingDays": ["MONDAY", "TUESDAY", "WEDNESDAY", "THURSDAY", "FRIDAY"], "sites": ["two-faults"]}\
             """)
         .object();
     assertThat(office.post("plan?wait=true", "").status()).isEqualTo(200);

@@ -129,6 +129,7 @@ public class SiteEditor implements Serializable {
                 "1")));
     addSensor("outlet", Quantity.OUTLET_TEMPERATURE, key);
     addSensor("flow", Quantity.VOLUME_FLOW, key);
+    sensors.get(sensors.size() - 1).put("unit", "l/s");
   }
 
   public boolean isWithLoops() {
