@@ -10,7 +10,10 @@ import org.sunkeeper.persistence.plant.DayKey;
 /** A loop's day sample by sample. */
 @Entity
 public class TroughTrace {
-  @EmbeddedId private DayKey key;
+  @SuppressWarnings("unused") // Queries read it.
+  @EmbeddedId
+  private DayKey key;
+
   private byte[] profiles;
 
   protected TroughTrace() {}
