@@ -74,6 +74,11 @@
       <version>${tribuo.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.tribuo</groupId>
+      <artifactId>tribuo-regression-libsvm</artifactId>
+      <version>${tribuo.version}</version>
+    </dependency>
+    <dependency>
       <groupId>ai.timefold.solver</groupId>
       <artifactId>timefold-solver-core</artifactId>
       <version>1.27.0</version>
@@ -92,8 +97,8 @@
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
           <execution>
-            <!-- About a minute, and only when the code that decides them has changed. -->
-            <id>first-wash-detectors</id>
+            <!-- About two minutes, and only when the code that decides them has changed. -->
+            <id>first-models</id>
             <phase>process-classes</phase>
             <goals>
               <goal>run</goal>
@@ -109,6 +114,15 @@
                   <arg value="${trained}/org/sunkeeper/analytics/washes"/>
                 </java>
                 <touch unless:set="current" file="${trained}/done"/>
+                <uptodate property="heatersCurrent" targetfile="${trained}/heaters-done">
+                  <srcfiles dir="${project.build.sourceDirectory}" includes="**/heater/learners/* **/heater/HeaterModel.java **/heater/HeaterPhysics.java **/heater/Experience.java **/heater/Figure.java **/models/*"/>
+                </uptodate>
+                <java unless:set="heatersCurrent" classname="org.sunkeeper.analytics.heater.HeaterModel" classpathref="maven.runtime.classpath" fork="true" failonerror="true">
+                  <env key="OMP_NUM_THREADS" value="1"/>
+                  <jvmarg line="-Xmx1500m -XX:+ExplicitGCInvokesConcurrent"/>
+                  <arg value="${trained}/org/sunkeeper/analytics/heater"/>
+                </java>
+                <touch unless:set="heatersCurrent" file="${trained}/heaters-done"/>
                 <copy todir="${project.build.outputDirectory}">
                   <fileset dir="${trained}" includes="org/**"/>
                 </copy>

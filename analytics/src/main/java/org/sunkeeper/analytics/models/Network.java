@@ -50,6 +50,11 @@ public final class Network implements AutoCloseable {
     return dense(inputs, hidden, Activation.TANH, output(LossFunction.L1, Activation.IDENTITY, 1));
   }
 
+  /** Layers of tanh units and one linear output, fitted by least squares. */
+  public static Network meanRegression(int inputs, int... hidden) {
+    return dense(inputs, hidden, Activation.TANH, output(LossFunction.MSE, Activation.IDENTITY, 1));
+  }
+
   /** Layers of tanh units and a softmax. */
   public static Network perceptron(int inputs, int classes, int... hidden) {
     return dense(

@@ -14,11 +14,13 @@ public enum Chore {
   RETRAIN,
   PLAN_CLEANINGS,
   WRITE_REPORTS,
-  FEED_DEMO;
+  FEED_DEMO,
+  FOLLOW_HEATER_CATALOGUE;
 
   ScheduleBuilder<?> schedule() {
     return switch (this) {
-      case ANALYSE_CHANGED_DAYS -> SimpleScheduleBuilder.repeatSecondlyForever(20);
+      case ANALYSE_CHANGED_DAYS, FOLLOW_HEATER_CATALOGUE ->
+          SimpleScheduleBuilder.repeatSecondlyForever(20);
       case SEAL_PAST_DAYS -> cron("0 20 0 * * ?");
       case RETRAIN -> cron("0 0 2 ? * SUN");
       case PLAN_CLEANINGS -> cron("0 0 4 * * ?");
@@ -36,6 +38,7 @@ public enum Chore {
       case PLAN_CLEANINGS -> upkeep.planCleanings();
       case WRITE_REPORTS -> upkeep.writeReports();
       case FEED_DEMO -> upkeep.feedDemo();
+      case FOLLOW_HEATER_CATALOGUE -> upkeep.followHeaterCatalogue();
     }
   }
 

@@ -43,6 +43,7 @@ public class Demo {
     Map<String, JsonObject> documents = new LinkedHashMap<>();
     DemoSite.FLEET.forEach(site -> documents.put(site.key(), site.document()));
     documents.put(DemoField.KEY, DemoField.document());
+    documents.put(DemoHeaters.KEY, DemoHeaters.document());
     documents.forEach(
         (key, document) -> {
           if (sites.find(key).isEmpty()) {
@@ -70,6 +71,14 @@ public class Demo {
           .find(demo.key())
           .ifPresent(site -> demo.arrays().forEach(array -> simulate(site, demo, array, origin)));
     }
+    sites
+        .find(DemoHeaters.KEY)
+        .ifPresent(
+            site ->
+                DemoHeaters.simulate(
+                    firstStart.get(),
+                    site.sensor(DemoHeaters.AIR).flatMap(readings::latest),
+                    (sensor, series) -> store(site, sensor, series)));
     sites
         .find(DemoField.KEY)
         .ifPresent(

@@ -4,7 +4,6 @@ import static org.sunkeeper.ejb.input.JsonText.JSON;
 
 import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonObject;
-import jakarta.json.JsonObjectBuilder;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -61,9 +60,9 @@ final class DemoField {
     JsonArrayBuilder loops = JSON.createArrayBuilder();
     JsonArrayBuilder sensors =
         JSON.createArrayBuilder()
-            .add(sensor("inlet", Quantity.INLET_TEMPERATURE, "C"))
-            .add(sensor("dni", Quantity.DNI, "W/m2"))
-            .add(sensor("air", Quantity.AIR_TEMPERATURE, "C"));
+            .add(DemoSite.sensor("inlet", Quantity.INLET_TEMPERATURE, "C"))
+            .add(DemoSite.sensor("dni", Quantity.DNI, "W/m2"))
+            .add(DemoSite.sensor("air", Quantity.AIR_TEMPERATURE, "C"));
     for (String key : loopKeys()) {
       loops.add(
           JSON.createObjectBuilder()
@@ -73,20 +72,15 @@ final class DemoField {
               .add(LoopDesign.PRESET, "ACUREX")
               .add(Surface.COST, 30));
       sensors.add(
-          sensor(key + "-outlet", Quantity.OUTLET_TEMPERATURE, "C").add("installation", key));
-      sensors.add(sensor(key + "-flow", Quantity.VOLUME_FLOW, "l/s").add("installation", key));
+          DemoSite.sensor(key + "-outlet", Quantity.OUTLET_TEMPERATURE, "C")
+              .add("installation", key));
+      sensors.add(
+          DemoSite.sensor(key + "-flow", Quantity.VOLUME_FLOW, "l/s").add("installation", key));
     }
     return DemoSite.heading("Tabernas troughs", LOCATION, 0.08)
         .add("installations", loops)
         .add("sensors", sensors)
         .build();
-  }
-
-  private static JsonObjectBuilder sensor(String key, Quantity quantity, String unit) {
-    return JSON.createObjectBuilder()
-        .add("key", key)
-        .add("quantity", quantity.name())
-        .add("unit", unit);
   }
 
   /**

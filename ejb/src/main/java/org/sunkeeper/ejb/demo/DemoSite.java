@@ -170,6 +170,13 @@ record DemoSite(
         .build();
   }
 
+  static JsonObjectBuilder sensor(String key, Quantity quantity, String unit) {
+    return JSON.createObjectBuilder()
+        .add("key", key)
+        .add("quantity", quantity.name())
+        .add("unit", unit);
+  }
+
   static JsonObjectBuilder heading(String name, Location location, double pricePerKwh) {
     return JSON.createObjectBuilder()
         .add("name", name)

@@ -3,8 +3,6 @@ package org.sunkeeper.ejb.faults;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -45,23 +43,15 @@ public class PvStatus {
     Verdict verdict =
         verdict(array, shown.subList(Math.max(0, shown.size() - RECENT_DAYS), shown.size()));
 
-    double[] energyKwh = new double[Status.PLOTTED_DAYS];
-    boolean[] faulty = new boolean[Status.PLOTTED_DAYS];
-    Arrays.fill(energyKwh, Double.NaN);
-    for (PvDay day : shown) {
-      int index = (int) ChronoUnit.DAYS.between(plotted.first(), day.date());
-      energyKwh[index] = day.energy().energyKwh();
-      faulty[index] =
-          day.runs().stream()
-              .anyMatch(run -> run.isLasting() && run.faultClass().state().isFault());
-    }
-    return new Status(
-        verdict.severity,
-        verdict.textKey,
-        verdict.arguments,
-        verdict.lostKwhPerDay,
-        energyKwh,
-        faulty);
+    return Status.line(
+            verdict.severity, verdict.textKey, verdict.lostKwhPerDay, verdict.arguments.toArray())
+        .over(
+            shown,
+            PvDay::date,
+            day -> day.energy().energyKwh(),
+            day ->
+                day.runs().stream()
+                    .anyMatch(run -> run.isLasting() && run.faultClass().state().isFault()));
   }
 
   private record Verdict(

@@ -47,6 +47,11 @@ public final class Figures {
     return watts >= 1000 ? number(watts / 1000) + " kW" : number(watts) + " W";
   }
 
+  /** To two decimals at most. */
+  public static String brief(double value) {
+    return decimal("#,##0.##", value);
+  }
+
   public static String hours(double hours) {
     return decimal("#,##0.#", hours) + " h";
   }

@@ -26,7 +26,7 @@ public final class CountsDocument {
                     new Counts.Problem(one.getInt("line"), one.getString("message"))));
   }
 
-  static JsonObjectBuilder of(Counts counts) {
+  public static JsonObjectBuilder of(Counts counts) {
     JsonArrayBuilder problems = JSON.createArrayBuilder();
     for (Counts.Problem problem : counts.problems()) {
       problems.add(

@@ -5,16 +5,9 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Roles;
@@ -54,15 +47,14 @@ public class Imports {
         fileName
             .substring(0, Math.min(LONGEST_NAME, fileName.length()))
             .replaceAll("[\\p{Cc}\\p{Cs}]", " ");
+    Spool spool = Spool.of(content, Imports::checkSize);
     FileImporter.Upload upload =
-        new FileImporter.Upload(siteId, spool(content), name, sentBy, options);
+        new FileImporter.Upload(siteId, spool.file(), name, sentBy, options);
     return new Task(
         siteId,
         percentDone -> {
-          try {
+          try (spool) {
             return importer.store(upload, percentDone);
-          } finally {
-            delete(upload.file());
           }
         });
   }
@@ -72,34 +64,5 @@ public class Imports {
     return imports.newest(access.site(siteKey), LISTED).stream()
         .map(one -> new Past(one.fileName(), one.sentBy(), one.sentAt(), one.counts()))
         .toList();
-  }
-
-  private static Path spool(InputStream content) {
-    try {
-      Path file = Files.createTempFile("import", ".csv");
-      try (OutputStream out = Files.newOutputStream(file)) {
-        byte[] buffer = new byte[1 << 16];
-        long size = 0;
-        for (int read = content.read(buffer); read >= 0; read = content.read(buffer)) {
-          size += read;
-          checkSize(size);
-          out.write(buffer, 0, read);
-        }
-        return file;
-      } catch (IOException | RuntimeException e) {
-        delete(file);
-        throw e;
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static void delete(Path file) {
-    try {
-      Files.deleteIfExists(file);
-    } catch (IOException e) {
-      Logger.getLogger(Imports.class.getName()).log(Level.WARNING, "Cannot delete " + file, e);
-    }
   }
 }

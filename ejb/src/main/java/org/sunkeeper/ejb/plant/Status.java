@@ -1,7 +1,13 @@
 package org.sunkeeper.ejb.plant;
 
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /**
  * An installation in one line.
@@ -32,12 +38,37 @@ public record Status(
   public static final int PLOTTED_DAYS = 30;
 
   public static Status unknown(String textKey) {
+    return line(Severity.UNKNOWN, textKey, OptionalDouble.empty());
+  }
+
+  /** Without a plot. */
+  public static Status line(
+      Severity severity, String textKey, OptionalDouble lostKwhPerDay, Object... arguments) {
     return new Status(
-        Severity.UNKNOWN,
-        textKey,
-        List.of(),
-        OptionalDouble.empty(),
-        new double[0],
-        new boolean[0]);
+        severity, textKey, List.of(arguments), lostKwhPerDay, new double[0], new boolean[0]);
+  }
+
+  /** With a plot of some days, oldest first, that all lie within the plotted days of the last. */
+  public <T> Status over(
+      List<T> days, Function<T, LocalDate> date, ToDoubleFunction<T> kwh, Predicate<T> faulty) {
+    Status plotted =
+        new Status(
+            severity,
+            textKey,
+            arguments,
+            lostKwhPerDay,
+            new double[PLOTTED_DAYS],
+            new boolean[PLOTTED_DAYS]);
+    Arrays.fill(plotted.recentKwh, Double.NaN);
+    for (T day : days) {
+      int index =
+          PLOTTED_DAYS
+              - 1
+              - (int)
+                  ChronoUnit.DAYS.between(date.apply(day), date.apply(days.get(days.size() - 1)));
+      plotted.recentKwh[index] = kwh.applyAsDouble(day);
+      plotted.recentFault[index] = faulty.test(day);
+    }
+    return plotted;
   }
 }

@@ -12,11 +12,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.sunkeeper.analytics.cleaning.Verdict;
 import org.sunkeeper.ejb.cleaning.Dirt;
 import org.sunkeeper.ejb.cleaning.Seen;
 import org.sunkeeper.ejb.crews.Order;
+import org.sunkeeper.ejb.figures.Cells;
 
 /** A cleaning report as one table: a row for each installation, each cleaning and each order. */
 final class ReportCsv {
@@ -45,9 +45,6 @@ final class ReportCsv {
           "outcome",
           "regained_kwh",
           "note");
-
-  /** A spreadsheet runs a cell that begins so. */
-  private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|\\s*[=+\\-@]");
 
   private ReportCsv() {}
 
@@ -147,8 +144,6 @@ final class ReportCsv {
           .stripTrailingZeros()
           .toPlainString();
     }
-    return value instanceof String text && FORMULA.matcher(text).lookingAt()
-        ? "'" + text
-        : value.toString();
+    return value instanceof String text ? Cells.text(text) : value.toString();
   }
 }

@@ -4,9 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -44,25 +42,15 @@ public class LoopStatus {
       return Status.unknown("loop.noReadings");
     }
     List<Status> lines = lines(loop, recent);
-    double[] heatKwh = new double[Status.PLOTTED_DAYS];
-    boolean[] hot = new boolean[Status.PLOTTED_DAYS];
-    Arrays.fill(heatKwh, Double.NaN);
-    for (LoopDay day : recent) {
-      int index =
-          Status.PLOTTED_DAYS
-              - 1
-              - (int) ChronoUnit.DAYS.between(day.date(), recent.get(recent.size() - 1).date());
-      heatKwh[index] = Math.max(0, day.heat().gainedKwh());
-      hot[index] = !day.hotSpells().isEmpty();
-    }
     Status worst = lines.get(0);
-    return new Status(
-        worst.severity(),
-        worst.textKey(),
-        worst.arguments(),
-        lines.stream().flatMapToDouble(line -> line.lostKwhPerDay().stream()).reduce(Double::sum),
-        heatKwh,
-        hot);
+    OptionalDouble lostKwh =
+        lines.stream().flatMapToDouble(line -> line.lostKwhPerDay().stream()).reduce(Double::sum);
+    return Status.line(worst.severity(), worst.textKey(), lostKwh, worst.arguments().toArray())
+        .over(
+            recent,
+            LoopDay::date,
+            day -> Math.max(0, day.heat().gainedKwh()),
+            day -> !day.hotSpells().isEmpty());
   }
 
   /** The lines after the worst. */
@@ -82,7 +70,8 @@ public class LoopStatus {
             .map(LoopDay::doubt);
     List<Status> lines = new ArrayList<>();
     doubt.ifPresent(
-        one -> lines.add(line(Status.Severity.CHECK, "loop." + one, OptionalDouble.empty())));
+        one ->
+            lines.add(Status.line(Status.Severity.CHECK, "loop." + one, OptionalDouble.empty())));
     days.standing(installation).findings().forEach(found -> lines.add(line(found, installation)));
     if (lines.isEmpty()) {
       lines.add(quiet(flowed));
@@ -96,8 +85,8 @@ public class LoopStatus {
     }
     Instant until = Instant.ofEpochMilli(flowed.get(flowed.size() - 1).lastFlowMs());
     return flowed.stream().anyMatch(day -> day.fit() != null)
-        ? line(Status.Severity.OK, "loop.healthy", OptionalDouble.of(0), until)
-        : line(Status.Severity.OK, "loop.belowLimit", OptionalDouble.empty(), until);
+        ? Status.line(Status.Severity.OK, "loop.healthy", OptionalDouble.of(0), until)
+        : Status.line(Status.Severity.OK, "loop.belowLimit", OptionalDouble.empty(), until);
   }
 
   private Status line(Finding found, Installation installation) {
@@ -107,7 +96,7 @@ public class LoopStatus {
     String share = Figures.percent(Math.abs(1 - found.value() / found.against()));
     return switch (found.kind()) {
       case OVERHEATED, NEAR_LIMIT ->
-          line(
+          Status.line(
               found.kind() == Finding.Kind.OVERHEATED
                   ? Status.Severity.FAULT
                   : Status.Severity.ATTENTION,
@@ -119,7 +108,7 @@ public class LoopStatus {
               Instant.ofEpochMilli(found.sinceMs()),
               found.against());
       case LOSS_RISEN ->
-          line(
+          Status.line(
               Status.Severity.FAULT,
               key,
               lostKwh,
@@ -127,7 +116,7 @@ public class LoopStatus {
               found.against(),
               Figures.date(since));
       case BEHIND_FIELD, AHEAD_OF_FIELD ->
-          line(Status.Severity.ATTENTION, key, lostKwh, share, Figures.date(since));
+          Status.line(Status.Severity.ATTENTION, key, lostKwh, share, Figures.date(since));
       case DIRTY -> dirty(soilings.of(installation), since, lostKwh, share);
     };
   }
@@ -140,22 +129,17 @@ public class LoopStatus {
       SoilingDay last = soiling.days().get(soiling.days().size() - 1);
       double dirt = 1 - last.ratio();
       if (dirt >= LEAST_DIRT) {
-        return line(
+        return Status.line(
             Status.Severity.ATTENTION,
             "loop.DIRTY",
             OptionalDouble.of(dirt * outlook.get().kwhOn(last.date())),
             Figures.percent(dirt));
       }
       if (last.date().isAfter(since.plusDays(DAYS_TO_SETTLE))) {
-        return line(Status.Severity.ATTENTION, "loop.dull", lostKwh, share, Figures.date(since));
+        return Status.line(
+            Status.Severity.ATTENTION, "loop.dull", lostKwh, share, Figures.date(since));
       }
     }
-    return line(Status.Severity.ATTENTION, "loop.DIRTY", lostKwh, share);
-  }
-
-  private static Status line(
-      Status.Severity severity, String textKey, OptionalDouble lostKwhPerDay, Object... arguments) {
-    return new Status(
-        severity, textKey, List.of(arguments), lostKwhPerDay, new double[0], new boolean[0]);
+    return Status.line(Status.Severity.ATTENTION, "loop.DIRTY", lostKwh, share);
   }
 }

@@ -22,6 +22,7 @@ import org.sunkeeper.analytics.washes.Strategy;
 import org.sunkeeper.ejb.access.PersonWriter;
 import org.sunkeeper.ejb.crews.Planning;
 import org.sunkeeper.ejb.demo.Demo;
+import org.sunkeeper.ejb.heater.HeaterModels;
 import org.sunkeeper.ejb.jobs.JobRunner;
 import org.sunkeeper.ejb.models.SiteWork;
 import org.sunkeeper.ejb.reports.ScheduledReports;
@@ -44,6 +45,7 @@ public class Boot {
   @Inject PersonWriter people;
   @Inject JobRunner jobs;
   @Inject Demo demo;
+  @Inject HeaterModels heaterModels;
   @Inject ChangedDays changedDays;
   @Inject SiteWork work;
   @Inject Planning planning;
@@ -56,6 +58,7 @@ public class Boot {
     // Loads the native libraries, so that a machine that cannot run them fails now and says so.
     Network.medianRegression(1, 1).close();
     Arrays.stream(Strategy.values()).forEach(FirstDetectors::of);
+    heaterModels.ensureFirst();
     String password = System.getenv("SUNKEEPER_ADMIN_PASSWORD");
     if (Boolean.getBoolean("sunkeeper.demo")) {
       demo.open(requireNonNull(password, "The demo needs SUNKEEPER_ADMIN_PASSWORD"));

@@ -16,6 +16,7 @@ import java.util.logging.Logger;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.crews.Planning;
 import org.sunkeeper.ejb.demo.Demo;
+import org.sunkeeper.ejb.heater.HeaterModels;
 import org.sunkeeper.ejb.models.SiteWork;
 import org.sunkeeper.ejb.reports.ScheduledReports;
 import org.sunkeeper.ejb.washes.WashTraining;
@@ -38,6 +39,7 @@ public class Upkeep {
   @Inject Readings readings;
   @Inject Jobs jobs;
   @Inject Demo demo;
+  @Inject HeaterModels heaterModels;
   @Inject WashTraining washTraining;
   @Inject Planning planning;
   @Inject ScheduledReports reports;
@@ -49,6 +51,12 @@ public class Upkeep {
   public void retrain() {
     forEachSite("retrain", sites.ids(), work::retrain);
     forEachSite("retrain the wash detectors of", sites.ids(), washTraining::retrain);
+  }
+
+  public void followHeaterCatalogue() {
+    if (heaterModels.isBehind()) {
+      heaterModels.followCatalogue();
+    }
   }
 
   public void planCleanings() {

@@ -41,6 +41,8 @@ class AccessIT {
     "GET, sites/S/installations/array/daily, manager maintenance",
     "GET, sites/S/installations/array/fault-classes, manager maintenance",
     "GET, sites/S/installations/array/faults, manager maintenance",
+    "GET, sites/S/installations/array/nights, manager maintenance",
+    "GET, sites/S/installations/array/collection-rates, manager maintenance",
     "GET, sites/S/installations/array/profiles, manager maintenance",
     "GET, sites/S/installations/array/heat-loss, manager maintenance",
     "GET, sites/S/installations/array/overheating, manager maintenance",
@@ -69,7 +71,7 @@ class AccessIT {
     }
   }
 
-  /** These name no site. CrewsIT checks that they keep to the caller's. */
+  /** These name no site. CrewsIT and HeaterIT check that they keep to the caller's. */
   @ParameterizedTest
   @CsvSource({
     "GET, crews, manager maintenance",
@@ -84,6 +86,16 @@ class AccessIT {
     "GET, reports, manager maintenance",
     "POST, reports?wait=true, manager maintenance",
     "GET, reports/0.pdf, manager maintenance",
+    "POST, heater-estimates, manager maintenance",
+    "POST, heater-estimates/sheet, manager maintenance",
+    "GET, heaters, manager maintenance",
+    "GET, heater-catalogue, manager maintenance",
+    "GET, heater-models, manager maintenance",
+    "POST, heater-catalogue, manager",
+    "PUT, heater-catalogue/0, manager",
+    "DELETE, heater-catalogue/0, manager",
+    "DELETE, heater-catalogue, ''",
+    "POST, heater-training?wait=true, manager",
     "POST, crews, maintenance",
     "PUT, crews/none, maintenance",
     "DELETE, crews/none, maintenance",

@@ -175,14 +175,14 @@ class LauncherIT {
           .containsExactly("admin", "manager", "maintenance");
       for (MatchResult login : logins) {
         assertThat(demo.anonymous().asUser(login.group(1), login.group(2)).get("sites").list())
-            .hasSize(6)
+            .hasSize(7)
             .allMatch(site -> site.getBoolean("simulated"));
       }
       Api api = demo.anonymous().asUser("manager", logins.get(1).group(2));
       for (JsonObject site : api.get("sites").list()) {
         String array = site.getJsonArray("installations").getJsonObject(0).getString("key");
         String findings =
-            Map.of("pump", "/cleanings", "troughs", "/heat-loss")
+            Map.of("pump", "/cleanings", "troughs", "/heat-loss", "hostel", "/heat-loss")
                 .getOrDefault(site.getString("key"), "/faults");
         assertThat(
                 api.get("sites/" + site.getString("key") + "/installations/" + array + findings)
@@ -202,6 +202,10 @@ class LauncherIT {
           .sees("Its mirrors are dirty")
           .sees("The odd one out is Loop 9")
           .looksRight("demo-loop")
+          .click("Heaters")
+          .click("Shower block")
+          .sees("Heat loss is up since")
+          .looksRight("demo-heater")
           .click("Portfolio");
       browser
           .click("Seville warehouse")

@@ -72,6 +72,7 @@ class PagesIT {
             "/site?site=foreign",
             "/pv-array?site=foreign&installation=array",
             "/dirt?site=foreign&installation=array",
+            "/water-heater?site=foreign&installation=array",
             "/trough-loop?site=foreign&installation=array",
             "/trough-model?site=foreign&installation=array",
             "/cleaning?site=foreign&installation=array",

@@ -128,6 +128,16 @@ public final class Browser implements AutoCloseable {
     return this;
   }
 
+  /** Presses a button, and waits for the file that it gives. */
+  public Path download(String id, Path file) {
+    driver.executeCdpCommand(
+        "Browser.setDownloadBehavior",
+        Map.of("behavior", "allow", "downloadPath", file.getParent().toString()));
+    find(By.id(id)).click();
+    waitFor().until(page -> Files.exists(file) && file.toFile().length() > 0);
+    return file;
+  }
+
   /** Waits until the page shows a text. */
   public Browser sees(String text) {
     waitFor()

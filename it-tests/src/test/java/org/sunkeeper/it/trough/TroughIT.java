@@ -212,7 +212,7 @@ class TroughIT {
              "workingDays": ["MONDAY", "TUESDAY", "WEDNESDAY", "THURSDAY", "FRIDAY"], "sites": ["two-faults"]}\
             """)
         .object();
-    assertThat(office.post("plan?wait=true", "").status()).isEqualTo(200);
+    assertThat(office.post("plan?wait=true", "{\"from\": \"2024-05-17\"}").status()).isEqualTo(200);
     assertThat(office.get("plan").object().getJsonArray("orders").getValuesAs(JsonObject.class))
         .extracting(order -> order.getString("installation"))
         .containsOnly("loop1");

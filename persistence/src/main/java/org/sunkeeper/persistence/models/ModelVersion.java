@@ -8,16 +8,19 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 import org.sunkeeper.persistence.plant.Installation;
 
-/** One trained model of an installation. At most one version of each purpose is in use. */
+/**
+ * One trained model, of an installation or of none. At most one version of each purpose is in use.
+ */
 @Entity
 public class ModelVersion {
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
   private long id;
 
-  private long installationId;
+  private @Nullable Long installationId;
 
   @Enumerated(EnumType.STRING)
   private Purpose purpose;
@@ -34,12 +37,12 @@ public class ModelVersion {
 
   /** The configuration is what the model depends on: once that changes, it no longer fits. */
   public ModelVersion(
-      Installation installation,
+      @Nullable Installation installation,
       Purpose purpose,
       String configuration,
       Provenance provenance,
       byte[] content) {
-    installationId = installation.id();
+    installationId = installation == null ? null : installation.id();
     this.purpose = purpose;
     this.configuration = configuration;
     this.provenance = provenance;
@@ -67,7 +70,7 @@ public class ModelVersion {
     return id;
   }
 
-  long installationId() {
+  @Nullable Long installationId() {
     return installationId;
   }
 

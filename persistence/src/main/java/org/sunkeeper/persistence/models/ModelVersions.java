@@ -6,23 +6,24 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.TypedQuery;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sunkeeper.persistence.plant.Installation;
 
 @ApplicationScoped
 public class ModelVersions {
   @PersistenceContext EntityManager entities;
 
-  public Optional<ModelVersion> inUse(Installation installation, Purpose purpose) {
-    return first(query(installation.id(), purpose, "and inUse"));
+  public Optional<ModelVersion> inUse(@Nullable Installation installation, Purpose purpose) {
+    return first(query(idOf(installation), purpose, "and inUse"));
   }
 
-  public Optional<ModelVersion> newest(Installation installation, Purpose purpose) {
-    return first(query(installation.id(), purpose, "order by number desc"));
+  public Optional<ModelVersion> newest(@Nullable Installation installation, Purpose purpose) {
+    return first(query(idOf(installation), purpose, "order by number desc"));
   }
 
   /** Oldest first. */
-  public List<ModelVersion> all(Installation installation, Purpose purpose) {
-    return query(installation.id(), purpose, "order by number").getResultList();
+  public List<ModelVersion> all(@Nullable Installation installation, Purpose purpose) {
+    return query(idOf(installation), purpose, "order by number").getResultList();
   }
 
   public void add(ModelVersion version) {
@@ -42,13 +43,34 @@ public class ModelVersions {
     entities.flush();
   }
 
-  private TypedQuery<ModelVersion> query(long installationId, Purpose purpose, String rest) {
+  /** Of a model that belongs to no installation, without reading the model. */
+  public int sharedNumberInUse(Purpose purpose) {
     return entities
         .createQuery(
-            "from ModelVersion where installationId = :id and purpose = :purpose " + rest,
-            ModelVersion.class)
-        .setParameter("id", installationId)
-        .setParameter("purpose", purpose);
+            "select number from ModelVersion where installationId is null and purpose = :purpose"
+                + " and inUse",
+            Integer.class)
+        .setParameter("purpose", purpose)
+        .getSingleResult();
+  }
+
+  private static @Nullable Long idOf(@Nullable Installation installation) {
+    return installation == null ? null : installation.id();
+  }
+
+  private TypedQuery<ModelVersion> query(
+      @Nullable Long installationId, Purpose purpose, String rest) {
+    String owner = installationId == null ? "is null" : "= :id";
+    TypedQuery<ModelVersion> query =
+        entities
+            .createQuery(
+                "from ModelVersion where installationId "
+                    + owner
+                    + " and purpose = :purpose "
+                    + rest,
+                ModelVersion.class)
+            .setParameter("purpose", purpose);
+    return installationId == null ? query : query.setParameter("id", installationId);
   }
 
   private static Optional<ModelVersion> first(TypedQuery<ModelVersion> query) {

@@ -4,6 +4,8 @@ import jakarta.persistence.Embeddable;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.models.Basis;
 import org.sunkeeper.analytics.models.Libraries;
@@ -27,10 +29,11 @@ public record Provenance(
     String scores,
     String libraries) {
 
-  /** The versions of a library and of Java, as a provenance holds them. */
-  public static String librariesOf(String library) {
-    return "{\"%s\": \"%s\", \"java\": \"%s\"}"
-        .formatted(library, Libraries.versionOf(library), Runtime.version());
+  /** The versions of some libraries and of Java, as a provenance holds them. */
+  public static String librariesOf(String... libraries) {
+    return Arrays.stream(libraries)
+        .map(library -> "\"%s\": \"%s\", ".formatted(library, Libraries.versionOf(library)))
+        .collect(Collectors.joining("", "{", "\"java\": \"" + Runtime.version() + "\"}"));
   }
 
   /** Whether it learned from the installation's own readings. */

@@ -4,5 +4,7 @@ package org.sunkeeper.persistence.models;
 public enum Purpose {
   /** The model of the installation's kind. */
   MAIN,
-  WASHES
+  WASHES,
+  /** Estimates any heater, and belongs to no installation. */
+  HEATERS
 }

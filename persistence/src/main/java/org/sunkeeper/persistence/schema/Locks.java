@@ -12,6 +12,8 @@ public class Locks {
   private static final int PEOPLE = 3;
   private static final int SITE_KEYS = 4;
   private static final int PLAN = 5;
+  private static final int HEATER_CATALOGUE = 6;
+  private static final int HEATER_MODEL = 7;
 
   @PersistenceContext EntityManager entities;
 
@@ -28,6 +30,14 @@ public class Locks {
   /** Taken to change crews and work orders, and before a site's findings. */
   public void plan() {
     lock(PLAN, 0);
+  }
+
+  public void heaterCatalogue() {
+    lock(HEATER_CATALOGUE, 0);
+  }
+
+  public void heaterModel() {
+    lock(HEATER_MODEL, 0);
   }
 
   public void people() {

@@ -29,6 +29,7 @@ import org.sunkeeper.ejb.plant.Surface;
 import org.sunkeeper.ejb.trough.LoopDesign;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.frame.Texts;
+import org.sunkeeper.web.heater.HeaterWords;
 import org.sunkeeper.web.trough.LoopForms;
 
 /** Registers or edits a site with its installations and sensors, as one site document. */
@@ -36,6 +37,7 @@ import org.sunkeeper.web.trough.LoopForms;
 @ViewScoped
 public class SiteEditor implements Serializable {
   private static final long serialVersionUID = 1L;
+  private static final String HEATER = "WATER_HEATER";
   private static final Set<String> NUMBERS =
       Set.of(
           "latitude",
@@ -77,13 +79,15 @@ public class SiteEditor implements Serializable {
       return;
     }
     site.put("currency", "EUR");
-    if (Forms.parameter("type").equals(LoopDesign.TYPE)) {
-      addLoop();
-      return;
+    switch (Forms.parameter("type")) {
+      case LoopDesign.TYPE -> addLoop();
+      case HEATER -> addHeater();
+      default -> {
+        addInstallation();
+        addSensor("irradiance", Quantity.POA_IRRADIANCE, "");
+        addSensor("temperature", Quantity.MODULE_TEMPERATURE, "");
+      }
     }
-    addInstallation();
-    addSensor("irradiance", Quantity.POA_IRRADIANCE, "");
-    addSensor("temperature", Quantity.MODULE_TEMPERATURE, "");
   }
 
   private void read(String key) {
@@ -108,13 +112,10 @@ public class SiteEditor implements Serializable {
     addSensor("power", Quantity.DC_POWER, key);
   }
 
-  /** The first loop brings the sensors that a field shares. */
   public void addLoop() {
-    if (!isWithLoops()) {
-      addSensor("inlet", Quantity.INLET_TEMPERATURE, "");
-      addSensor("dni", Quantity.DNI, "");
-      addSensor("air", Quantity.AIR_TEMPERATURE, "");
-    }
+    shareSensor("inlet", Quantity.INLET_TEMPERATURE);
+    shareSensor("dni", Quantity.DNI);
+    shareSensor("air", Quantity.AIR_TEMPERATURE);
     String key = unusedKey("loop", installations);
     installations.add(
         new HashMap<>(
@@ -132,8 +133,30 @@ public class SiteEditor implements Serializable {
     sensors.get(sensors.size() - 1).put("unit", "l/s");
   }
 
-  public boolean isWithLoops() {
-    return installations.stream().anyMatch(one -> LoopDesign.TYPE.equals(one.get("type")));
+  public void addHeater() {
+    String key = unusedKey("heater", installations);
+    installations.add(
+        new HashMap<>(
+            Map.of(
+                "key",
+                key,
+                "name",
+                texts.get("editor.heaterName", installations.size() + 1),
+                "type",
+                HEATER)));
+    addSensor("tank", Quantity.TANK_TEMPERATURE, key);
+    shareSensor("air", Quantity.AIR_TEMPERATURE);
+  }
+
+  /** Gives the site a sensor of a quantity, unless there is one. */
+  private void shareSensor(String stem, Quantity quantity) {
+    if (sensors.stream().noneMatch(sensor -> quantity.name().equals(sensor.get("quantity")))) {
+      addSensor(stem, quantity, "");
+    }
+  }
+
+  public List<String> getTypes() {
+    return installations.stream().map(one -> Forms.text(one, "type")).distinct().toList();
   }
 
   public void removeInstallation(Map<String, String> installation) {
@@ -213,7 +236,9 @@ public class SiteEditor implements Serializable {
       installationList.add(
           LoopForms.complete(
               Forms.toJson(
-                  form, LoopDesign.TYPE.equals(form.get("type")) ? LoopForms.NUMBERS : NUMBERS),
+                  form,
+                  Map.of(LoopDesign.TYPE, LoopForms.NUMBERS, HEATER, HeaterWords.NUMBERS)
+                      .getOrDefault(Forms.text(form, "type"), NUMBERS)),
               form,
               "installations[" + at + "]."));
     }

@@ -1,7 +1,5 @@
 package org.sunkeeper.web.trough;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.json.stream.JsonGenerator;
@@ -16,7 +14,6 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.sunkeeper.analytics.trough.DayFit;
 import org.sunkeeper.analytics.trough.Estimator;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.trough.LoopFindings;
@@ -47,22 +44,6 @@ public class TroughRoutes {
             writeHundredths(out, "errorsC", one.profile().errorsC());
           }
           out.write("inRange", one.inRange());
-        });
-  }
-
-  @GET
-  @Path("heat-loss")
-  public Response heatLoss(@Context UriInfo uri) {
-    return Answers.list(
-        findings.fitted(site, installation, Answers.bounds(uri)).stream(),
-        (out, day) -> {
-          DayFit fit = requireNonNull(day.fit());
-          out.write("date", day.date().toString());
-          out.write("lossWPerM", Answers.number(fit.lossWPerM()));
-          out.write("opticalEfficiency", Answers.number(fit.efficiency()));
-          out.write(
-              "lossErrorWPerM", Answers.number(fit.knowsLoss() ? fit.lossErrorWPerM() : null));
-          out.write("opticalEfficiencyError", Answers.number(fit.efficiencyError()));
         });
   }
 

@@ -13,6 +13,8 @@ import org.sunkeeper.analytics.faults.Doubt;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.State;
 import org.sunkeeper.analytics.faults.Thermometer;
+import org.sunkeeper.analytics.heater.Skip;
+import org.sunkeeper.analytics.heater.learners.Method;
 import org.sunkeeper.analytics.models.Basis;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.trough.Estimator;
@@ -43,6 +45,8 @@ class TextsTest {
                 Arrays.stream(LoopDoubt.values()).map(one -> "loop." + one),
                 Arrays.stream(Fluid.values()).map(one -> "fluid." + one),
                 Arrays.stream(Estimator.values()).map(one -> "estimator.about." + one),
+                Arrays.stream(Skip.values()).map(one -> "skip." + one),
+                Arrays.stream(Method.values()).map(one -> "learner." + one),
                 Arrays.stream(Basis.values()).map(one -> "model." + one))
             .flatMap(some -> some);
 
