@@ -140,6 +140,8 @@
               <goal>verify</goal>
             </goals>
             <configuration>
+              <!-- Each fork starts a product of its own. The tests spend much of their time waiting. -->
+              <forkCount>2</forkCount>
               <excludes>
                 <exclude>**/container/*</exclude>
               </excludes>
@@ -165,6 +167,7 @@
               <execution>
                 <id>product</id>
                 <configuration>
+                  <forkCount>1</forkCount>
                   <includes>
                     <include>**/*Benchmark.java</include>
                   </includes>

@@ -17,7 +17,9 @@ final class CoolingLines {
 
   private static final double STEP_PRICE = 11;
   private static final double DRAW_PRICE = 7;
-  private static final double LEAST_NOISE_C = 0.015;
+
+  /** No real tank keeps closer to the law than this, however fine its thermometer. */
+  private static final double LEAST_NOISE_C = 0.03;
 
   /** The air across a longer silence is not known. */
   private static final double LONGEST_GAP_HOURS = 1.6;

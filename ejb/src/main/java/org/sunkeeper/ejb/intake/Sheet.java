@@ -19,6 +19,7 @@ import org.sunkeeper.ejb.input.Refusal;
 public final class Sheet {
   private static final int HEAD_ROWS = 100;
   private static final int MOST_COLUMNS = 200;
+  private static final Pattern FULL_WIDTH = Pattern.compile("[０-９．，－]");
   private static final Pattern LINE_BREAK = Pattern.compile("\\R");
 
   private final TextFile file;
@@ -191,9 +192,14 @@ public final class Sheet {
    * range counts, so that range must span less than a factor of 1000.
    */
   public static double number(String cell, double least, double most) {
+    // Full-width digits are digits, but a raised 2 is not.
+    String digits =
+        FULL_WIDTH
+            .matcher(cell)
+            .replaceAll(one -> Normalizer.normalize(one.group(), Normalizer.Form.NFKC));
     double[] readings =
         Arrays.stream(DecimalMark.values())
-            .mapToDouble(mark -> mark.parse(cell))
+            .mapToDouble(mark -> mark.parse(digits))
             .filter(Double::isFinite)
             .toArray();
     return Arrays.stream(readings)

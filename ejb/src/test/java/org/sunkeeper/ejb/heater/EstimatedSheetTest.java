@@ -59,7 +59,7 @@ class EstimatedSheetTest {
             spelled.getBytes("windows-1252"),
             spelled.getBytes(StandardCharsets.UTF_16),
             (HEADER + ROW + HEADER).replace(',', '\t').getBytes(UTF_8),
-            (HEADER + ROW.replace("1800", "\"1,800\"")).getBytes(UTF_8))) {
+            (HEADER + ROW.replace("1800", "\"1,800\"").replace("75.5", "７５．５")).getBytes(UTF_8))) {
       assertThat(lines(file))
           .hasSize(2)
           .last()
