@@ -78,6 +78,12 @@
         <version>2.0.17</version>
         <scope>test</scope>
       </dependency>
+      <dependency>
+        <!-- Timeshape's borders need this one. Tribuo asks for an older one, to save models, which we do not. -->
+        <groupId>com.google.protobuf</groupId>
+        <artifactId>protobuf-java</artifactId>
+        <version>4.31.1</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -109,20 +109,26 @@
                 <uptodate property="current" targetfile="${trained}/done">
                   <srcfiles dir="${project.build.sourceDirectory}" includes="**/washes/* **/models/* **/readings/Series.java **/plant/SunDirection.java"/>
                 </uptodate>
-                <java unless:set="current" classname="org.sunkeeper.analytics.washes.FirstDetectors" classpathref="maven.runtime.classpath" fork="true" failonerror="true">
-                  <jvmarg line="-Xmx1500m -XX:+UseParallelGC"/>
-                  <arg value="${trained}/org/sunkeeper/analytics/washes"/>
-                </java>
-                <touch unless:set="current" file="${trained}/done"/>
                 <uptodate property="heatersCurrent" targetfile="${trained}/heaters-done">
                   <srcfiles dir="${project.build.sourceDirectory}" includes="**/heater/learners/* **/heater/HeaterModel.java **/heater/HeaterPhysics.java **/heater/Experience.java **/heater/Figure.java **/models/*"/>
                 </uptodate>
-                <java unless:set="heatersCurrent" classname="org.sunkeeper.analytics.heater.HeaterModel" classpathref="maven.runtime.classpath" fork="true" failonerror="true">
-                  <env key="OMP_NUM_THREADS" value="1"/>
-                  <jvmarg line="-Xmx1500m -XX:+ExplicitGCInvokesConcurrent"/>
-                  <arg value="${trained}/org/sunkeeper/analytics/heater"/>
-                </java>
-                <touch unless:set="heatersCurrent" file="${trained}/heaters-done"/>
+                <parallel>
+                  <sequential>
+                    <java unless:set="current" classname="org.sunkeeper.analytics.washes.FirstDetectors" classpathref="maven.runtime.classpath" fork="true" failonerror="true">
+                      <jvmarg line="-Xmx1500m -XX:+UseParallelGC"/>
+                      <arg value="${trained}/org/sunkeeper/analytics/washes"/>
+                    </java>
+                    <touch unless:set="current" file="${trained}/done"/>
+                  </sequential>
+                  <sequential>
+                    <java unless:set="heatersCurrent" classname="org.sunkeeper.analytics.heater.HeaterModel" classpathref="maven.runtime.classpath" fork="true" failonerror="true">
+                      <env key="OMP_NUM_THREADS" value="1"/>
+                      <jvmarg line="-Xmx1500m -XX:+ExplicitGCInvokesConcurrent"/>
+                      <arg value="${trained}/org/sunkeeper/analytics/heater"/>
+                    </java>
+                    <touch unless:set="heatersCurrent" file="${trained}/heaters-done"/>
+                  </sequential>
+                </parallel>
                 <copy todir="${project.build.outputDirectory}">
                   <fileset dir="${trained}" includes="org/**"/>
                 </copy>

@@ -39,6 +39,19 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>io.moquette</groupId>
+      <artifactId>moquette-broker</artifactId>
+      <version>0.17</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <!-- Its crash reporter, which is off, has a version range that every build would look up. -->
+          <groupId>com.bugsnag</groupId>
+          <artifactId>bugsnag</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>jakarta.platform</groupId>
       <artifactId>jakarta.jakartaee-api</artifactId>
     </dependency>
@@ -111,6 +124,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <trimStackTrace>false</trimStackTrace>
+          <!-- The tests mostly wait, and the optimising compiler would take cores from the servers. -->
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <environmentVariables>
             <OMP_NUM_THREADS>1</OMP_NUM_THREADS>
             <SUNKEEPER_ADMIN_PASSWORD>only-for-tests</SUNKEEPER_ADMIN_PASSWORD>
@@ -168,6 +183,7 @@
                 <id>product</id>
                 <configuration>
                   <forkCount>1</forkCount>
+                  <argLine>-Dsunkeeper.benchmarks=true</argLine>
                   <includes>
                     <include>**/*Benchmark.java</include>
                   </includes>

@@ -81,6 +81,7 @@ public final class Server {
             "-Dlogging.configuration=" + configuration.resolve("logging.properties").toUri(),
             "-Djava.io.tmpdir=" + Files.createDirectory(base.resolve("uploads")),
             "-Dorg.bytedeco.javacpp.cachedir=" + data.folder("native"),
+            "-Dsunkeeper.inbox=" + data.folder("inbox"),
             "-Dsunkeeper.demo=" + demo));
     Options.variable("SUNKEEPER_JAVA_OPTS")
         .ifPresent(extra -> command.addAll(List.of(extra.strip().split("\\s+"))));

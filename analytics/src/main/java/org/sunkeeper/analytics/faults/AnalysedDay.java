@@ -23,4 +23,8 @@ public record AnalysedDay(
 
   /** The code of an hour without a sample. */
   public static final int NO_DATA = -1;
+
+  public AnalysedDay with(DayEnergy other) {
+    return new AnalysedDay(date, other, performance, doubt, runs, hourCodes, trace, end);
+  }
 }

@@ -7,6 +7,9 @@ import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
 
 /** Arrays in a model's bytes. A damaged length is refused before any memory is taken for it. */
 public final class Numbers {
@@ -43,6 +46,28 @@ public final class Numbers {
     } catch (IOException e) {
       throw new IllegalArgumentException("The stored model is damaged", e);
     }
+  }
+
+  /** For long columns of numbers that repeat. */
+  public static byte[] toDeflatedBytes(int format, ByteBuffer plain) {
+    return toBytes(
+        format,
+        out -> {
+          try (DeflaterOutputStream packed = new DeflaterOutputStream(out)) {
+            packed.write(plain.array(), plain.arrayOffset(), plain.capacity());
+          }
+        });
+  }
+
+  public static ByteBuffer fromDeflatedBytes(byte[] bytes, int format) {
+    return fromBytes(
+        bytes,
+        format,
+        in -> {
+          try (InflaterInputStream packed = new InflaterInputStream(in)) {
+            return ByteBuffer.wrap(packed.readAllBytes());
+          }
+        });
   }
 
   public static void write(DataOutputStream out, double[] values) throws IOException {

@@ -4,8 +4,6 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.zip.DeflaterOutputStream;
-import java.util.zip.InflaterInputStream;
 import org.sunkeeper.analytics.models.Numbers;
 
 /** A day's profiles as whole hundredths, stored by column as changes, so that they compress. */
@@ -35,26 +33,11 @@ public final class ProfileBytes {
         before = whole;
       }
     }
-    return Numbers.toBytes(
-        FORMAT,
-        out -> {
-          try (DeflaterOutputStream packed = new DeflaterOutputStream(out)) {
-            packed.write(plain.array());
-          }
-        });
+    return Numbers.toDeflatedBytes(FORMAT, plain);
   }
 
   public static List<Profile> read(byte[] bytes) {
-    ByteBuffer plain =
-        ByteBuffer.wrap(
-            Numbers.fromBytes(
-                bytes,
-                FORMAT,
-                in -> {
-                  try (InflaterInputStream packed = new InflaterInputStream(in)) {
-                    return packed.readAllBytes();
-                  }
-                }));
+    ByteBuffer plain = Numbers.fromDeflatedBytes(bytes, FORMAT);
     long[] timesMs = new long[plain.capacity() / (Long.BYTES + COLUMNS * Integer.BYTES)];
     Arrays.setAll(timesMs, i -> plain.getLong() + (i == 0 ? 0 : timesMs[i - 1]));
     double[][] rows = new double[timesMs.length][COLUMNS];

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -49,6 +50,23 @@ class DayEnergyTest {
   void thePerformanceRatioIsEnergyOverRatedEnergy() {
     assertThat(ofKilowattAt(quarters(10, 15), 400).performanceRatio())
         .isCloseTo(1000 / (3000 * 0.4), within(1e-9));
+  }
+
+  @Test
+  void anOffsetAtNightIsNotTakenOffTheInsolation() {
+    PvSamples day = Simulated.healthy(1);
+    PvSamples offset =
+        new PvSamples(
+            day.timesMs(),
+            day.powerW(),
+            Arrays.stream(day.irradianceWm2()).map(light -> light == 0 ? -4 : light).toArray(),
+            day.moduleC(),
+            day.airC(),
+            day.voltageV());
+
+    assertThat(offset.irradianceWm2()).contains(-4);
+    assertThat(Simulated.analyse(MODEL, offset).get(0).energy())
+        .isEqualTo(Simulated.analyse(MODEL, day).get(0).energy());
   }
 
   @Test

@@ -15,11 +15,12 @@ public enum Chore {
   PLAN_CLEANINGS,
   WRITE_REPORTS,
   FEED_DEMO,
-  FOLLOW_HEATER_CATALOGUE;
+  FOLLOW_HEATER_CATALOGUE,
+  FETCH_READINGS;
 
   ScheduleBuilder<?> schedule() {
     return switch (this) {
-      case ANALYSE_CHANGED_DAYS, FOLLOW_HEATER_CATALOGUE ->
+      case ANALYSE_CHANGED_DAYS, FOLLOW_HEATER_CATALOGUE, FETCH_READINGS ->
           SimpleScheduleBuilder.repeatSecondlyForever(20);
       case SEAL_PAST_DAYS -> cron("0 20 0 * * ?");
       case RETRAIN -> cron("0 0 2 ? * SUN");
@@ -38,6 +39,7 @@ public enum Chore {
       case PLAN_CLEANINGS -> upkeep.planCleanings();
       case WRITE_REPORTS -> upkeep.writeReports();
       case FEED_DEMO -> upkeep.feedDemo();
+      case FETCH_READINGS -> upkeep.fetchReadings();
       case FOLLOW_HEATER_CATALOGUE -> upkeep.followHeaterCatalogue();
     }
   }

@@ -56,7 +56,12 @@ public class Access {
     return installation;
   }
 
+  /** Without the archived ones. */
   public List<Site> sites() {
+    return sitesWithArchived().stream().filter(site -> !site.archived()).toList();
+  }
+
+  public List<Site> sitesWithArchived() {
     return sites.all().stream().filter(person()::has).toList();
   }
 

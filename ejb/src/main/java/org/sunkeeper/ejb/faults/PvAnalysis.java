@@ -3,11 +3,15 @@ package org.sunkeeper.ejb.faults;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.sunkeeper.analytics.faults.AnalysedDay;
+import org.sunkeeper.analytics.faults.DayEnergy;
 import org.sunkeeper.analytics.faults.Episodes;
 import org.sunkeeper.analytics.faults.MarkedSpan;
 import org.sunkeeper.analytics.faults.PathState;
@@ -15,6 +19,7 @@ import org.sunkeeper.analytics.faults.PvPlant;
 import org.sunkeeper.analytics.faults.PvSamples;
 import org.sunkeeper.analytics.faults.Run;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.readings.EnergyIntervals;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.readings.Measurements;
 import org.sunkeeper.persistence.faults.FaultEpisodes;
@@ -75,8 +80,55 @@ public class PvAnalysis {
     List<AnalysedDay> analysed =
         models.analyse(
             plant, model.content(), samples, marked, pathBefore(array, block.first()).orElse(null));
+    Map<LocalDate, DayEnergy> better = betterEnergy(array, model, block, samples, analysed);
     days.replace(
-        array, block, analysed.stream().filter(day -> block.contains(day.date())).toList());
+        array,
+        block,
+        analysed.stream()
+            .filter(day -> block.contains(day.date()))
+            .map(day -> day.with(better.getOrDefault(day.date(), day.energy())))
+            .toList());
+  }
+
+  /** A meter's own count, or the expectation that irradiance on the level gives. */
+  private Map<LocalDate, DayEnergy> betterEnergy(
+      Installation array,
+      ModelVersion model,
+      Days block,
+      PvSamples samples,
+      List<AnalysedDay> analysed) {
+    ZoneId zone = array.site().location().zone();
+    if (PvArrays.hasLevelSunAlone(array)) {
+      return models
+          .analyse(
+              PvArrays.plant(array),
+              model.content(),
+              arrays.withTransposedSun(array, TimeSpan.of(block, zone), samples),
+              List.of(),
+              null)
+          .stream()
+          .collect(Collectors.toMap(AnalysedDay::date, AnalysedDay::energy));
+    }
+    if (!PvArrays.hasEnergyAlone(array)) {
+      return Map.of();
+    }
+    List<EnergyIntervals> meters = arrays.energy(array, TimeSpan.of(block, zone));
+    return analysed.stream()
+        .collect(
+            Collectors.toMap(
+                AnalysedDay::date,
+                day -> {
+                  TimeSpan span = TimeSpan.of(new Days(day.date(), day.date()), zone);
+                  return new DayEnergy(
+                      meters.stream()
+                          .mapToDouble(
+                              one ->
+                                  one.kwhBetween(
+                                      span.from().toEpochMilli(), span.to().toEpochMilli()))
+                          .sum(),
+                      null,
+                      null);
+                }));
   }
 
   private Optional<PathState> pathAtEndOf(Installation array, Days block) {

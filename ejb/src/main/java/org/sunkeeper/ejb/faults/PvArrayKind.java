@@ -26,6 +26,7 @@ import org.sunkeeper.persistence.faults.PvDay;
 import org.sunkeeper.persistence.faults.PvDays;
 import org.sunkeeper.persistence.models.ModelVersion;
 import org.sunkeeper.persistence.plant.Installation;
+import org.sunkeeper.persistence.plant.Sensor;
 
 /** PV arrays, as the rest of the application meets them. */
 @ApplicationScoped
@@ -36,6 +37,9 @@ public class PvArrayKind implements InstallationKind {
           Quantity.AC_POWER,
           Quantity.DC_VOLTAGE,
           Quantity.DC_CURRENT,
+          Quantity.GHI,
+          Quantity.ENERGY_COUNTER,
+          Quantity.INTERVAL_ENERGY,
           Quantity.POA_IRRADIANCE,
           Quantity.MODULE_TEMPERATURE,
           Quantity.AIR_TEMPERATURE);
@@ -80,7 +84,17 @@ public class PvArrayKind implements InstallationKind {
     if (PvArrays.powerSource(installation).isEmpty()) {
       return List.of(
           "Energy and fault classes need a sensor of DC_POWER or AC_POWER, or of DC_VOLTAGE and"
-              + " DC_CURRENT.");
+              + " DC_CURRENT. ENERGY_COUNTER or INTERVAL_ENERGY gives the energy alone.");
+    }
+    if (PvArrays.hasEnergyAlone(installation)) {
+      return List.of(
+          "Fault classes, expected energy and the soiling ratio need a sensor of power (DC_POWER or"
+              + " AC_POWER), and irradiance in the array's plane (POA_IRRADIANCE).");
+    }
+    if (PvArrays.hasLevelSunAlone(installation)) {
+      return List.of(
+          "Fault classes and the soiling ratio need an irradiance sensor in the array's plane"
+              + " (POA_IRRADIANCE). Expected energy is worked out from the level one.");
     }
     return PvArrays.has(installation, Quantity.POA_IRRADIANCE)
         ? List.of()
@@ -107,7 +121,7 @@ public class PvArrayKind implements InstallationKind {
     Stream<String> sensors =
         USED.stream()
             .flatMap(quantity -> installation.sensors(quantity).stream())
-            .map(sensor -> sensor.key() + ":" + sensor.quantity() + ":" + sensor.unit().symbol())
+            .map(Sensor::meaning)
             .sorted();
     return Stream.concat(facts.map(String::valueOf), sensors).collect(Collectors.joining(" "));
   }

@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,7 +16,9 @@ import org.sunkeeper.analytics.faults.PvPlant;
 import org.sunkeeper.analytics.faults.PvSamples;
 import org.sunkeeper.analytics.plant.PvArray;
 import org.sunkeeper.analytics.plant.Quantity;
+import org.sunkeeper.analytics.plant.Transposition;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.readings.EnergyIntervals;
 import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.JsonText;
@@ -34,6 +37,13 @@ public class PvArrays {
   private static final int DAYS_PER_READ = 28;
 
   @Inject Measurements measurements;
+
+  /** Empty for another kind of installation. */
+  public static Optional<PvArray> of(Installation installation) {
+    return Optional.of(installation)
+        .filter(one -> one.type().equals(TYPE))
+        .map(PvArrays::nameplate);
+  }
 
   static PvArray nameplate(Installation installation) {
     Fields fields = Fields.of(JsonText.object(installation.specification()));
@@ -55,13 +65,33 @@ public class PvArrays {
         powerSource(installation).equals(Optional.of(Quantity.AC_POWER)));
   }
 
-  /** DC power, else current times voltage, else AC power. */
+  /** DC power, else current times voltage, else AC power, else energy. */
   static Optional<Quantity> powerSource(Installation installation) {
-    return Stream.of(Quantity.DC_POWER, Quantity.DC_CURRENT, Quantity.AC_POWER)
+    return Stream.of(
+            Quantity.DC_POWER,
+            Quantity.DC_CURRENT,
+            Quantity.AC_POWER,
+            Quantity.ENERGY_COUNTER,
+            Quantity.INTERVAL_ENERGY)
         .filter(quantity -> has(installation, quantity))
         .filter(
             quantity -> quantity != Quantity.DC_CURRENT || has(installation, Quantity.DC_VOLTAGE))
         .findFirst();
+  }
+
+  /** A meter's steps are too coarse to judge a moment by, so it gives each day's energy alone. */
+  static boolean hasEnergyAlone(Installation installation) {
+    return powerSource(installation)
+        .filter(source -> source == Quantity.ENERGY_COUNTER || source == Quantity.INTERVAL_ENERGY)
+        .isPresent();
+  }
+
+  List<EnergyIntervals> energy(Installation installation, TimeSpan span) {
+    return measurements.energy(
+        installation,
+        powerSource(installation).orElseThrow(),
+        span,
+        nameplate(installation).ratedPowerW());
   }
 
   static boolean has(Installation installation, Quantity quantity) {
@@ -77,12 +107,51 @@ public class PvArrays {
 
   /** The UTC days, among some, that have both power and irradiance. */
   NavigableSet<LocalDate> comparableDays(Installation installation, Days among) {
-    NavigableSet<LocalDate> days = powerDays(installation, among);
+    NavigableSet<LocalDate> days =
+        hasEnergyAlone(installation) ? new TreeSet<>() : powerDays(installation, among);
     days.retainAll(measurements.days(installation, Quantity.POA_IRRADIANCE, among));
     return days;
   }
 
+  /** Irradiance that is worked out from the level is too rough to judge a moment by. */
+  static boolean hasLevelSunAlone(Installation installation) {
+    return has(installation, Quantity.GHI)
+        && !has(installation, Quantity.POA_IRRADIANCE)
+        && !hasEnergyAlone(installation);
+  }
+
+  PvSamples withTransposedSun(Installation installation, TimeSpan span, PvSamples samples) {
+    Series levelWM2 =
+        measurements.read(
+            installation,
+            Quantity.GHI,
+            new TimeSpan(span.from().minus(MARGIN), span.to().plus(MARGIN)));
+    double[] planeWM2 =
+        Transposition.onPlane(
+                new Series(samples.timesMs(), levelWM2.at(samples.timesMs())),
+                installation.site().location(),
+                nameplate(installation).normal())
+            .values();
+    return new PvSamples(
+        samples.timesMs(),
+        samples.powerW(),
+        planeWM2,
+        samples.moduleC(),
+        samples.airC(),
+        samples.voltageV());
+  }
+
   PvSamples samples(Installation installation, TimeSpan span) {
+    if (hasEnergyAlone(installation)) {
+      Series meanW =
+          Series.sum(energy(installation, span).stream().map(EnergyIntervals::meanPowerW).toList());
+      return PvSamples.align(
+          meanW.between(span.from().toEpochMilli(), span.to().toEpochMilli()),
+          Series.EMPTY,
+          Series.EMPTY,
+          Series.EMPTY,
+          Series.EMPTY);
+    }
     TimeSpan wider = new TimeSpan(span.from().minus(MARGIN), span.to().plus(MARGIN));
     Function<Quantity, Series> read = quantity -> measurements.read(installation, quantity, wider);
     Series voltageV = read.apply(Quantity.DC_VOLTAGE);

@@ -65,6 +65,9 @@ public class PvStatus {
   }
 
   private Verdict verdict(Installation array, List<PvDay> recent) {
+    if (PvArrays.hasEnergyAlone(array)) {
+      return new Verdict(Status.Severity.UNKNOWN, "status.energyAlone");
+    }
     if (!PvArrays.has(array, Quantity.POA_IRRADIANCE)) {
       return new Verdict(Status.Severity.UNKNOWN, "status.needsIrradiance");
     }

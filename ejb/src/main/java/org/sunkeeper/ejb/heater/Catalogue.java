@@ -27,6 +27,7 @@ import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.intake.Sheet;
 import org.sunkeeper.ejb.intake.Spool;
+import org.sunkeeper.ejb.intake.Tables;
 import org.sunkeeper.ejb.jobs.Task;
 import org.sunkeeper.ejb.models.ModelDocument;
 import org.sunkeeper.persistence.heater.TestedHeater;
@@ -82,9 +83,11 @@ public class Catalogue {
 
   /** Adds a sheet's good rows. One that is there already, under the same name, is a duplicate. */
   public Counts add(InputStream content) {
-    try (Spool spool = Spool.of(content, HeaterEstimates::checkSize)) {
+    try (Spool spool = Spool.of(content, HeaterEstimates::checkSize);
+        Tables tables = Tables.of(spool.file())) {
       return add(
-          Sheet.open(spool.file(), HeaterFigures.ALL.stream().map(HeaterFigures::column).toList()));
+          Sheet.open(
+              tables.list(), HeaterFigures.ALL.stream().map(HeaterFigures::column).toList()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -11,7 +11,6 @@ import java.io.OutputStreamWriter;
 import java.io.Serializable;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -27,6 +26,7 @@ import org.sunkeeper.ejb.figures.Cells;
 import org.sunkeeper.ejb.figures.Figures;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.intake.Sheet;
+import org.sunkeeper.ejb.intake.Tables;
 
 /**
  * A sheet of heaters with their estimates added, written as it was saved: with the same separator
@@ -54,8 +54,8 @@ public record EstimatedSheet(
           "warnings",
           "error");
 
-  static EstimatedSheet of(Path file, Estimator estimator) throws IOException {
-    Sheet sheet = Sheet.open(file, Figure.ROOF.stream().map(HeaterFigures::column).toList());
+  static EstimatedSheet of(List<Tables.Table> tables, Estimator estimator) throws IOException {
+    Sheet sheet = Sheet.open(tables, Figure.ROOF.stream().map(HeaterFigures::column).toList());
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     Filling filling;
     // The byte-order mark tells Excel that this is UTF-8.

@@ -19,6 +19,7 @@ import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.intake.Spool;
+import org.sunkeeper.ejb.intake.Tables;
 
 /** Estimates for heaters that need not be registered, and so belong to no site. */
 @Stateless
@@ -79,8 +80,9 @@ public class HeaterEstimates {
 
   @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
   public EstimatedSheet estimateAll(InputStream content) {
-    try (Spool spool = Spool.of(content, HeaterEstimates::checkSize)) {
-      return EstimatedSheet.of(spool.file(), models.inUse());
+    try (Spool spool = Spool.of(content, HeaterEstimates::checkSize);
+        Tables tables = Tables.of(spool.file())) {
+      return EstimatedSheet.of(tables.list(), models.inUse());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -28,6 +28,7 @@ import org.sunkeeper.persistence.heater.TankDays;
 import org.sunkeeper.persistence.models.ModelVersion;
 import org.sunkeeper.persistence.models.Provenance;
 import org.sunkeeper.persistence.plant.Installation;
+import org.sunkeeper.persistence.plant.Sensor;
 
 /** Water heaters, as the rest of the application meets them. */
 @ApplicationScoped
@@ -83,7 +84,7 @@ public class WaterHeaterKind implements InstallationKind {
             Tanks.has(installation, Quantity.TANK_TEMPERATURE))
         + Stream.of(Quantity.TANK_TEMPERATURE, Quantity.AIR_TEMPERATURE, Quantity.POA_IRRADIANCE)
             .flatMap(quantity -> installation.sensors(quantity).stream())
-            .map(sensor -> sensor.key() + ":" + sensor.quantity() + ":" + sensor.unit().symbol())
+            .map(Sensor::meaning)
             .sorted()
             .collect(Collectors.joining(" "));
   }
@@ -115,7 +116,7 @@ public class WaterHeaterKind implements InstallationKind {
 
   @Override
   public void analyse(Installation installation, ModelVersion model, Days changed) {
-    Days span = changed.widenedBy(1);
+    Days span = changed.widenedBy(2);
     double massKg = Tanks.figure(installation, Figure.TANK_MASS);
     double areaM2 = Tanks.figure(installation, Figure.COLLECTOR_AREA);
     NavigableSet<LocalDate> dates = tanks.days(installation, span);

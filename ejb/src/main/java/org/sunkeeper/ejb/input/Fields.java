@@ -104,12 +104,16 @@ public final class Fields {
 
   /** Text exactly as it was sent. */
   public String secret(String name) {
+    return longText(name, LONGEST_TEXT);
+  }
+
+  public String longText(String name, int mostCharacters) {
     if (!(required(name) instanceof JsonString string)) {
       throw refuse(name, "must be text.");
     }
     String text = string.getString();
-    if (text.length() > LONGEST_TEXT) {
-      throw refuse(name, "must be at most " + LONGEST_TEXT + " characters long.");
+    if (text.length() > mostCharacters) {
+      throw refuse(name, "must be at most " + mostCharacters + " characters long.");
     }
     if (UNPRINTABLE.matcher(text).find()) {
       throw refuse(name, "holds a character that cannot be stored.");

@@ -8,6 +8,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,7 +16,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sunkeeper.analytics.readings.FileColumn;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.Times;
 import org.sunkeeper.persistence.readings.Tally;
@@ -31,13 +34,22 @@ final class CsvReadings {
   private final Layout layout;
   private final ZoneId zone;
   private final DateOrder dateOrder;
-  private final LocalClock clock;
+  private final Optional<DateOrder> provenDateOrder;
+  private final boolean newestFirst;
+
+  /** Each device goes through the repeated hour by itself. */
+  private final Map<List<String>, LocalClock> clocks = new HashMap<>();
+
+  private final List<Integer> deviceColumns;
+  private final Set<String> silent;
+
   private final List<Source> sources = new ArrayList<>();
-  private final Map<Long, List<String>> watched = new HashMap<>();
+  private final Map<Long, TextFile.Row> watched = new HashMap<>();
   private int timedRows;
   private int untimedRows;
   private int repeats;
   private int firstRepeatLine;
+  private String deviceHint = "";
   private String firstTimeProblem = "";
 
   @FunctionalInterface
@@ -45,25 +57,54 @@ final class CsvReadings {
     void accept(String sensorKey, long timeMs, double value, int line);
   }
 
-  private record Source(String sensorKey, int column, DecimalMark mark) {}
+  /** Its device's column is -1 if every row is its own. */
+  private record Source(
+      String sensorKey, int column, DecimalMark mark, int deviceColumn, String device) {
 
-  /** Looks the file over, given the column name of each sensor by its key. */
-  CsvReadings(Path path, Map<String, String> columnNames, ZoneId siteZone, ImportOptions options)
+    /** Empty in another device's row. */
+    String cell(TextFile.Row row) {
+      return deviceColumn < 0 || row.cell(deviceColumn).equalsIgnoreCase(device)
+          ? row.cell(column)
+          : "";
+    }
+  }
+
+  /** Looks the file over, given the column of each sensor by its key. */
+  CsvReadings(
+      Path path, Map<String, FileColumn> columnNames, ZoneId siteZone, ImportOptions options)
       throws IOException {
     file = new TextFile(path);
     layout = Layout.of(file, columnNames);
     Survey survey = new Survey(file, layout, options);
     dateOrder = survey.dateOrder();
+    provenDateOrder = survey.provenOrder();
     layout
         .columns()
-        .forEach((key, column) -> sources.add(new Source(key, column, survey.decimalMark(column))));
+        .forEach(
+            (key, column) ->
+                sources.add(
+                    new Source(
+                        key,
+                        column,
+                        survey.decimalMark(column),
+                        layout.deviceColumns().getOrDefault(key, -1),
+                        Objects.requireNonNull(columnNames.get(key)).device())));
     ZoneId titled = layout.titledOffset();
     zone = Objects.requireNonNullElse(options.zone(), titled == null ? siteZone : titled);
-    clock = new LocalClock(zone, survey.isNewestFirst());
+    newestFirst = survey.isNewestFirst();
+    deviceColumns = layout.deviceColumns().values().stream().distinct().toList();
+    silent = new HashSet<>(layout.deviceColumns().keySet());
   }
 
+  /** Those whose column it has. Once it is read, without those whose device had no reading. */
   Set<String> sensorKeys() {
-    return layout.columns().keySet();
+    return layout.columns().keySet().stream()
+        .filter(key -> !silent.contains(key))
+        .collect(Collectors.toSet());
+  }
+
+  Optional<DateOrder> provenDateOrder() {
+    return provenDateOrder;
   }
 
   /** May refuse the file after some readings were handed over, which must then be undone. */
@@ -90,6 +131,9 @@ final class CsvReadings {
       passOver(row, tally);
       return;
     }
+    if (!deviceColumns.isEmpty() && valuesIn(row) == 0) {
+      return;
+    }
     if (Layout.overflows(row, layout.header()) || row.cells().size() < layout.width()) {
       tally.reject(
           row.line(),
@@ -105,7 +149,7 @@ final class CsvReadings {
   private void readCells(TextFile.Row row, long timeMs, Sink sink, Tally tally) {
     watchForRepeats(row, timeMs);
     for (Source source : sources) {
-      String cell = row.cell(source.column);
+      String cell = source.cell(row);
       if (DecimalMark.isMissing(cell)) {
         continue;
       }
@@ -114,6 +158,7 @@ final class CsvReadings {
         tally.reject(
             row.line(), 1, source.sensorKey + ": " + Refusal.quote(cell) + " is not a number.");
       } else {
+        silent.remove(source.sensorKey);
         sink.accept(source.sensorKey, timeMs, value, row.line());
       }
     }
@@ -127,7 +172,13 @@ final class CsvReadings {
     }
     Optional<Instant> time =
         stamp.offset() == null
-            ? clock.next(local.get(), !layout.time().text(row).contains(":"))
+            ? clocks
+                .computeIfAbsent(
+                    deviceColumns.isEmpty()
+                        ? List.of()
+                        : deviceColumns.stream().map(row::cell).toList(),
+                    device -> new LocalClock(zone, newestFirst))
+                .next(local.get(), stamp.timeOfDay().isZero() && layout.time().isDateAlone(row))
             : Optional.of(local.get().toInstant(stamp.offset()));
     if (time.isEmpty()) {
       rejectTime(
@@ -169,7 +220,7 @@ final class CsvReadings {
 
   private int valuesIn(TextFile.Row row) {
     return (int)
-        sources.stream().filter(source -> !DecimalMark.isMissing(row.cell(source.column))).count();
+        sources.stream().filter(source -> !DecimalMark.isMissing(source.cell(row))).count();
   }
 
   /** A stray quote swallows the rows after it, which would then be lost without a word. */
@@ -192,29 +243,38 @@ final class CsvReadings {
     if (++timedRows > WATCHED_ROWS) {
       return;
     }
-    List<String> values = sources.stream().map(source -> row.cell(source.column)).toList();
-    List<String> earlier = watched.putIfAbsent(timeMs, values);
-    boolean clashes =
-        earlier != null
-            && IntStream.range(0, values.size())
-                .anyMatch(
-                    i ->
-                        !values.get(i).equals(earlier.get(i))
-                            && !DecimalMark.isMissing(values.get(i))
-                            && !DecimalMark.isMissing(earlier.get(i)));
-    if (clashes && repeats++ == 0) {
+    TextFile.Row earlier = watched.putIfAbsent(timeMs, row);
+    if (earlier != null
+        && sources.stream().anyMatch(source -> clash(source.cell(earlier), source.cell(row)))
+        && repeats++ == 0) {
       firstRepeatLine = row.line();
+      deviceHint =
+          IntStream.range(0, layout.header().cells().size())
+              .filter(
+                  at ->
+                      !layout.columns().containsValue(at) && clash(earlier.cell(at), row.cell(at)))
+              .mapToObj(
+                  at ->
+                      ", such as %s and %s"
+                          .formatted(
+                              Refusal.quote(layout.header().cell(at)), Refusal.quote(row.cell(at))))
+              .findFirst()
+              .orElse("");
     }
     if (timedRows == WATCHED_ROWS) {
       refuseIfTimesRepeat();
     }
   }
 
+  private static boolean clash(String one, String other) {
+    return !one.equals(other) && !DecimalMark.isMissing(one) && !DecimalMark.isMissing(other);
+  }
+
   private void refuseIfTimesRepeat() {
     if (repeats >= FEWEST_REPEATS && repeats * 10L > Math.min(timedRows, WATCHED_ROWS)) {
       throw Refusal.invalid(
-          "Line %d and many others repeat an earlier time with other values. The file may list several devices in turn, or keep part of the time in another column. Send one device per file, with the whole time in one column."
-              .formatted(firstRepeatLine));
+          "Line %d and many others repeat an earlier time with other values. If the file lists several devices in turn, give each sensor its device column and its device%s. Otherwise part of the time may be in a column that was not recognised."
+              .formatted(firstRepeatLine, deviceHint));
     }
   }
 }

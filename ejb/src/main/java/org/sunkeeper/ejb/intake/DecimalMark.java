@@ -13,7 +13,9 @@ public enum DecimalMark {
   COMMA(',', '.');
 
   private static final Set<String> MISSING =
-      Set.of("", "na", "nan", "n/a", "#n/a", "null", "none", "-", "--", "---");
+      Set.of(
+          "", "na", "nan", "n/a", "#n/a", "n.a.", "n/d", "n.d.", "#nv", "null", "none", "nil",
+          "missing", "no data", "?", "-", "--", "---", "–", "—", ".");
   private static final Pattern EITHER_WAY = Pattern.compile("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   private final char mark;
@@ -34,7 +36,7 @@ public enum DecimalMark {
   }
 
   static boolean isMissing(String cell) {
-    return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    return cell.length() <= 7 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
   }
 
   static boolean isNumber(String cell) {

@@ -12,10 +12,12 @@ import java.util.Map;
 import java.util.function.IntConsumer;
 import org.sunkeeper.analytics.readings.Arrivals;
 import org.sunkeeper.analytics.readings.Counts;
+import org.sunkeeper.analytics.readings.FileColumn;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.persistence.intake.FileImport;
 import org.sunkeeper.persistence.intake.FileImports;
+import org.sunkeeper.persistence.intake.ImportChanges;
 import org.sunkeeper.persistence.plant.Sensor;
 import org.sunkeeper.persistence.plant.Site;
 import org.sunkeeper.persistence.plant.Sites;
@@ -34,44 +36,62 @@ public class FileImporter {
   @Inject Readings readings;
   @Inject FileImports imports;
   @Inject Locks locks;
+  @Inject ImportChanges changes;
 
   record Upload(long siteId, Path file, String fileName, String sentBy, ImportOptions options) {}
 
   JsonObject store(Upload upload, IntConsumer percentDone) {
     locks.readingsOf(upload.siteId);
-    Site site = sites.get(upload.siteId);
-    Map<String, String> columnNames = new LinkedHashMap<>();
-    site.sensors().forEach(sensor -> columnNames.put(sensor.key(), sensor.column()));
+    Site site = LiveWriter.unarchived(sites.get(upload.siteId));
+    Map<String, FileColumn> columnNames = new LinkedHashMap<>();
+    site.sensors().forEach(sensor -> columnNames.put(sensor.key(), sensor.fileColumn()));
     if (columnNames.isEmpty()) {
       throw Refusal.invalid(
           "This site has no sensors yet. Add one for each column that you want to import.");
     }
-    Batch batch = new Batch(site, upload.options.replace());
-    try {
-      CsvReadings csv =
-          new CsvReadings(upload.file, columnNames, site.location().zone(), upload.options);
-      csv.read(batch, batch.tally, percentDone);
+    FileImport entry =
+        new FileImport(site, upload.fileName, upload.sentBy, upload.options.replace());
+    imports.add(entry);
+    Batch batch = new Batch(entry, upload.options.replace());
+    try (Tables tables = Tables.of(upload.file)) {
+      if (TableImport.isOwnExport(tables.list().get(0))) {
+        columnNames.replaceAll((key, column) -> FileColumn.named(key));
+      }
+      TableImport csv =
+          new TableImport(
+              tables.list(),
+              columnNames,
+              site.location().zone(),
+              upload.options,
+              ImportOptions.parse(null, site.dateOrder(), site.decimalMark(), false));
+      csv.read(batch, batch.tally, batch::seal, percentDone);
       columnNames.keySet().removeAll(csv.sensorKeys());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    batch.seal();
     Counts counts = batch.tally.counts();
-    imports.add(new FileImport(site, upload.fileName, upload.sentBy, counts));
+    entry.finish(counts);
     return CountsDocument.of(counts)
-        .add("missingColumns", JsonText.JSON.createArrayBuilder(columnNames.values()))
+        .add("import", entry.id())
+        .add(
+            "missingColumns",
+            JsonText.JSON.createArrayBuilder(
+                columnNames.values().stream()
+                    .map(
+                        one -> one.isOfDevice() ? one.title() + " of " + one.device() : one.title())
+                    .toList()))
         .build();
   }
 
   private final class Batch implements CsvReadings.Sink {
     final Tally tally = new Tally();
     private final Map<String, Arrivals> waiting = new LinkedHashMap<>();
-    private final Site site;
+    private final FileImport entry;
     private final boolean replace;
     private int size;
 
-    Batch(Site site, boolean replace) {
-      this.site = site;
+    Batch(FileImport entry, boolean replace) {
+      this.entry = entry;
       this.replace = replace;
     }
 
@@ -86,8 +106,13 @@ public class FileImporter {
     void seal() {
       waiting.forEach(
           (key, values) -> {
-            Sensor sensor = site.sensor(key).orElseThrow();
-            readings.seal(sensor, values, replace, tally.of(sensor));
+            Sensor sensor = entry.site().sensor(key).orElseThrow();
+            readings.seal(
+                sensor,
+                values,
+                replace,
+                tally.of(sensor),
+                earlier -> changes.add(entry, sensor, earlier));
           });
       waiting.clear();
       size = 0;

@@ -8,6 +8,7 @@ import jakarta.inject.Inject;
 import java.io.InputStream;
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Roles;
@@ -21,14 +22,24 @@ import org.sunkeeper.persistence.intake.FileImports;
 public class Imports {
   public static final long LARGEST_FILE_BYTES = 512L << 20;
 
+  /** The first title of exported readings. */
+  public static final String EXPORTED_TIME = "time (Sunkeeper export)";
+
   private static final int LONGEST_NAME = 200;
-  private static final int LISTED = 10;
+  private static final int LISTED = 20;
 
   @Inject Access access;
   @Inject FileImporter importer;
   @Inject FileImports imports;
 
-  public record Past(String fileName, String sentBy, Instant sentAt, Counts counts) {}
+  public record Past(
+      long id,
+      String fileName,
+      String sentBy,
+      Instant sentAt,
+      Counts counts,
+      boolean undoable,
+      @Nullable String undoneBy) {}
 
   public static void checkSize(long bytes) {
     if (bytes > LARGEST_FILE_BYTES) {
@@ -43,10 +54,7 @@ public class Imports {
   public Task receive(String siteKey, String fileName, InputStream content, ImportOptions options) {
     long siteId = access.site(siteKey).id();
     String sentBy = access.callerName();
-    String name =
-        fileName
-            .substring(0, Math.min(LONGEST_NAME, fileName.length()))
-            .replaceAll("[\\p{Cc}\\p{Cs}]", " ");
+    String name = printable(fileName);
     Spool spool = Spool.of(content, Imports::checkSize);
     FileImporter.Upload upload =
         new FileImporter.Upload(siteId, spool.file(), name, sentBy, options);
@@ -59,10 +67,25 @@ public class Imports {
         });
   }
 
+  static String printable(String fileName) {
+    return fileName
+        .substring(0, Math.min(LONGEST_NAME, fileName.length()))
+        .replaceAll("[\\p{Cc}\\p{Cs}]", " ");
+  }
+
   @RolesAllowed({Roles.ADMIN, Roles.MANAGER})
   public List<Past> newest(String siteKey) {
     return imports.newest(access.site(siteKey), LISTED).stream()
-        .map(one -> new Past(one.fileName(), one.sentBy(), one.sentAt(), one.counts()))
+        .map(
+            one ->
+                new Past(
+                    one.id(),
+                    one.fileName(),
+                    one.sentBy(),
+                    one.sentAt(),
+                    one.counts(),
+                    one.undoable(),
+                    one.undoneBy()))
         .toList();
   }
 }

@@ -4,20 +4,25 @@ import java.io.IOException;
 import java.text.Normalizer;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.readings.FileColumn;
 import org.sunkeeper.ejb.input.Refusal;
 
 /**
@@ -25,16 +30,22 @@ import org.sunkeeper.ejb.input.Refusal;
  *
  * @param header the row that names the most sensors
  * @param columns the column of each sensor that the file has, by the sensor's key
+ * @param deviceColumns for those sensors that have rows of their own, the column that says so
  * @param width the number of cells that a whole row has, or 0 if rows leave out empty last cells
+ * @param titledOrder the order that the time column's title states, as in "MM/DD/YYYY"
  * @param titledOffset the offset that the time column's title states, as in "Time (UTC)"
  */
 record Layout(
     char separator,
     TextFile.Row header,
     Map<String, Integer> columns,
+    Map<String, Integer> deviceColumns,
     TimeColumns time,
     int width,
+    @Nullable DateOrder titledOrder,
     @Nullable ZoneOffset titledOffset) {
+
+  static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
 
   private static final int HEAD_ROWS = 300;
   private static final int HEAD_CELLS = 200_000;
@@ -42,12 +53,59 @@ record Layout(
       Pattern.compile(
           "(?i)(?<![a-z])(?:utc|gmt)(?: ?[-+](?:0?\\d|1[0-4])(?::?[0-5]\\d)?(?!\\d))?(?![a-z])");
 
-  /** Finds the layout, given the column name of each sensor by its key. */
-  static Layout of(TextFile file, Map<String, String> names) throws IOException {
-    Set<String> wanted = names.values().stream().map(Layout::normal).collect(Collectors.toSet());
+  private static final Pattern NUMBERED = Pattern.compile("(.+?) ?#([1-9]\\d{0,3})");
+  private static final Map<String, Integer> STANDARD_TIMES =
+      Map.of("EST", -5, "MST", -7, "PST", -8, "HST", -10);
+  private static final Map<DateOrder, Pattern> ORDERS_IN_TITLE =
+      Map.of(
+          DateOrder.DMY, Pattern.compile("(?i)\\b(dd|tt|jj|gg)[-/.]mm[-/.](yy|jj|aa)"),
+          DateOrder.MDY, Pattern.compile("(?i)\\bmm[-/.]dd[-/.]yy"),
+          DateOrder.YMD, Pattern.compile("(?i)\\byy(yy)?[-/.]mm[-/.]dd"));
+
+  /** A title as it is, and what it may stand for: "Power #2", or "Inverter 1 / Power". */
+  private static Set<String> wanted(Map<String, FileColumn> columns) {
+    return columns.values().stream()
+        .map(FileColumn::title)
+        .flatMap(
+            title ->
+                Stream.concat(
+                    Stream.of(title, NUMBERED.matcher(title).replaceFirst("$1")),
+                    Arrays.stream(title.split(" / ")).reduce((upper, lower) -> lower).stream()))
+        .map(Layout::normal)
+        .collect(Collectors.toSet());
+  }
+
+  /** Whether a table names a sensor's column, and has rows with a number under that. */
+  static boolean isOfInterest(TextFile file, Map<String, FileColumn> columns) throws IOException {
+    for (char separator : SEPARATORS) {
+      if (hasNumbersUnderATitle(file, separator, wanted(columns))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean hasNumbersUnderATitle(TextFile file, char separator, Set<String> wanted)
+      throws IOException {
+    try {
+      Head head = Head.read(file, separator, wanted);
+      return head.matches > 0
+          && head.rows.stream()
+              .skip(head.headerIndex + 1)
+              .flatMap(row -> row.cells().stream())
+              .anyMatch(DecimalMark::isNumber);
+    } catch (Refusal unreadable) {
+      // A picture or a PDF has rows without end.
+      return false;
+    }
+  }
+
+  /** Finds the layout, given the column of each sensor by its key. */
+  static Layout of(TextFile file, Map<String, FileColumn> names) throws IOException {
+    Set<String> wanted = wanted(names);
     Head best = null;
     Refusal unreadable = null;
-    for (char separator : ",;\t|".toCharArray()) {
+    for (char separator : SEPARATORS) {
       try {
         Head head = Head.read(file, separator, wanted);
         best = best == null || head.isBetterThan(best) ? head : best;
@@ -67,6 +125,7 @@ record Layout(
               .formatted(
                   names.values().stream()
                       .limit(12)
+                      .map(FileColumn::title)
                       .map(Refusal::quote)
                       .collect(Collectors.joining(", ")),
                   Refusal.quote(
@@ -75,20 +134,20 @@ record Layout(
     return of(best, names);
   }
 
-  private static Layout of(Head head, Map<String, String> names) {
+  private static Layout of(Head head, Map<String, FileColumn> names) {
     TextFile.Row header = head.rows.get(head.headerIndex);
     List<TextFile.Row> below = head.rows.subList(head.headerIndex + 1, head.rows.size());
     if (below.isEmpty()) {
       throw Refusal.invalid("The file has a header, but no rows of readings under it.");
     }
     Set<Integer> named = new HashSet<>();
-    names.values().forEach(name -> named.addAll(columnsNamed(header, name)));
+    names.values().forEach(name -> named.addAll(columnsNamed(header, name.title())));
     TimeColumns time =
-        TimeColumns.find(below, named)
+        TimeColumns.find(header, below, named)
             .orElseThrow(
                 () ->
                     Refusal.invalid(
-                        "Line %d: no column holds a date and time such as 2024-03-01 12:00. The row is %s."
+                        "Line %d: no column holds a date and time such as 2024-03-01 12:00, or a number under a title such as \"time\". The row is %s."
                             .formatted(
                                 below.get(0).line(),
                                 Refusal.quote(String.join(" | ", below.get(0).cells())))));
@@ -96,8 +155,22 @@ record Layout(
     List<TextFile.Row> titles = head.rows.subList(0, head.rows.indexOf(data.get(0)));
 
     Map<String, Integer> columns = new LinkedHashMap<>();
+    Map<String, Integer> deviceColumns = new HashMap<>();
     names.forEach(
-        (key, name) -> column(name, header, titles, time).ifPresent(at -> columns.put(key, at)));
+        (key, name) ->
+            column(name.title(), header, titles, time)
+                .ifPresent(
+                    at -> {
+                      Optional<Integer> device =
+                          name.isOfDevice()
+                              ? column(name.deviceColumn(), header, titles, time)
+                              : Optional.empty();
+                      device.ifPresent(found -> deviceColumns.put(key, found));
+                      // Without its device's column, this may be another device's file.
+                      if (device.isPresent() || !name.isOfDevice()) {
+                        columns.put(key, at);
+                      }
+                    }));
     int usualWidth =
         data.stream().mapToInt(row -> row.cells().size()).sorted().toArray()[data.size() / 2];
     boolean ragged =
@@ -109,7 +182,15 @@ record Layout(
               .formatted(data.get(0).line(), data.get(0).cells().size(), header.cells().size()));
     }
     int width = ragged ? 0 : Math.min(usualWidth, header.cells().size());
-    return new Layout(head.separator, header, columns, time, width, offsetIn(titles, header, time));
+    return new Layout(
+        head.separator,
+        header,
+        columns,
+        deviceColumns,
+        time,
+        width,
+        orderIn(titles, time),
+        offsetIn(titles, header, time));
   }
 
   /** Whether a row has values to the right of the header, so that its cells may have shifted. */
@@ -134,20 +215,72 @@ record Layout(
   /** Looks in the main header first, then in the other rows of titles that are as wide. */
   private static Optional<Integer> column(
       String name, TextFile.Row header, List<TextFile.Row> titles, TimeColumns time) {
-    for (TextFile.Row row : Stream.concat(Stream.of(header), titles.stream()).toList()) {
-      List<Integer> found = new ArrayList<>(columnsNamed(row, name));
-      found.removeIf(at -> at == time.date() || at == time.clock());
-      if (found.isEmpty() || row.cells().size() < header.cells().size()) {
-        continue;
-      }
-      if (found.size() > 1) {
-        throw Refusal.invalid(
-            "Line %d: %d columns are named %s, so it is not clear which one the sensor means. Rename all but one."
-                .formatted(row.line(), found.size(), Refusal.quote(name)));
-      }
-      return Optional.of(found.get(0));
+    List<TextFile.Row> rows =
+        Stream.concat(Stream.of(header), titles.stream())
+            .filter(row -> row.cells().size() >= header.cells().size())
+            .toList();
+    Function<String, List<Integer>> named =
+        title ->
+            rows.stream()
+                .map(
+                    row ->
+                        columnsNamed(row, title).stream()
+                            .filter(at -> !time.columns().contains(at))
+                            .toList())
+                .filter(some -> !some.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    List<Integer> found = named.apply(name);
+    Matcher numbered = NUMBERED.matcher(name);
+    if (found.isEmpty() && numbered.matches()) {
+      return named.apply(numbered.group(1)).stream()
+          .skip(Integer.parseInt(numbered.group(2)) - 1)
+          .findFirst();
     }
-    return Optional.empty();
+    if (found.isEmpty() && name.contains(" / ")) {
+      List<String> parts = List.of(name.split(" / "));
+      found =
+          named.apply(parts.get(parts.size() - 1)).stream()
+              .filter(
+                  at ->
+                      parts.stream()
+                          .allMatch(
+                              part ->
+                                  titles.stream()
+                                      .anyMatch(row -> spanning(row, at).equals(normal(part)))))
+              .toList();
+    }
+    if (found.size() > 1) {
+      throw Refusal.invalid(
+          "Line %d: %d columns are named %s, so it is not clear which one the sensor means. Write its column as %s for the second, or put a title from above before it with \" / \"."
+              .formatted(
+                  header.line(), found.size(), Refusal.quote(name), Refusal.quote(name + " #2")));
+    }
+    return found.stream().findFirst();
+  }
+
+  /** A title over several columns is written in the first of them only. */
+  private static String spanning(TextFile.Row row, int column) {
+    return IntStream.iterate(column, at -> at >= 0, at -> at - 1)
+        .mapToObj(row::cell)
+        .filter(cell -> !cell.isEmpty())
+        .findFirst()
+        .map(Layout::normal)
+        .orElse("");
+  }
+
+  private static @Nullable DateOrder orderIn(List<TextFile.Row> titles, TimeColumns time) {
+    return Arrays.stream(DateOrder.values())
+        .filter(
+            order ->
+                titles.stream()
+                    .anyMatch(
+                        row ->
+                            Objects.requireNonNull(ORDERS_IN_TITLE.get(order))
+                                .matcher(row.cell(time.date()))
+                                .find()))
+        .findFirst()
+        .orElse(null);
   }
 
   private static @Nullable ZoneOffset offsetIn(
@@ -157,6 +290,10 @@ record Layout(
       if (title.find()) {
         return Stamp.offset(title.group().replace(" ", ""));
       }
+    }
+    Integer hours = STANDARD_TIMES.get(header.cell(time.columns().get(time.columns().size() - 1)));
+    if (hours != null) {
+      return ZoneOffset.ofHours(hours);
     }
     return null;
   }

@@ -6,55 +6,23 @@ import jakarta.inject.Inject;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
-import java.time.Instant;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.sunkeeper.analytics.readings.Arrivals;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Roles;
-import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
-import org.sunkeeper.ejb.input.Times;
-import org.sunkeeper.persistence.plant.Sensor;
 import org.sunkeeper.persistence.plant.Site;
-import org.sunkeeper.persistence.readings.Readings;
-import org.sunkeeper.persistence.readings.Tally;
 
-/** Takes readings as a logger posts them. A bad entry costs only that entry. */
+/** Takes readings as a logger posts them. */
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.LOGGER})
 public class LiveReadings {
   @Inject Access access;
-  @Inject Readings readings;
+  @Inject LiveWriter writer;
 
   public JsonObject store(String siteKey, JsonValue document, boolean replace) {
-    Site site = access.site(siteKey);
+    Site site = LiveWriter.unarchived(access.site(siteKey));
     if (!(document instanceof JsonArray entries)) {
       throw Refusal.invalid("The body must be a JSON list of {\"sensor\", \"time\", \"value\"}.");
     }
-    Tally tally = new Tally();
-    Map<Sensor, Arrivals> bySensor = new LinkedHashMap<>();
-    for (int index = 0; index < entries.size(); index++) {
-      try {
-        add(site, Fields.of(entries.get(index)), index + 1, bySensor);
-      } catch (Refusal refusal) {
-        tally.reject(index + 1, 1, refusal.detail());
-      }
-    }
-    bySensor.forEach(
-        (sensor, values) -> readings.append(sensor, values, replace, tally.of(sensor)));
-    return CountsDocument.of(tally.counts()).build();
-  }
-
-  private static void add(Site site, Fields entry, int line, Map<Sensor, Arrivals> bySensor) {
-    String key = entry.text("sensor");
-    Sensor sensor = site.sensor(key).orElseThrow(() -> Refusal.notFound("sensor", key));
-    Instant time = Times.instant("time", entry.text("time"), site.location().zone());
-    if (!Times.isPlausible(time)) {
-      throw entry.refuse(
-          "time", "lies before 1980 or after 2099. The logger's clock was probably not set.");
-    }
-    double value = entry.number("value");
-    bySensor.computeIfAbsent(sensor, first -> new Arrivals()).add(time.toEpochMilli(), value, line);
+    return CountsDocument.of(writer.store(site, entries, replace)).build();
   }
 }

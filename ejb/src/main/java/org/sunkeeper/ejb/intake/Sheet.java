@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -40,8 +42,27 @@ public final class Sheet {
     this.decimalCommas = decimalCommas;
   }
 
-  /** Finds the separator and the header, under which each of some columns has to stand once. */
-  public static Sheet open(Path path, List<Column> required) throws IOException {
+  /** The one table in which each of some columns stands once. */
+  public static Sheet open(List<Tables.Table> tables, List<Column> required) throws IOException {
+    Map<String, Sheet> found = new LinkedHashMap<>();
+    List<Refusal> refusals = new ArrayList<>();
+    for (Tables.Table table : tables) {
+      try {
+        found.put(Refusal.quote(table.name()), open(table.file(), required));
+      } catch (Refusal refusal) {
+        refusals.add(refusal);
+      }
+    }
+    if (found.size() > 1) {
+      throw Refusal.invalid(
+          "Several tables have these columns: "
+              + found.keySet().stream().limit(5).collect(Collectors.joining(", "))
+              + ". Send one at a time.");
+    }
+    return found.values().stream().findFirst().orElseThrow(() -> refusals.get(0));
+  }
+
+  private static Sheet open(Path path, List<Column> required) throws IOException {
     TextFile file = new TextFile(path);
     Set<String> wanted =
         required.stream()
@@ -51,7 +72,7 @@ public final class Sheet {
     Sheet best = null;
     long bestMatches = -1;
     Refusal unreadable = Refusal.invalid("The file is empty.");
-    for (char separator : ",;\t|".toCharArray()) {
+    for (char separator : Layout.SEPARATORS) {
       List<TextFile.Row> head = new ArrayList<>();
       try {
         file.read(separator, row -> head.add(row) && head.size() < HEAD_ROWS, percent -> {});
@@ -185,6 +206,13 @@ public final class Sheet {
                         .toList()))
         .filter(one -> !one.cells().stream().allMatch(String::isEmpty))
         .toList();
+  }
+
+  /** A cell's number, or NaN. One that could be either has the sheet's decimal mark. */
+  public double number(String cell) {
+    return DecimalMark.provenBy(cell)
+        .orElse(decimalCommas ? DecimalMark.COMMA : DecimalMark.POINT)
+        .parse(cell);
   }
 
   /**

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -99,6 +100,11 @@ final class Survey {
     return risingOverFalling < 0;
   }
 
+  /** The order that the dates themselves show, if any do. */
+  Optional<DateOrder> provenOrder() {
+    return leadOfBestOrder() > toleratedTypos() ? Optional.of(bestOrder()) : Optional.empty();
+  }
+
   DateOrder dateOrder() {
     DateOrder given = options.dateOrder();
     if (given != null) {
@@ -112,6 +118,10 @@ final class Survey {
     // A single date with a 13 in it may be a typing error, and must not decide for all the others.
     if (openDate == null || leadOfBestOrder() > toleratedTypos()) {
       return bestOrder();
+    }
+    DateOrder titled = layout.titledOrder();
+    if (titled != null && fitting(titled) >= fitting(bestOrder())) {
+      return titled;
     }
     if (allDotted && longYears && fitting(DateOrder.DMY) >= fitting(DateOrder.MDY)) {
       return DateOrder.DMY;

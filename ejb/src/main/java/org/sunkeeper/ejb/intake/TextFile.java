@@ -110,12 +110,10 @@ final class TextFile {
 
   private static Charset charsetOf(byte[] head) {
     String magic = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
-    if (magic.equals("504b0304") || magic.equals("d0cf11e0")) {
+    if (magic.equals("d0cf11e0")) {
       throw Refusal.invalid(
-          "This is a workbook or a zip archive. Save or unpack it as CSV, and send that.");
-    }
-    if (magic.startsWith("1f8b")) {
-      throw Refusal.invalid("This file is packed with gzip. Unpack it, and send the CSV.");
+          "This is an old xls workbook, or one with a password. Save it as xlsx or CSV, without"
+              + " one.");
     }
     if (magic.equals("fffe0000") || magic.equals("0000feff")) {
       return Charset.forName(magic.startsWith("ff") ? "UTF-32LE" : "UTF-32BE");

@@ -37,6 +37,10 @@ public class Overview {
     return summary(access.site(key), changedDays.siteIds());
   }
 
+  public List<SiteHeading> archived() {
+    return access.sitesWithArchived().stream().filter(Site::archived).map(SiteHeading::of).toList();
+  }
+
   public List<SiteHeading> headings() {
     return access.sites().stream().map(SiteHeading::of).toList();
   }

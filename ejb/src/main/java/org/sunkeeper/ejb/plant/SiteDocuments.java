@@ -10,6 +10,7 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonValue;
 import java.util.List;
+import org.sunkeeper.analytics.readings.Stamping;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Fields;
@@ -50,7 +51,7 @@ public class SiteDocuments {
   }
 
   public List<JsonObject> all() {
-    return access.sites().stream().map(SiteDocuments::document).toList();
+    return access.sitesWithArchived().stream().map(SiteDocuments::document).toList();
   }
 
   private static JsonObject document(Site site) {
@@ -67,6 +68,14 @@ public class SiteDocuments {
     for (Sensor sensor : site.sensors()) {
       JsonObjectBuilder entry = JSON.createObjectBuilder().add("key", sensor.key());
       sensor.installation().ifPresent(owner -> entry.add("installation", owner.key()));
+      if (sensor.fileColumn().isOfDevice()) {
+        entry
+            .add("deviceColumn", sensor.fileColumn().deviceColumn())
+            .add("device", sensor.fileColumn().device());
+      }
+      if (sensor.stamping() != Stamping.INSTANT) {
+        entry.add("stamp", sensor.stamping().name());
+      }
       sensors.add(
           entry
               .add("quantity", sensor.quantity().name())
@@ -82,6 +91,9 @@ public class SiteDocuments {
         .add("currency", site.currency())
         .add("pricePerKwh", site.pricePerKwh())
         .add("simulated", site.simulated())
+        .add("status", site.archived() ? "ARCHIVED" : "ACTIVE")
+        .add("dateOrder", site.dateOrder())
+        .add("decimalMark", site.decimalMark())
         .add("installations", installations)
         .add("sensors", sensors)
         .build();

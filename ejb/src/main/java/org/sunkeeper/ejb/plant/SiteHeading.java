@@ -6,7 +6,13 @@ import org.sunkeeper.persistence.plant.Site;
 
 /** What every page needs to name a site, and to show times and money its way. */
 public record SiteHeading(
-    String key, String name, ZoneId zone, String currency, double pricePerKwh, boolean simulated)
+    String key,
+    String name,
+    ZoneId zone,
+    String currency,
+    double pricePerKwh,
+    boolean simulated,
+    boolean archived)
     implements Serializable {
 
   public static SiteHeading of(Site site) {
@@ -16,6 +22,7 @@ public record SiteHeading(
         site.location().zone(),
         site.currency(),
         site.pricePerKwh(),
-        site.simulated());
+        site.simulated(),
+        site.archived());
   }
 }

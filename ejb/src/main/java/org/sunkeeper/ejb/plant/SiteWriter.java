@@ -16,9 +16,13 @@ import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.plant.Unit;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.readings.FileColumn;
+import org.sunkeeper.analytics.readings.Stamping;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.Times;
+import org.sunkeeper.ejb.intake.DateOrder;
+import org.sunkeeper.ejb.intake.DecimalMark;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Sensor;
 import org.sunkeeper.persistence.plant.Site;
@@ -37,20 +41,22 @@ public class SiteWriter {
   @Inject ChangedDays changedDays;
   @Inject Locks locks;
 
+  private enum Standing {
+    ACTIVE,
+    ARCHIVED
+  }
+
   /** Sensors that the document leaves out go, unless they have readings; so do installations. */
   public Site put(String key, JsonValue document) {
     Fields fields = Fields.of(document);
     locks.siteKey(Fields.checkKey("key", key));
     Site site = sites.find(key).map(this::locked).orElseGet(() -> new Site(key));
     String before = analysedFacts(site);
-    site.describe(
-        fields.text("name"),
-        new Location(
-            fields.number("latitude", -90, 90),
-            fields.number("longitude", -180, 180),
-            Times.zone("zone", fields.text("zone"))),
-        currency(fields),
-        fields.number("pricePerKwh", 0, 1_000_000));
+    describe(site, fields);
+    if (fields.has("status")) {
+      site.archive(fields.choice("status", Standing.class) == Standing.ARCHIVED);
+    }
+
     Set<String> installations =
         putEach(fields.objects("installations"), (item, at) -> putInstallation(site, item, at));
     Set<String> sensors =
@@ -62,6 +68,38 @@ public class SiteWriter {
       changedDays.mark(site, Days.ALL);
     }
     return site;
+  }
+
+  /** The site as a document describes it, without storing anything. */
+  public Site draft(JsonValue document) {
+    Fields fields = Fields.of(document);
+    Site site = new Site("draft");
+    describe(site, fields);
+    putEach(fields.objects("installations"), (item, at) -> putInstallation(site, item, at));
+    putEach(fields.objects("sensors"), (item, at) -> putSensor(site, item, at));
+    return site;
+  }
+
+  private static void describe(Site site, Fields fields) {
+    site.describe(
+        fields.text("name"),
+        new Location(
+            fields.number("latitude", -90, 90),
+            fields.number("longitude", -180, 180),
+            Times.zone("zone", fields.text("zone"))),
+        currency(fields),
+        fields.number("pricePerKwh", 0, 1_000_000));
+    site.rememberOfFiles(
+        remembered(fields, "dateOrder", DateOrder.class, site.dateOrder()),
+        remembered(fields, "decimalMark", DecimalMark.class, site.decimalMark()));
+  }
+
+  /** A document that does not mention it leaves it as it is. */
+  private static <T extends Enum<T>> String remembered(
+      Fields fields, String name, Class<T> type, String before) {
+    return !fields.mentions(name)
+        ? before
+        : fields.has(name) ? fields.choice(name, type).name() : "";
   }
 
   private Site locked(Site site) {
@@ -133,7 +171,19 @@ public class SiteWriter {
                           "names " + Refusal.quote(ownerKey) + ", which this site does not have."));
     }
     Sensor sensor = site.sensor(key).orElseGet(() -> site.addSensor(key, quantity));
-    sensor.measure(quantity, unit, fields.optionalText("column").orElse(key));
+    if (fields.has("device") != fields.has("deviceColumn")) {
+      throw fields.has("device")
+          ? fields.refuse("deviceColumn", "is required with a device.")
+          : fields.refuse("device", "is required with a device column.");
+    }
+    sensor.measure(
+        quantity,
+        unit,
+        new FileColumn(
+            fields.optionalText("column").orElse(key),
+            fields.optionalText("deviceColumn").orElse(""),
+            fields.optionalText("device").orElse("")),
+        fields.has("stamp") ? fields.choice("stamp", Stamping.class) : Stamping.INSTANT);
     sensor.place(owner, position);
   }
 

@@ -2,19 +2,24 @@ package org.sunkeeper.ejb.readings;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Duration;
 import java.time.LocalDate;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.sunkeeper.analytics.plant.Quantity;
+import org.sunkeeper.analytics.quality.Quality;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.readings.EnergyIntervals;
 import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.persistence.plant.Installation;
+import org.sunkeeper.persistence.plant.Sensor;
 import org.sunkeeper.persistence.readings.Readings;
 
-/** An installation's quantities as analyses need them: in base units, without impossible values. */
+/** An installation's quantities as analyses need them: in base units, without flagged values. */
 @ApplicationScoped
 public class Measurements {
   @Inject Readings readings;
@@ -22,13 +27,53 @@ public class Measurements {
   /** Several sensors of one quantity are added up if they are parts of a whole, else averaged. */
   public Series read(Installation installation, Quantity quantity, TimeSpan span) {
     List<Series> all =
-        installation.sensors(quantity).stream()
-            .map(sensor -> readings.read(sensor, span.from(), span.to()).map(sensor.toUsable()))
-            .toList();
+        installation.sensors(quantity).stream().map(sensor -> read(sensor, span)).toList();
     if (all.size() <= 1) {
       return all.isEmpty() ? Series.EMPTY : all.get(0);
     }
     return quantity.addsUp() ? Series.sum(all) : Series.mean(all);
+  }
+
+  /** A mean over an interval stands at its middle. Counts and amounts keep their stamps. */
+  private Series read(Sensor sensor, TimeSpan span) {
+    Series usable = checked(sensor, span).quality().usable();
+    boolean amounts =
+        EnumSet.of(Quantity.RAIN, Quantity.RAIN_COUNTER, Quantity.FOCUS)
+            .contains(sensor.quantity());
+    return (amounts ? usable : sensor.stamping().centred(usable))
+        .between(span.from().toEpochMilli(), span.to().toEpochMilli());
+  }
+
+  /** Each meter's energy around a span, which may reach beyond it. */
+  public List<EnergyIntervals> energy(
+      Installation installation, Quantity quantity, TimeSpan span, double ratedW) {
+    return installation.sensors(quantity).stream()
+        .map(
+            sensor -> {
+              Series wh =
+                  checked(
+                          sensor,
+                          new TimeSpan(
+                              span.from().minus(Duration.ofDays(2)),
+                              span.to().plus(Duration.ofDays(2))))
+                      .quality()
+                      .usable();
+              return quantity == Quantity.ENERGY_COUNTER
+                  ? EnergyIntervals.ofCounter(wh, ratedW)
+                  : EnergyIntervals.ofAmounts(wh, sensor.stamping());
+            })
+        .toList();
+  }
+
+  /** A sensor's readings as they were received, and their flags. */
+  record Checked(Series received, Quality quality) {}
+
+  /** With the margin that the flags within the span depend on. */
+  Checked checked(Sensor sensor, TimeSpan span) {
+    Duration margin = Quality.margin(sensor.quantity());
+    Series received = readings.read(sensor, span.from().minus(margin), span.to().plus(margin));
+    return new Checked(
+        received, Quality.of(received, sensor.quantity(), sensor.unit(), sensor.site().location()));
   }
 
   /** The site's days, among some, that may have readings of a quantity. */

@@ -7,11 +7,12 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.quality.Flag;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Refusal;
@@ -28,9 +29,10 @@ public class SensorReadings {
 
   @Inject Access access;
   @Inject Readings readings;
+  @Inject Measurements measurements;
 
-  /** The flag says why analyses leave the value out. */
-  public record Received(OffsetDateTime time, double value, @Nullable String flag) {}
+  /** The flag is null for a good value. */
+  public record Received(OffsetDateTime time, double value, @Nullable Flag flag) {}
 
   /** The stream reads some days at a time as it is consumed, so it may be of any length. */
   public Stream<Received> list(String siteKey, String sensorKey, TimeSpan.Bounds bounds) {
@@ -39,22 +41,24 @@ public class SensorReadings {
     ZoneId zone = site.location().zone();
     TimeSpan span = bounds.in(zone);
     Days days = span.days(ZoneOffset.UTC);
-    DoubleUnaryOperator usable = sensor.toUsable();
+
     return Days.blocksOf(readings.days(sensor, days.first(), days.last()), DAYS_PER_READ).stream()
         .map(block -> TimeSpan.of(block, ZoneOffset.UTC).within(span))
-        .map(part -> readings.read(sensor, part.from(), part.to()))
         .flatMap(
-            series ->
-                IntStream.range(0, series.size())
-                    .mapToObj(
-                        i ->
-                            new Received(
-                                Instant.ofEpochMilli(series.timesMs()[i])
-                                    .atZone(zone)
-                                    .toOffsetDateTime(),
-                                series.values()[i],
-                                Double.isNaN(usable.applyAsDouble(series.values()[i]))
-                                    ? "OUT_OF_RANGE"
-                                    : null)));
+            part -> {
+              Measurements.Checked checked = measurements.checked(sensor, part);
+              Series series = checked.received();
+              return IntStream.range(
+                      series.indexFrom(part.from().toEpochMilli()),
+                      series.indexFrom(part.to().toEpochMilli()))
+                  .mapToObj(
+                      i ->
+                          new Received(
+                              Instant.ofEpochMilli(series.timesMs()[i])
+                                  .atZone(zone)
+                                  .toOffsetDateTime(),
+                              series.values()[i],
+                              checked.quality().flag(i)));
+            });
   }
 }

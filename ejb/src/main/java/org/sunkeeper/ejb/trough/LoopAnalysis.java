@@ -32,8 +32,8 @@ public class LoopAnalysis {
   @Inject TroughDays days;
 
   void update(Installation loop, String configuration, ModelVersion model, Days changed) {
-    // The end of a day leads into the next.
-    Days span = new Days(changed.first(), changed.last().plusDays(1));
+    // The end of a day leads into the next, and new readings may flag those before them.
+    Days span = changed.widenedBy(2);
     LoopDesign design = LoopDesign.of(loop);
     Map<LocalDate, TroughDay> outdated =
         days.stored(loop, span).stream().collect(Collectors.toMap(TroughDay::date, day -> day));

@@ -17,6 +17,7 @@ import org.sunkeeper.analytics.trough.LoopReadings;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.readings.Measurements;
 import org.sunkeeper.persistence.plant.Installation;
+import org.sunkeeper.persistence.plant.Sensor;
 import org.sunkeeper.persistence.plant.Site;
 
 /** Which sensors serve a loop, and what they read. */
@@ -94,7 +95,7 @@ public class LoopSensors {
   static Stream<String> described(Installation loop) {
     return USED.stream()
         .flatMap(quantity -> loop.sensors(quantity).stream())
-        .map(sensor -> sensor.key() + ":" + sensor.quantity() + ":" + sensor.unit().symbol())
+        .map(Sensor::meaning)
         .sorted();
   }
 

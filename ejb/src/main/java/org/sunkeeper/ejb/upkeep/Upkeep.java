@@ -17,9 +17,13 @@ import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.crews.Planning;
 import org.sunkeeper.ejb.demo.Demo;
 import org.sunkeeper.ejb.heater.HeaterModels;
+import org.sunkeeper.ejb.intake.ImportUndo;
+import org.sunkeeper.ejb.intake.WatchedFolder;
 import org.sunkeeper.ejb.models.SiteWork;
+import org.sunkeeper.ejb.mqtt.Connections;
 import org.sunkeeper.ejb.reports.ScheduledReports;
 import org.sunkeeper.ejb.washes.WashTraining;
+import org.sunkeeper.persistence.intake.ImportChanges;
 import org.sunkeeper.persistence.jobs.Jobs;
 import org.sunkeeper.persistence.plant.Sites;
 import org.sunkeeper.persistence.readings.ChangedDays;
@@ -39,6 +43,9 @@ public class Upkeep {
   @Inject Readings readings;
   @Inject Jobs jobs;
   @Inject Demo demo;
+  @Inject WatchedFolder folder;
+  @Inject Connections connections;
+  @Inject ImportChanges importChanges;
   @Inject HeaterModels heaterModels;
   @Inject WashTraining washTraining;
   @Inject Planning planning;
@@ -59,6 +66,11 @@ public class Upkeep {
     }
   }
 
+  public void fetchReadings() {
+    connections.follow();
+    folder.importAll();
+  }
+
   public void planCleanings() {
     planning.planAll();
   }
@@ -75,6 +87,7 @@ public class Upkeep {
         sites.ids(),
         id -> sites.sensorsOf(id).forEach(sensor -> readings.sealBefore(sensor, today)));
     jobs.forgetBefore(Instant.now().minus(JOBS_KEPT));
+    importChanges.forgetBefore(Instant.now().minus(ImportUndo.POSSIBLE_FOR));
   }
 
   public void feedDemo() {

@@ -18,7 +18,7 @@ class CalendarTextTest {
     return new Order(
         id,
         3,
-        new SiteHeading("roof", "Roof; upper", ZoneOffset.ofHours(13), "NZD", 0.2, false),
+        new SiteHeading("roof", "Roof; upper", ZoneOffset.ofHours(13), "NZD", 0.2, false, false),
         new Place(-41.3, 174.8),
         "east",
         "East",

@@ -17,6 +17,7 @@ import org.sunkeeper.analytics.models.Basis;
 import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.intake.Spool;
+import org.sunkeeper.ejb.intake.Tables;
 
 class EstimatedSheetTest {
   private static final Estimator ESTIMATOR =
@@ -26,8 +27,9 @@ class EstimatedSheetTest {
   private static final String ROW = "Größe,1800,20,75.5,160,2.5,45,53\n";
 
   private static EstimatedSheet estimated(byte[] bytes) throws IOException {
-    try (Spool spool = Spool.of(new ByteArrayInputStream(bytes), size -> {})) {
-      return EstimatedSheet.of(spool.file(), ESTIMATOR);
+    try (Spool spool = Spool.of(new ByteArrayInputStream(bytes), size -> {});
+        Tables tables = Tables.of(spool.file())) {
+      return EstimatedSheet.of(tables.list(), ESTIMATOR);
     }
   }
 

@@ -28,13 +28,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sunkeeper.analytics.readings.Counts;
+import org.sunkeeper.analytics.readings.FileColumn;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.persistence.readings.Tally;
 
 class CsvReadingsTest {
   private static final ZoneId DENVER = ZoneId.of("America/Denver");
-  private static final Map<String, String> COLUMNS =
-      new TreeMap<>(Map.of("p", "Power", "t", "Temp °C"));
+  private static final Map<String, FileColumn> COLUMNS =
+      new TreeMap<>(Map.of("p", FileColumn.named("Power"), "t", FileColumn.named("Temp °C")));
   private static final List<String> CLEAN =
       List.of(
           "p 2024-03-13T18:00:00Z 1234.5",
@@ -122,7 +123,7 @@ class CsvReadingsTest {
           t,Power~2024-03-13,950~2024-03-14,1.050          # "1.050" could be 1.050 or 1050
           t,Power,power~2024-03-13 12:00,1,2               # 2 columns are named "Power"
           t,Power~2024-03-13 12:00,1,5                     # Line 2 has 3 cells under a header of 2
-          t,Power~1710352800,1                             # no column holds a date and time
+          n,Power~1710352800,1                             # no column holds a date and time
           t,Leistung~2024-03-13 12:00,1                    # No column is named as one of this site's sensors expects
           t,Power                                          # no rows of readings
           ~~                                               # The file is empty

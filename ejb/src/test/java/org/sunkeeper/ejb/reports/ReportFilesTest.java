@@ -34,7 +34,7 @@ class ReportFilesTest {
 
   /** It gives 100 kWh a day when clean, and 90 % of that until a wash on the Friday. */
   private static Chapter chapter(String siteName) {
-    SiteHeading site = new SiteHeading("roof", siteName, ZoneOffset.UTC, "EUR", 0.2, true);
+    SiteHeading site = new SiteHeading("roof", siteName, ZoneOffset.UTC, "EUR", 0.2, true, false);
     OffsetDateTime washed = OffsetDateTime.parse("2024-06-07T00:00:00Z");
     List<SoilingDay> days =
         WEEK.dates()

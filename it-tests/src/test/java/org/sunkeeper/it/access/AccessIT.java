@@ -59,6 +59,13 @@ class AccessIT {
     "DELETE, sites/S/installations/array/cleaning-labels/0, manager maintenance",
     "POST, sites/S/installations/array/wash-training?wait=true, manager maintenance",
     "GET, sites/S/installations/array/wash-models, manager maintenance",
+    "GET, sites/S/imports, manager",
+    "DELETE, sites/S/imports/0, manager",
+    "GET, sites/S/exports/readings.csv, manager maintenance",
+    "GET, sites/S/mqtt, ''",
+    "PUT, sites/S/mqtt, ''",
+    "DELETE, sites/S/mqtt, ''",
+    "POST, site-sheets, ''",
     "GET, users, ''",
     "PUT, users/mia, ''",
     "DELETE, users/mia, ''"

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jboss.arquillian.core.spi.LoadableExtension;
 import org.sunkeeper.analytics.SharedData;
+import org.sunkeeper.it.rig.Product;
 import org.sunkeeper.it.rig.Scratch;
 import org.sunkeeper.launcher.DataFolder;
 import org.sunkeeper.launcher.Database;
@@ -58,6 +59,7 @@ public class ContainerSetup implements LoadableExtension {
     List<String> options = new ArrayList<>(Server.JVM_OPTIONS);
     options.add("-Djboss.server.base.dir=" + folder.resolve("server"));
     options.add("-Djboss.node.name=tests");
+    options.add(Product.QUICK_START);
     options.add("-Djboss.http.port=" + EmbeddedPostgres.freePort());
     database.environment().forEach((name, value) -> options.add("-Denv." + name + "=" + value));
     System.setProperty("container.home", wildfly.toString());

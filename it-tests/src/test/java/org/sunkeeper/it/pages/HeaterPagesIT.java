@@ -123,6 +123,7 @@ class HeaterPagesIT {
                     new Days(first, first.plusDays(22)))));
     browser
         .click("Register a site")
+        .click("Without a file")
         .click("Water heaters")
         .type("editor:name", "Bath house")
         .type("editor:latitude", "36")

@@ -34,7 +34,11 @@ class MainJobIT {
   void registerUploadAndFindTheFault(@TempDir Path folder) throws Exception {
     Path file = withInjectedFault(SharedData.lines("pv/rtc_15min.csv"), folder);
     try (Browser browser = new Browser(Product.shared().address())) {
-      browser.open("/").logIn("admin", Product.PASSWORD).click("Register a site");
+      browser
+          .open("/")
+          .logIn("admin", Product.PASSWORD)
+          .click("Register a site")
+          .click("Without a file");
       browser
           .type("editor:name", "Nevada roof")
           .type("editor:latitude", "36.03")

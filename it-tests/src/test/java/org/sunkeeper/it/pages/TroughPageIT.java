@@ -33,6 +33,7 @@ class TroughPageIT {
         .open("/")
         .logIn("admin", Product.PASSWORD)
         .click("Register a site")
+        .click("Without a file")
         .click("Trough loops")
         .type("editor:name", name)
         .type("editor:latitude", "37.09")

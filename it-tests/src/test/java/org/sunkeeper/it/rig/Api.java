@@ -86,17 +86,33 @@ public record Api(URI root, String authorization) {
   }
 
   public Answer send(String method, String path, String body, String contentType) {
+    return answer(exchange(method, path, body.getBytes(UTF_8), contentType));
+  }
+
+  public Answer upload(String path, byte[] file) {
+    return answer(exchange("POST", path, file, "application/octet-stream"));
+  }
+
+  public byte[] download(String path) {
+    return exchange("GET", path, new byte[0], "text/plain").body();
+  }
+
+  private static Answer answer(HttpResponse<byte[]> response) {
+    return new Answer(
+        response.statusCode(), new String(response.body(), UTF_8), response.headers());
+  }
+
+  private HttpResponse<byte[]> exchange(
+      String method, String path, byte[] body, String contentType) {
     HttpRequest.Builder request =
         HttpRequest.newBuilder(root.resolve("api/v1/").resolve(path))
             .header("Content-Type", contentType)
-            .method(method, HttpRequest.BodyPublishers.ofString(body));
+            .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
     if (!authorization.isEmpty()) {
       request.header("Authorization", authorization);
     }
     try {
-      HttpResponse<String> response =
-          CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());
-      return new Answer(response.statusCode(), response.body(), response.headers());
+      return CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
     } catch (IOException | InterruptedException e) {
       throw new IllegalStateException(e);
     }

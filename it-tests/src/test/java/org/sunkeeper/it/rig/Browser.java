@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.logging.Level;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
@@ -123,8 +124,9 @@ public final class Browser implements AutoCloseable {
     return settle();
   }
 
-  public Browser upload(Path file) {
-    find(By.cssSelector("input[type=file]")).sendKeys(file.toString());
+  public Browser upload(Path... files) {
+    find(By.cssSelector("input[type=file]"))
+        .sendKeys(Arrays.stream(files).map(Path::toString).collect(Collectors.joining("\n")));
     return this;
   }
 

@@ -17,6 +17,9 @@ import org.sunkeeper.launcher.EmbeddedPostgres;
 public final class Product implements AutoCloseable {
   public static final String PASSWORD = "only-for-tests";
 
+  /** A server that lives for minutes spends more on the optimising compiler than it gets back. */
+  public static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
   private static Product shared;
 
   private final Process process;
@@ -45,6 +48,9 @@ public final class Product implements AutoCloseable {
             .redirectErrorStream(true)
             .redirectOutput(output.toFile());
     builder.environment().keySet().removeIf(name -> name.startsWith("SUNKEEPER_"));
+    if (!Boolean.getBoolean("sunkeeper.benchmarks")) {
+      builder.environment().put("SUNKEEPER_JAVA_OPTS", QUICK_START);
+    }
     builder.environment().putAll(environment);
     process = builder.start();
     Scratch.atExit(this);

@@ -7,6 +7,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.persistence.plant.Site;
 
@@ -28,17 +29,41 @@ public class FileImport {
   private long conflicts;
   private long rejected;
 
+  @SuppressWarnings("unused") // Queries read it.
+  private boolean replacing;
+
+  private boolean undoable;
+  private @Nullable String undoneBy;
+
   protected FileImport() {}
 
-  public FileImport(Site site, String fileName, String sentBy, Counts counts) {
+  public FileImport(Site site, String fileName, String sentBy, boolean replacing) {
     this.site = site;
     this.fileName = fileName;
     this.sentBy = sentBy;
     sentAt = Instant.now();
+    this.replacing = replacing;
+  }
+
+  public void finish(Counts counts) {
+    undoable = counts.stored() > 0;
     stored = counts.stored();
     duplicates = counts.duplicates();
     conflicts = counts.conflicts();
     rejected = counts.rejected();
+  }
+
+  public void markUndone(String by) {
+    undoable = false;
+    undoneBy = by;
+  }
+
+  public boolean undoable() {
+    return undoable;
+  }
+
+  public @Nullable String undoneBy() {
+    return undoneBy;
   }
 
   public long id() {

@@ -8,10 +8,11 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.plant.Unit;
+import org.sunkeeper.analytics.readings.FileColumn;
+import org.sunkeeper.analytics.readings.Stamping;
 
 /** A measured quantity, the unit that it is reported in, and the file column that it comes from. */
 @Entity
@@ -31,6 +32,12 @@ public class Sensor {
 
   private String unit = "";
   private String fileColumn = "";
+  private String deviceColumn = "";
+  private String device = "";
+
+  @Enumerated(EnumType.STRING)
+  private Stamping stamping = Stamping.INSTANT;
+
   private int position;
 
   protected Sensor() {}
@@ -41,10 +48,13 @@ public class Sensor {
     this.quantity = quantity;
   }
 
-  public void measure(Quantity newQuantity, Unit newUnit, String column) {
+  public void measure(Quantity newQuantity, Unit newUnit, FileColumn column, Stamping newStamping) {
     quantity = newQuantity;
     unit = newUnit.symbol();
-    fileColumn = column;
+    fileColumn = column.title();
+    deviceColumn = column.deviceColumn();
+    device = column.device();
+    stamping = newStamping;
   }
 
   /** With no installation it is the site's, and every installation can use it. */
@@ -85,14 +95,25 @@ public class Sensor {
     return fileColumn;
   }
 
-  int position() {
-    return position;
+  public FileColumn fileColumn() {
+    return new FileColumn(fileColumn, deviceColumn, device);
   }
 
-  /** Turns values as received into base units, or into NaN where no working sensor reports them. */
-  public DoubleUnaryOperator toUsable() {
-    Unit reported = unit();
-    return value ->
-        quantity.isPossible(reported.toBase(value)) ? reported.toBase(value) : Double.NaN;
+  public Stamping stamping() {
+    return stamping;
+  }
+
+  /** All that decides how its readings are understood. */
+  public String meaning() {
+    return key
+        + ":"
+        + quantity
+        + ":"
+        + unit().symbol()
+        + (stamping == Stamping.INSTANT ? "" : ":" + stamping);
+  }
+
+  int position() {
+    return position;
   }
 }

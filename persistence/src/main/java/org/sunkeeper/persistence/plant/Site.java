@@ -30,6 +30,9 @@ public class Site {
   private String currency = "";
   private double pricePerKwh;
   private boolean simulated;
+  private boolean archived;
+  private String dateOrder = "";
+  private String decimalMark = "";
 
   @OneToMany(mappedBy = "site", cascade = CascadeType.ALL, orphanRemoval = true)
   @OrderBy("position, id")
@@ -52,6 +55,28 @@ public class Site {
     zone = location.zone().getId();
     currency = newCurrency;
     pricePerKwh = price;
+  }
+
+  public void archive(boolean wanted) {
+    archived = wanted;
+  }
+
+  /** What its files use where they do not show it themselves. Either may be empty. */
+  public void rememberOfFiles(String newDateOrder, String newDecimalMark) {
+    dateOrder = newDateOrder;
+    decimalMark = newDecimalMark;
+  }
+
+  public boolean archived() {
+    return archived;
+  }
+
+  public String dateOrder() {
+    return dateOrder;
+  }
+
+  public String decimalMark() {
+    return decimalMark;
   }
 
   public void markSimulated() {

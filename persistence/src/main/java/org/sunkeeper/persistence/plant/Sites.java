@@ -5,7 +5,9 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 @ApplicationScoped
 public class Sites {
@@ -28,9 +30,20 @@ public class Sites {
     return entities.createQuery("from Site order by lower(name), id", Site.class).getResultList();
   }
 
+  /** By their ids. */
+  @Transactional
+  public Map<Long, String> activeKeys() {
+    return all().stream()
+        .filter(site -> !site.archived())
+        .collect(Collectors.toMap(Site::id, Site::key));
+  }
+
+  /** Of those that are not archived. */
   @Transactional
   public List<Long> ids() {
-    return entities.createQuery("select id from Site order by id", Long.class).getResultList();
+    return entities
+        .createQuery("select id from Site where not archived order by id", Long.class)
+        .getResultList();
   }
 
   @Transactional

@@ -107,6 +107,17 @@ final class ReadingTables {
     }
   }
 
+  void dropEmptyBlocks(Collection<Long> days) throws SQLException {
+    try (PreparedStatement delete =
+        connection.prepareStatement(
+            "delete from reading_day where sensor_id = ? and day = any (?) and"
+                + " cardinality(steps_ms) = 0")) {
+      delete.setLong(1, sensorId);
+      delete.setArray(2, dates(days));
+      delete.executeUpdate();
+    }
+  }
+
   void writeLoose(Series values) throws SQLException {
     try (PreparedStatement write = connection.prepareStatement(WRITE_LOOSE)) {
       write.setLong(1, sensorId);

@@ -20,6 +20,8 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.hibernate.Session;
 import org.sunkeeper.analytics.plant.Location;
@@ -89,12 +91,51 @@ public class Readings {
 
   /** Adds live values as loose rows. Replacing may touch a block, so it seals. */
   public void append(Sensor sensor, Arrivals values, boolean replace, Merge.Outcomes outcomes) {
-    merge(sensor, values.byUtcDay(), replace, replace, outcomes);
+    merge(sensor, values.byUtcDay(), replace, replace, outcomes, earlier -> {});
   }
 
   /** Merges each day's block, its loose rows and the new values into one block. */
   public void seal(Sensor sensor, Arrivals values, boolean replace, Merge.Outcomes outcomes) {
-    merge(sensor, values.byUtcDay(), replace, true, outcomes);
+    seal(sensor, values, replace, outcomes, earlier -> {});
+  }
+
+  /** Also hands over what was there before, at the times that it wrote, with NaN for nothing. */
+  public void seal(
+      Sensor sensor,
+      Arrivals values,
+      boolean replace,
+      Merge.Outcomes outcomes,
+      Consumer<Series> overwritten) {
+    merge(sensor, values.byUtcDay(), replace, true, outcomes, overwritten);
+  }
+
+  /** Puts back what a seal handed over. */
+  public void restore(Sensor sensor, Series earlier) {
+    List<Long> days =
+        Arrays.stream(earlier.timesMs()).mapToObj(Readings::utcDay).distinct().toList();
+    session()
+        .doWork(
+            connection -> {
+              ReadingTables tables = new ReadingTables(connection, sensor.id());
+              Series stored = tables.read(days);
+              for (int i = 0; i < earlier.size(); i++) {
+                int at = Arrays.binarySearch(stored.timesMs(), earlier.timesMs()[i]);
+                if (at >= 0) {
+                  stored.values()[at] = earlier.values()[i];
+                }
+              }
+              tables.writeBlocks(
+                  days.stream()
+                      .collect(
+                          Collectors.toMap(
+                              day -> day,
+                              day ->
+                                  stored
+                                      .between(
+                                          day * ReadingDay.DAY_MS, (day + 1) * ReadingDay.DAY_MS)
+                                      .usable())));
+              tables.dropEmptyBlocks(days);
+            });
   }
 
   /** Seals the loose rows of every UTC day before a date. */
@@ -109,7 +150,7 @@ public class Readings {
                 .setParameter(1, sensor.id())
                 .setParameter(2, end.atStartOfDay().atOffset(ZoneOffset.UTC)))
         .forEach(day -> days.put(day.toEpochDay(), new Arrivals()));
-    merge(sensor, days, false, true, new Tally().of(sensor));
+    merge(sensor, days, false, true, new Tally().of(sensor), earlier -> {});
   }
 
   private void merge(
@@ -117,7 +158,8 @@ public class Readings {
       NavigableMap<Long, Arrivals> days,
       boolean replace,
       boolean seal,
-      Merge.Outcomes outcomes) {
+      Merge.Outcomes outcomes,
+      Consumer<Series> overwritten) {
     if (days.isEmpty()) {
       return;
     }
@@ -126,6 +168,7 @@ public class Readings {
     List<Long> all = List.copyOf(days.keySet());
     for (int from = 0; from < all.size(); from += DAYS_PER_MERGE) {
       List<Long> some = all.subList(from, Math.min(all.size(), from + DAYS_PER_MERGE));
+      Arrivals earlier = new Arrivals();
       session()
           .doWork(
               connection -> {
@@ -137,7 +180,11 @@ public class Readings {
                   Series before =
                       stored.between(day * ReadingDay.DAY_MS, (day + 1) * ReadingDay.DAY_MS);
                   Merge merge = Merge.of(before, offered, replace, outcomes);
-                  Arrays.stream(merge.written().timesMs()).forEach(changedMs);
+                  for (long timeMs : merge.written().timesMs()) {
+                    changedMs.accept(timeMs);
+                    int at = Arrays.binarySearch(before.timesMs(), timeMs);
+                    earlier.add(timeMs, at < 0 ? Double.NaN : before.values()[at], 0);
+                  }
                   boolean changed = merge.written().size() > 0;
                   if (seal && (changed || offered.size() == 0)) {
                     blocks.put(day, merge.merged());
@@ -149,6 +196,9 @@ public class Readings {
                   tables.writeBlocks(blocks);
                 }
               });
+      if (earlier.size() > 0) {
+        overwritten.accept(earlier.toSeries());
+      }
     }
     if (changedMs.getCount() > 0) {
       Location location = sensor.site().location();

@@ -17,10 +17,16 @@ public final class Tally {
   private final NavigableSet<Counts.Problem> problems =
       new TreeSet<>(
           Comparator.comparing(Counts.Problem::line).thenComparing(Counts.Problem::message));
+  private String table = "";
   private long stored;
   private long duplicates;
   private long conflicts;
   private long rejected;
+
+  /** Names the table of an archive that the next problems are in, or none. */
+  public void within(String name) {
+    table = name.isEmpty() ? "" : "In " + name + ": ";
+  }
 
   public void reject(int line, int readings, String message) {
     rejected += readings;
@@ -64,7 +70,7 @@ public final class Tally {
 
   private void note(int line, Supplier<String> message) {
     if (problems.size() < MOST_PROBLEMS || line < problems.last().line()) {
-      problems.add(new Counts.Problem(line, message.get()));
+      problems.add(new Counts.Problem(line, table + message.get()));
       if (problems.size() > MOST_PROBLEMS) {
         problems.pollLast();
       }

@@ -40,6 +40,7 @@ public class Authentication implements HttpAuthenticationMechanism {
       HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
     String path = request.getServletPath() + Objects.requireNonNullElse(request.getPathInfo(), "");
     if (path.equals(Api.ROOT + "/health")
+        || path.equals(Api.ROOT + "/openapi.json")
         || path.startsWith(Api.ROOT + Api.CALENDARS + "/")
         || path.startsWith("/jakarta.faces.resource/")) {
       return context.doNothing();

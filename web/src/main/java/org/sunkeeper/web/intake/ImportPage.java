@@ -8,6 +8,7 @@ import jakarta.json.JsonString;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.primefaces.model.file.UploadedFile;
 import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.ejb.intake.CountsDocument;
 import org.sunkeeper.ejb.intake.ImportOptions;
+import org.sunkeeper.ejb.intake.ImportUndo;
 import org.sunkeeper.ejb.intake.Imports;
 import org.sunkeeper.ejb.jobs.JobBoard;
 import org.sunkeeper.ejb.models.Analyses;
@@ -26,8 +28,9 @@ import org.sunkeeper.ejb.plant.Overview;
 import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.ejb.plant.SiteSummary;
 import org.sunkeeper.web.frame.Forms;
+import org.sunkeeper.web.frame.Texts;
 
-/** Takes a file, and follows first its import and then the analysis. */
+/** Takes files, and follows first the import of each and then the analysis. */
 @Named
 @ViewScoped
 public class ImportPage implements Serializable {
@@ -37,10 +40,12 @@ public class ImportPage implements Serializable {
   @Inject Imports imports;
   @Inject Analyses analyses;
   @Inject JobBoard board;
+  @Inject ImportUndo undo;
+  @Inject Texts texts;
   private final Map<String, String> form = new HashMap<>();
   private List<SiteHeading> sites = List.of();
 
-  private @Nullable Upload upload;
+  private final List<Upload> uploads = new ArrayList<>();
 
   /** One file on its way. */
   public static final class Upload implements Serializable {
@@ -59,6 +64,10 @@ public class ImportPage implements Serializable {
       this.siteKey = siteKey;
       this.fileName = fileName;
       this.job = job;
+    }
+
+    boolean isRunning() {
+      return stage == Stage.IMPORTING || stage == Stage.ANALYSING;
     }
 
     public String getSiteKey() {
@@ -109,7 +118,12 @@ public class ImportPage implements Serializable {
 
   public void receive(FileUploadEvent event) throws IOException {
     UploadedFile file = event.getFile();
-    upload = null;
+    synchronized (uploads) {
+      // Files that are dropped together arrive one by one, and are shown together.
+      if (!isRunning()) {
+        uploads.clear();
+      }
+    }
     try (InputStream content = file.getInputStream()) {
       Forms.attempt(
           () -> {
@@ -121,7 +135,9 @@ public class ImportPage implements Serializable {
                     submitted("decimalMark"),
                     !submitted("replace_input").isEmpty());
             UUID job = board.start(imports.receive(siteKey, file.getFileName(), content, options));
-            upload = new Upload(siteKey, file.getFileName(), job);
+            synchronized (uploads) {
+              uploads.add(new Upload(siteKey, file.getFileName(), job));
+            }
           });
     }
   }
@@ -131,11 +147,20 @@ public class ImportPage implements Serializable {
     return Forms.parameter("import:" + field);
   }
 
+  public void undo() {
+    Forms.attempt(
+        () -> {
+          undo.undo(Forms.text(form, "site"), Forms.id("import"));
+          uploads.clear();
+          Forms.info(texts.get("import.undone"));
+        });
+  }
+
   public void poll() {
-    Upload now = upload;
-    if (now == null || !isRunning()) {
-      return;
-    }
+    getUploads().stream().filter(Upload::isRunning).forEach(this::follow);
+  }
+
+  private void follow(Upload now) {
     JobBoard.Report report = board.report(now.job);
     JsonObject result = report.result();
     if (report.cause() != null) {
@@ -157,7 +182,7 @@ public class ImportPage implements Serializable {
   }
 
   public boolean isRunning() {
-    return upload != null && (upload.stage == Stage.IMPORTING || upload.stage == Stage.ANALYSING);
+    return getUploads().stream().anyMatch(Upload::isRunning);
   }
 
   public @Nullable SiteHeading getSite() {
@@ -193,7 +218,9 @@ public class ImportPage implements Serializable {
     return form;
   }
 
-  public @Nullable Upload getUpload() {
-    return upload;
+  public List<Upload> getUploads() {
+    synchronized (uploads) {
+      return List.copyOf(uploads);
+    }
   }
 }

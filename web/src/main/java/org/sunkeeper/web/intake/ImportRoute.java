@@ -3,6 +3,8 @@ package org.sunkeeper.web.intake;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -12,8 +14,10 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import org.sunkeeper.ejb.intake.ImportOptions;
+import org.sunkeeper.ejb.intake.ImportUndo;
 import org.sunkeeper.ejb.intake.Imports;
 import org.sunkeeper.web.api.Answers;
 import org.sunkeeper.web.jobs.JobRoutes;
@@ -23,6 +27,26 @@ import org.sunkeeper.web.jobs.JobRoutes;
 public class ImportRoute {
   @Inject Imports imports;
   @Inject JobRoutes jobs;
+  @Inject ImportUndo undo;
+
+  @GET
+  public Response newest(@PathParam("site") String site) {
+    return Answers.list(
+        imports.newest(site).stream(),
+        (out, one) -> {
+          out.write("id", one.id())
+              .write("name", one.fileName())
+              .write("sentBy", one.sentBy())
+              .write("sentAt", one.sentAt().truncatedTo(ChronoUnit.SECONDS).toString());
+          out.write("stored", one.counts().stored()).write("undoable", one.undoable());
+        });
+  }
+
+  @DELETE
+  @Path("{id}")
+  public void undo(@PathParam("site") String site, @PathParam("id") long id) {
+    undo.undo(site, id);
+  }
 
   /** The body is the file, under any content type: curl calls it a form unless told otherwise. */
   @POST

@@ -7,6 +7,7 @@ import jakarta.inject.Named;
 import java.util.List;
 import org.sunkeeper.ejb.figures.Figures;
 import org.sunkeeper.ejb.plant.Overview;
+import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.ejb.plant.SiteSummary;
 
 @Named
@@ -23,6 +24,10 @@ public class PortfolioPage {
 
   public List<SiteSummary> getSites() {
     return sites;
+  }
+
+  public List<SiteHeading> getArchived() {
+    return overview.archived();
   }
 
   public long count(String severity) {

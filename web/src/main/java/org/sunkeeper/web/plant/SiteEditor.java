@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.omnifaces.util.Faces;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.plant.Unit;
@@ -78,8 +79,20 @@ public class SiteEditor implements Serializable {
       Forms.load(() -> read(key));
       return;
     }
-    site.put("currency", "EUR");
-    switch (Forms.parameter("type")) {
+    start(Forms.parameter("type"));
+  }
+
+  /** With one installation of a type and no sensors, in place of what it had. */
+  public void beginWith(String type) {
+    installations.clear();
+    start(type);
+    sensors.clear();
+    installations.get(0).remove(LoopForms.COUNT);
+  }
+
+  private void start(String type) {
+    site.putIfAbsent("currency", "EUR");
+    switch (type) {
       case LoopDesign.TYPE -> addLoop();
       case HEATER -> addHeater();
       default -> {
@@ -204,15 +217,17 @@ public class SiteEditor implements Serializable {
             documents.put(key, document);
             Faces.redirect("/site?site=%s", key);
           } else {
-            String newKey = key.isEmpty() ? keyFromName() : key;
+            String newKey = key.isEmpty() ? newKey() : key;
             documents.create(newKey, document);
             Faces.redirect("/import?site=%s", newKey);
           }
         });
   }
 
-  private String keyFromName() {
-    List<SiteHeading> others = overview.headings();
+  /** From its name. */
+  public String newKey() {
+    List<SiteHeading> others =
+        Stream.concat(overview.headings().stream(), overview.archived().stream()).toList();
     return Keys.unused(
         Keys.from(Forms.text(site, "name"), "site"),
         key -> others.stream().anyMatch(other -> other.key().equals(key)));
@@ -226,7 +241,7 @@ public class SiteEditor implements Serializable {
     return Objects.equals(sensor.get("installation"), installation.get("key"));
   }
 
-  private JsonObject document() {
+  public JsonObject document() {
     List<Map<String, String>> allInstallations = new ArrayList<>(installations);
     List<Map<String, String>> allSensors = new ArrayList<>(sensors);
     LoopForms.multiply(allInstallations, allSensors);
@@ -245,6 +260,8 @@ public class SiteEditor implements Serializable {
     JsonArrayBuilder sensorList = JSON.createArrayBuilder();
     allSensors.forEach(form -> sensorList.add(Forms.toJson(form, Set.of())));
     return Forms.toJson(site, NUMBERS)
+        .add("dateOrder", Forms.text(site, "dateOrder"))
+        .add("decimalMark", Forms.text(site, "decimalMark"))
         .add("installations", installationList)
         .add("sensors", sensorList)
         .build();

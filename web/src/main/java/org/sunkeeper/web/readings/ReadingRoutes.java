@@ -24,7 +24,7 @@ public class ReadingRoutes {
         (out, reading) -> {
           out.write("time", Answers.iso(reading.time())).write("value", reading.value());
           if (reading.flag() != null) {
-            out.write("flag", reading.flag());
+            out.write("flag", reading.flag().name());
           }
         });
   }

@@ -1,0 +1,180 @@
+package org.sunkeeper.analytics.quality;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.hipparchus.stat.StatUtils;
+import org.sunkeeper.analytics.plant.Location;
+import org.sunkeeper.analytics.plant.Quantity;
+import org.sunkeeper.analytics.plant.SunDirection;
+import org.sunkeeper.analytics.readings.Series;
+
+/** Finds where a sensor that follows the sun or the weather has stood still: stuck, or clipped. */
+final class FlatRuns {
+  private static final long HOUR_MS = Duration.ofHours(1).toMillis();
+  private static final long DAY_MS = 24 * HOUR_MS;
+  private static final int FEWEST_STUCK = 6;
+  private static final int FEWEST_CLIPPED = 4;
+  private static final double STUCK_HOURS = 3;
+  private static final double MODULE_STUCK_HOURS = 12;
+  private static final double AIR_STUCK_HOURS = 30;
+
+  /** Sensors read a little beside zero all night. */
+  private static final double DARK_W_M2 = 30;
+
+  private static final double DARK_SHARE_OF_TOP = 0.02;
+
+  /** A flat top that is this near to its day's highest may be a limit, and so may be true. */
+  private static final double TOP_WITHIN = 0.03;
+
+  private final long[] timesMs;
+  private final double[] values;
+  private final Location location;
+  private final ObjIntConsumer<Flag> flag;
+
+  FlatRuns(Series read, Location location, ObjIntConsumer<Flag> flag) {
+    timesMs = read.timesMs();
+    values = read.values();
+    this.location = location;
+    this.flag = flag;
+  }
+
+  static boolean concerns(Quantity quantity) {
+    return isPower(quantity)
+        || isLight(quantity)
+        || quantity == Quantity.DC_CURRENT
+        || quantity == Quantity.MODULE_TEMPERATURE
+        || quantity == Quantity.AIR_TEMPERATURE;
+  }
+
+  private static boolean isPower(Quantity quantity) {
+    return quantity == Quantity.DC_POWER || quantity == Quantity.AC_POWER;
+  }
+
+  private static boolean isLight(Quantity quantity) {
+    return quantity == Quantity.POA_IRRADIANCE
+        || quantity == Quantity.GHI
+        || quantity == Quantity.DNI;
+  }
+
+  void flag(Quantity quantity) {
+    if (isPower(quantity)) {
+      forEachRun(0, values.length, i -> solarDay(i) == solarDay(i - 1), this::flagClipping);
+    }
+    if (concerns(quantity)) {
+      forEachRun(
+          0,
+          values.length,
+          i -> values[i] == values[i - 1] && timesMs[i] - timesMs[i - 1] <= 2 * HOUR_MS,
+          (from, to) -> {
+            if (to - from >= FEWEST_STUCK
+                && hours(from, to) >= STUCK_HOURS
+                && isStuck(quantity, from, to)) {
+              IntStream.range(from, to).forEach(i -> flag.accept(Flag.STUCK, i));
+            }
+          });
+    }
+  }
+
+  private interface Run {
+    void accept(int from, int to);
+  }
+
+  /** The test says whether a reading belongs with the one before it. */
+  private static void forEachRun(int first, int end, IntPredicate goesOn, Run run) {
+    int from = first;
+    for (int to = first + 1; to <= end; to++) {
+      if (to == end || !goesOn.test(to)) {
+        run.accept(from, to);
+        from = to;
+      }
+    }
+  }
+
+  private boolean isStuck(Quantity quantity, int from, int to) {
+    double value = values[from];
+    DoubleSummaryStatistics near = between(timesMs[from] - DAY_MS, timesMs[to - 1] + DAY_MS);
+    if (quantity == Quantity.AIR_TEMPERATURE) {
+      // A room can keep one temperature, but then it does so on the days around too.
+      return hours(from, to) >= AIR_STUCK_HOURS && near.getMax() - near.getMin() > 3;
+    }
+    if (quantity == Quantity.MODULE_TEMPERATURE) {
+      return hours(from, to) >= MODULE_STUCK_HOURS
+          && hoursWithSun(from, to, up -> up > 0.2) >= STUCK_HOURS;
+    }
+    if (value <= (isLight(quantity) ? DARK_W_M2 : Math.max(0, DARK_SHARE_OF_TOP * near.getMax()))) {
+      return false;
+    }
+    long dayStartMs = solarDay(from) * DAY_MS - solarShiftMs();
+    return hoursWithSun(from, to, up -> up < -0.05) >= STUCK_HOURS
+        || value < (1 - TOP_WITHIN) * between(dayStartMs, dayStartMs + DAY_MS).getMax();
+  }
+
+  /**
+   * The sun's own top is round: 0.5 % lower after 45 minutes around noon, and 3 % after two hours.
+   */
+  private void flagClipping(int dayFrom, int dayTo) {
+    double top = StatUtils.max(values, dayFrom, dayTo - dayFrom);
+    double resolution =
+        IntStream.range(dayFrom + 1, dayTo)
+            .mapToDouble(i -> Math.abs(values[i] - values[i - 1]))
+            .filter(change -> change > 0)
+            .min()
+            .orElse(top);
+    boolean coarse =
+        Arrays.stream(values, dayFrom, dayTo)
+                .allMatch(
+                    value -> Math.abs(Math.IEEEremainder(value, resolution)) < 1e-6 * resolution)
+            && resolution > 0.005 * top;
+    if (top > 0 && !coarse) {
+      flagTop(dayFrom, dayTo, 0.9985 * top, 0.75);
+      flagTop(dayFrom, dayTo, 0.992 * top, 2.25);
+    } else if (top > 0 && resolution < 0.04 * top) {
+      flagTop(dayFrom, dayTo, top, STUCK_HOURS);
+    }
+  }
+
+  private void flagTop(int dayFrom, int dayTo, double least, double leastHours) {
+    forEachRun(
+        dayFrom,
+        dayTo,
+        i -> values[i] >= least && values[i - 1] >= least && timesMs[i] - timesMs[i - 1] <= HOUR_MS,
+        (from, to) -> {
+          if (to - from >= FEWEST_CLIPPED
+              && hours(from, to) >= leastHours
+              && SunDirection.at(location, timesMs[(from + to) / 2]).up() > 0) {
+            IntStream.range(from, to).forEach(i -> flag.accept(Flag.CLIPPED, i));
+          }
+        });
+  }
+
+  private DoubleSummaryStatistics between(long fromMs, long toMs) {
+    Series all = new Series(timesMs, values);
+    return Arrays.stream(values, all.indexFrom(fromMs), all.indexFrom(toMs)).summaryStatistics();
+  }
+
+  private double hoursWithSun(int from, int to, DoublePredicate up) {
+    return LongStream.iterate(
+                timesMs[from], timeMs -> timeMs < timesMs[to - 1], timeMs -> timeMs + HOUR_MS / 2)
+            .filter(timeMs -> up.test(SunDirection.at(location, timeMs).up()))
+            .count()
+        / 2.0;
+  }
+
+  private double hours(int from, int to) {
+    return (double) (timesMs[to - 1] - timesMs[from]) / HOUR_MS;
+  }
+
+  private long solarDay(int i) {
+    return Math.floorDiv(timesMs[i] + solarShiftMs(), DAY_MS);
+  }
+
+  private long solarShiftMs() {
+    return (long) (location.longitude() / 360 * DAY_MS);
+  }
+}

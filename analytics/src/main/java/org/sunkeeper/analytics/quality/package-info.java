@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.analytics.quality;
+
+import org.jspecify.annotations.NullMarked;

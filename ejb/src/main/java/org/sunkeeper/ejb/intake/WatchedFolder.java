@@ -1,0 +1,107 @@
+package org.sunkeeper.ejb.intake;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.sunkeeper.ejb.input.Keys;
+import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.persistence.plant.Sites;
+
+/** Imports the files that loggers leave in a folder named after their site's key. */
+@ApplicationScoped
+public class WatchedFolder {
+  private static final Logger LOG = Logger.getLogger(WatchedFolder.class.getName());
+
+  /** A file that has been written to more recently may not be whole. */
+  private static final Duration AT_REST_AFTER = Duration.ofSeconds(30);
+
+  private static final Pattern UNFINISHED =
+      Pattern.compile("(?is)[.~].*|.*\\.(tmp|part|partial|filepart|crdownload)");
+
+  @Inject Sites sites;
+  @Inject FileImporter importer;
+
+  public void importAll() {
+    String inbox = System.getProperty("sunkeeper.inbox");
+    if (inbox != null) {
+      sites
+          .activeKeys()
+          .forEach(
+              (id, key) -> {
+                try {
+                  importFrom(id, Files.createDirectories(Path.of(inbox, key)));
+                } catch (IOException e) {
+                  LOG.log(Level.SEVERE, "Cannot use the watched folder of the site " + key, e);
+                }
+              });
+    }
+  }
+
+  private void importFrom(long siteId, Path folder) throws IOException {
+    List<Path> files;
+    try (Stream<Path> all = Files.list(folder)) {
+      files =
+          all.filter(
+                  file ->
+                      Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+                          && !UNFINISHED.matcher(file.getFileName().toString()).matches())
+              .sorted()
+              .toList();
+    }
+    for (Path file : files) {
+      FileTime written = Files.getLastModifiedTime(file);
+      if (Duration.between(written.toInstant(), Instant.now()).abs().compareTo(AT_REST_AFTER)
+          >= 0) {
+        importFile(siteId, file, written);
+      }
+    }
+  }
+
+  /** After a failure of the server the file stays, and importing it again does no harm. */
+  private void importFile(long siteId, Path file, FileTime written) throws IOException {
+    try {
+      Imports.checkSize(Files.size(file));
+      importer.store(
+          new FileImporter.Upload(
+              siteId,
+              file,
+              Imports.printable(file.getFileName().toString()),
+              "the watched folder",
+              ImportOptions.NONE),
+          percent -> {});
+      if (Files.getLastModifiedTime(file).equals(written)) {
+        moveTo("done", file);
+      }
+    } catch (Refusal refusal) {
+      Path moved = moveTo("refused", file);
+      Files.writeString(
+          moved.resolveSibling(moved.getFileName() + ".why.txt"),
+          refusal.detail() + "\n",
+          StandardOpenOption.CREATE_NEW);
+    } catch (RuntimeException e) {
+      LOG.log(Level.SEVERE, "Could not import a file of the watched folder, and will try again", e);
+    }
+  }
+
+  private static Path moveTo(String name, Path file) throws IOException {
+    Path folder = Files.createDirectories(file.resolveSibling(name));
+    String own = file.getFileName().toString();
+    return Files.move(
+        file,
+        folder.resolve(
+            Keys.unused(
+                own, taken -> Files.exists(folder.resolve(taken), LinkOption.NOFOLLOW_LINKS))));
+  }
+}

@@ -1,0 +1,145 @@
+package org.sunkeeper.ejb.setup;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import jakarta.json.JsonValue;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.models.Quantiles;
+import org.sunkeeper.analytics.plant.Location;
+import org.sunkeeper.analytics.plant.Place;
+import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.readings.Series;
+import org.sunkeeper.ejb.access.Roles;
+import org.sunkeeper.ejb.input.Fields;
+import org.sunkeeper.ejb.intake.FilePreview;
+import org.sunkeeper.ejb.intake.FileSample;
+import org.sunkeeper.ejb.intake.ImportOptions;
+import org.sunkeeper.ejb.intake.Imports;
+import org.sunkeeper.ejb.intake.Spool;
+import org.sunkeeper.ejb.intake.Tables;
+import org.sunkeeper.ejb.plant.Kinds;
+import org.sunkeeper.ejb.plant.SiteWriter;
+import org.sunkeeper.persistence.plant.Sensor;
+import org.sunkeeper.persistence.plant.Site;
+
+/** The steps of the registration wizard. None of them stores anything. */
+@Stateless
+@RolesAllowed(Roles.ADMIN)
+public class Setup {
+  @Inject SiteWriter writer;
+  @Inject Kinds kinds;
+
+  /** A file's columns, and what each seems to hold. */
+  public record Proposal(FilePreview preview, List<Optional<ColumnGuess>> guesses) {}
+
+  /**
+   * What would come of a site and its file.
+   *
+   * @param skipped what its sensors do not allow, and what would
+   * @param day of the plotted sensor, as it was received
+   * @param days all that were looked at, or null if there was no reading
+   */
+  public record Trial(
+      List<String> skipped,
+      List<Concern> concerns,
+      String plottedKey,
+      Series day,
+      @Nullable Days days) {}
+
+  @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+  public String zoneAt(JsonValue document) {
+    Fields fields = Fields.of(document);
+    return Zones.at(
+            new Place(fields.number("latitude", -90, 90), fields.number("longitude", -180, 180)))
+        .getId();
+  }
+
+  /** Refuses what registering would refuse. */
+  public void check(JsonValue document) {
+    writer.draft(document);
+  }
+
+  /** The caller closes it, which deletes the file. */
+  @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+  public Spool keep(InputStream content) {
+    return Spool.of(content, Imports::checkSize);
+  }
+
+  @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+  public Proposal propose(Spool file) {
+    try (Tables tables = Tables.of(file.file())) {
+      FilePreview preview = FilePreview.of(tables.list());
+      return new Proposal(preview, ColumnGuess.of(preview.columns()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public Trial tryOut(JsonValue document, Spool file) {
+    Site site = writer.draft(document);
+    Map<String, Series> read;
+    try (Tables tables = Tables.of(file.file())) {
+      read =
+          FileSample.of(
+              tables.list(),
+              site.sensors().stream().collect(Collectors.toMap(Sensor::key, Sensor::fileColumn)),
+              site.location().zone(),
+              ImportOptions.parse(null, site.dateOrder(), site.decimalMark(), false));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    List<String> skipped =
+        site.installations().stream()
+            .flatMap(one -> kinds.of(one).skipped(one).stream())
+            .distinct()
+            .toList();
+    Optional<Sensor> plotted =
+        site.sensors().stream()
+            .filter(sensor -> read.containsKey(sensor.key()))
+            .min(
+                Comparator.comparing((Sensor sensor) -> sensor.installation().isEmpty())
+                    .thenComparing(Sensor::quantity));
+    Series all = plotted.map(sensor -> read.get(sensor.key())).orElse(Series.EMPTY);
+    Location location = site.location();
+    return new Trial(
+        skipped,
+        new FileCheck(site, read).concerns(() -> Zones.at(location.place())),
+        plotted.map(Sensor::key).orElse(""),
+        liveliestDay(all, location),
+        all.size() == 0
+            ? null
+            : new Days(
+                location.dateOf(all.timesMs()[0]), location.dateOf(all.timesMs()[all.size() - 1])));
+  }
+
+  /** A typical one among those with most change. A file with a value a day is shown whole. */
+  private static Series liveliestDay(Series all, Location location) {
+    List<Series> days =
+        Arrays.stream(all.timesMs())
+            .mapToObj(location::dateOf)
+            .distinct()
+            .map(
+                date ->
+                    all.between(
+                        location.startOf(date).toEpochMilli(),
+                        location.startOf(date.plusDays(1)).toEpochMilli()))
+            .filter(day -> day.size() > 3)
+            .sorted(
+                Comparator.comparing(
+                    day -> Quantiles.of(day.values(), 0.8) - Quantiles.of(day.values(), 0.2)))
+            .toList();
+    return days.isEmpty() ? all : days.get(days.size() * 9 / 10);
+  }
+}

@@ -1,0 +1,149 @@
+package org.sunkeeper.it.pages;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.sunkeeper.analytics.SharedData;
+import org.sunkeeper.it.rig.Browser;
+import org.sunkeeper.it.rig.Product;
+import org.sunkeeper.it.rig.Scratch;
+import org.sunkeeper.it.rig.TestSite;
+
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class WizardIT {
+  /** One of its own, so that the first test meets an empty system. */
+  private static Product product;
+
+  private final Browser browser = new Browser(product.address());
+
+  @BeforeAll
+  static void start() throws Exception {
+    product = Product.start(Scratch.folder().resolve("data"), "start");
+  }
+
+  @AfterAll
+  static void stop() throws InterruptedException {
+    product.close();
+  }
+
+  @AfterEach
+  void close() {
+    browser.close();
+  }
+
+  private void describe(
+      String name, String latitude, String longitude, String modules, String azimuth) {
+    browser
+        .open("/")
+        .logIn("admin", Product.PASSWORD)
+        .click("Register a site")
+        .type("wizard:site:name", name)
+        .type("wizard:site:latitude", latitude)
+        .type("wizard:site:longitude", longitude)
+        .type("wizard:site:pricePerKwh", "0.2")
+        .press("wizard:next")
+        .type("wizard:installation:modulesPerString", modules)
+        .type("wizard:installation:modulePowerW", "300")
+        .type("wizard:installation:tilt", "35")
+        .type("wizard:installation:azimuth", azimuth);
+  }
+
+  @Order(1)
+  @Test
+  void fromNothingToAChartOfAVendorsFile() throws Exception {
+    assertThat(product.admin().get("sites").list()).isEmpty();
+    describe("Vendor roof", "52.1", "5.2", "30", "180");
+    browser
+        .sees("Europe/Amsterdam")
+        .looksRight("wizard-installation")
+        .press("wizard:next")
+        .upload(SharedData.file("exports/sma_webui_5min.csv").toRealPath())
+        .sees("30 Jun 2025 to 13 Jul 2025")
+        .looksRight("wizard-columns")
+        .press("wizard:next")
+        .sees("What these sensors allow")
+        .sees("need an irradiance sensor")
+        .looksRight("wizard-check");
+    assertThat(product.admin().get("sites/vendor-roof").status()).isEqualTo(404);
+
+    browser.press("wizard:finish").sees("Measured and expected power").looksRight("wizard-result");
+    assertThat((Long) browser.evaluate("PF('power').chart.data.datasets[0].data.length"))
+        .isGreaterThan(500);
+    browser
+        .click("Vendor roof")
+        .click("Connect the logger")
+        .sees("It delivers files")
+        .looksRight("logger")
+        .click("Vendor roof")
+        .click("Sensors and exports")
+        .sees("Complete")
+        .looksRight("sensors");
+  }
+
+  @Test
+  void itAsksWhatIsOpenAndMendsWhatIsWrong(@TempDir Path folder) throws Exception {
+    // Ten measured days of July, month first and in kW, from a logger that stays on winter time.
+    Path file =
+        Files.write(
+            folder.resolve("july.csv"),
+            Stream.concat(
+                    Stream.of("time,power"),
+                    SharedData.lines("pv/rtc_15min.csv").stream()
+                        .filter(line -> line.startsWith("2016-07-0"))
+                        .map(line -> line.split(","))
+                        .map(
+                            row ->
+                                "07/"
+                                    + row[0].substring(8, 10)
+                                    + "/2016"
+                                    + row[0].substring(10)
+                                    + ","
+                                    + Double.parseDouble(row[1]) / 1000))
+                .toList());
+    describe("Mended roof", "36.03", "-114.92", "10", "90");
+    browser
+        .press("wizard:next")
+        .upload(file)
+        .sees("could be 7 January 2016 (DMY) or 1 July 2016 (MDY)")
+        .choose("wizard:dateOrder", "Month, day, year (MDY)")
+        .sees("1 Jul 2016 to 9 Jul 2016")
+        .press("wizard:next")
+        .sees("ignore summer time")
+        .looksRight("wizard-concerns")
+        .click("Use kW")
+        .click("Use UTC-08:00")
+        .sees("follows an azimuth")
+        .press("wizard:concerns:0:mend")
+        .sees("Nothing in the file contradicts")
+        .press("wizard:finish")
+        .sees("Measured and expected power");
+
+    Path next = Files.writeString(folder.resolve("next.csv"), "time,power\n07/10/2016 12:00,2.5");
+    Path other = Files.writeString(folder.resolve("other.csv"), "time,power\n07/11/2016 12:00,2.4");
+    browser
+        .open("/import?site=mended-roof")
+        .upload(next, other)
+        .sees("next.csv is imported and analysed")
+        .sees("other.csv is imported and analysed")
+        .click("Undo")
+        .click(By.className("ui-confirmdialog-yes"))
+        .sees("undone by admin")
+        .looksRight("import-undone");
+    assertThat(new TestSite(product.admin(), "mended-roof").readings("ac-power"))
+        .last()
+        .extracting(one -> one.getString("time"))
+        .asString()
+        .matches("2016-07-1[01]T12:00:00-08:00");
+  }
+}

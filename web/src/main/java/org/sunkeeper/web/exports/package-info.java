@@ -1,0 +1,5 @@
+/** Downloads of readings and findings. */
+@NullMarked
+package org.sunkeeper.web.exports;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,42 @@
+package org.sunkeeper.web.mqtt;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.mqtt.Brokers;
+import org.sunkeeper.web.api.Answers;
+
+@Path("sites/{site}/mqtt")
+@RequestScoped
+public class BrokerRoutes {
+  @Inject Brokers brokers;
+
+  @PathParam("site")
+  String site;
+
+  @GET
+  public Response get() {
+    return Answers.json(
+        brokers
+            .get(site)
+            .orElseThrow(() -> Refusal.notFound("MQTT subscription for the site", site)));
+  }
+
+  @PUT
+  public Response put(InputStream body) {
+    return Answers.json(brokers.put(site, JsonText.read(body)));
+  }
+
+  @DELETE
+  public void remove() {
+    brokers.remove(site);
+  }
+}

@@ -1,0 +1,120 @@
+package org.sunkeeper.web.mqtt;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.json.JsonObject;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sunkeeper.ejb.mqtt.Brokers;
+import org.sunkeeper.ejb.plant.Overview;
+import org.sunkeeper.ejb.plant.SiteHeading;
+import org.sunkeeper.ejb.plant.SiteSummary;
+import org.sunkeeper.web.frame.Forms;
+
+/** Shows the three ways in which a site's readings can arrive by themselves, and sets up MQTT. */
+@Named
+@ViewScoped
+public class LoggerPage implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  @Inject Brokers brokers;
+  @Inject Overview overview;
+
+  private @Nullable SiteHeading site;
+  private String sensor = "power";
+  private Map<String, String> form = new HashMap<>();
+  private boolean tls = true;
+  private Map<String, String> state = Map.of();
+
+  public void load() {
+    Forms.load(
+        () -> {
+          SiteSummary summary = overview.site(Forms.parameter("site"));
+          site = summary.site();
+          sensor =
+              summary.sensors().stream()
+                  .findFirst()
+                  .map(SiteSummary.SensorLine::key)
+                  .orElse(sensor);
+          form.put("topic", "sunkeeper/" + key());
+          brokers
+              .get(key())
+              .ifPresent(
+                  stored -> {
+                    form = Forms.fromJson(stored);
+                    tls = stored.getBoolean("tls");
+                  });
+          poll();
+        });
+  }
+
+  private String key() {
+    return requireNonNull(site).key();
+  }
+
+  public void poll() {
+    state =
+        brokers
+            .get(key())
+            .map(
+                stored -> {
+                  Map<String, String> shown = Forms.fromJson(stored);
+                  shown.put(
+                      "link",
+                      stored.getBoolean("connected")
+                          ? "OK"
+                          : stored.getString("connectionProblem").isEmpty() ? "UNKNOWN" : "FAULT");
+                  return shown;
+                })
+            .orElse(Map.of());
+  }
+
+  public void save() {
+    JsonObject document = Forms.toJson(form, Set.of("port")).add("tls", tls).build();
+    form.remove("password");
+    Forms.attempt(() -> brokers.put(key(), document));
+    poll();
+  }
+
+  public void remove() {
+    brokers.remove(key());
+    poll();
+  }
+
+  public String getExample() {
+    return "[{\"sensor\": \""
+        + sensor
+        + "\", \"time\": \"2024-06-01T12:00:00Z\", \"value\": 1500}]";
+  }
+
+  public String getFolder() {
+    return Path.of(System.getProperty("sunkeeper.inbox", "inbox"), key()).toString();
+  }
+
+  public @Nullable SiteHeading getSite() {
+    return site;
+  }
+
+  public Map<String, String> getForm() {
+    return form;
+  }
+
+  public Map<String, String> getState() {
+    return state;
+  }
+
+  public boolean isTls() {
+    return tls;
+  }
+
+  public void setTls(boolean wanted) {
+    tls = wanted;
+  }
+}
