@@ -7,6 +7,9 @@
       <!-- Flyway lists its migrations through WildFly's file system. -->
       <module name="org.jboss.vfs" export="true"/>
       <module name="org.hibernate" export="true"/>
+      <module name="jakarta.mail.api" export="true"/>
+      <module name="jakarta.activation.api" export="true"/>
+      <module name="org.eclipse.angus.mail" services="import" meta-inf="import" export="true"/>
     </dependencies>
   </deployment>
 </jboss-deployment-structure>

@@ -30,3 +30,13 @@ function drawPower() {
   tooltip.callbacks.footer = ([item]) => bands.filter((band) => item.parsed.x >= band.from && item.parsed.x < band.to).map((band) => band.label);
   config.plugins = [{ id: "bands", beforeDatasetsDraw: drawBands }];
 }
+
+/** Styles the chart of voltage and current, which has the same bands. */
+function drawElectrical() {
+  drawPower.call(this);
+  const config = this.cfg.config;
+  const [voltage, current] = config.data.datasets;
+  Object.assign(voltage, { fill: false });
+  Object.assign(current, { borderColor: "#c26a00", borderWidth: 1.6, borderDash: [] });
+  Object.assign(config.options.scales.y, { min: undefined, suggestedMin: 70, max: 130, grace: 0 });
+}

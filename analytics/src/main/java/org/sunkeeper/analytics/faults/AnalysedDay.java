@@ -8,23 +8,35 @@ import org.sunkeeper.analytics.cleaning.Performance;
 /**
  * All that the analysis finds about one day of one array.
  *
+ * @param balance null where there is no expected energy
  * @param hourCodes the prevailing {@link FaultClass#code} of each hour on the site's clock
  * @param end where the path stood, unless no sample could be judged yet
  */
 public record AnalysedDay(
     LocalDate date,
     DayEnergy energy,
+    @Nullable DayBalance balance,
+    Availability availability,
     Performance performance,
     @Nullable Doubt doubt,
     List<Run> runs,
     int[] hourCodes,
     Trace trace,
     @Nullable PathState end) {
-
   /** The code of an hour without a sample. */
   public static final int NO_DATA = -1;
 
-  public AnalysedDay with(DayEnergy other) {
-    return new AnalysedDay(date, other, performance, doubt, runs, hourCodes, trace, end);
+  public AnalysedDay with(DayEnergy otherEnergy, Availability otherAvailability) {
+    return new AnalysedDay(
+        date,
+        otherEnergy,
+        balance,
+        otherAvailability,
+        performance,
+        doubt,
+        runs,
+        hourCodes,
+        trace,
+        end);
   }
 }

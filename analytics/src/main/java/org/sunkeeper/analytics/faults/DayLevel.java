@@ -38,7 +38,9 @@ final class DayLevel {
               .entrySet()
               .stream()
               .filter(entry -> hours(scene, entry.getValue()) >= ENOUGH_HOURS)
-              .filter(entry -> entry.getKey().lossShare(scene.plant.array()) < 1)
+              .filter(
+                  entry ->
+                      entry.getKey().isSized() && entry.getKey().lossShare(scene.plant.array()) < 1)
               .min(Comparator.comparing(entry -> entry.getKey().lossShare(scene.plant.array())))
               .map(Map.Entry::getValue);
       if (best.isPresent()) {

@@ -10,6 +10,8 @@ public record FaultClass(State state, int count) {
   public static final FaultClass OPEN_CIRCUIT = new FaultClass(State.OPEN_CIRCUIT, 0);
   public static final FaultClass OUTAGE = new FaultClass(State.OUTAGE, 0);
 
+  public static final FaultClass HIGH_RESISTANCE = new FaultClass(State.HIGH_RESISTANCE, 0);
+  public static final FaultClass SHADING = new FaultClass(State.SHADING, 0);
   private static final int STATE_CODES = 16;
 
   public static FaultClass modulesOut(int modules) {
@@ -28,9 +30,14 @@ public record FaultClass(State state, int count) {
     return state == State.STRINGS_OUT ? count : 0;
   }
 
-  /** The share of the array's healthy power that this class takes away. */
+  /** Whether it takes away a fixed share of the power. Shade and resistance change with the sun. */
+  public boolean isSized() {
+    return state != State.HIGH_RESISTANCE && state != State.SHADING;
+  }
+
+  /** The share of the array's healthy power that a sized class takes away. */
   public double lossShare(PvArray array) {
-    if (state == State.OUTAGE || state == State.OPEN_CIRCUIT) {
+    if (state.isWithoutPower()) {
       return 1;
     }
     int modules = modulesOut() + stringsOut() * array.modulesPerString();

@@ -77,7 +77,10 @@ public record FaultClasses(PvArray array, List<FaultClass> classes) {
   }
 
   int nearest(FaultClass fault) {
-    double loss = fault.lossShare(array);
+    return nearest(fault.lossShare(array));
+  }
+
+  int nearest(double loss) {
     return IntStream.range(0, size())
         .boxed()
         .min(Comparator.comparingDouble(i -> Math.abs(classes.get(i).lossShare(array) - loss)))

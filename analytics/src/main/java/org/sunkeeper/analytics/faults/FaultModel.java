@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.models.Numbers;
 
@@ -15,25 +17,33 @@ public final class FaultModel {
 
   private final PvPlant plant;
   private final @Nullable ExpectedPower expectedPower;
+  private final @Nullable ExpectedVoltage expectedVoltage;
   private final ClassNetwork classNetwork;
   private final Likelihoods likelihoods;
 
   FaultModel(
       PvPlant plant,
       @Nullable ExpectedPower expectedPower,
+      @Nullable ExpectedVoltage expectedVoltage,
       FaultClasses classes,
       ClassNetwork classNetwork) {
     this.plant = plant;
     this.expectedPower = expectedPower;
+    this.expectedVoltage = expectedVoltage;
     this.classNetwork = classNetwork;
     likelihoods = new Likelihoods(classes, classNetwork);
+  }
+
+  /** The same for every array, so it is trained once. */
+  private static final class Assumed {
+    static final ClassNetwork NETWORK =
+        ClassNetwork.train(Residuals.assumed(), new Random(NAMEPLATE_SEED));
   }
 
   /** The model of an array that has no history yet. */
   public static FaultModel ofNameplate(PvPlant plant) {
     FaultClasses classes = FaultClasses.rough(plant.array());
-    return new FaultModel(
-        plant, null, classes, ClassNetwork.train(Residuals.assumed(), new Random(NAMEPLATE_SEED)));
+    return new FaultModel(plant, null, null, classes, Assumed.NETWORK);
   }
 
   public FaultClasses classes() {
@@ -53,7 +63,22 @@ public final class FaultModel {
     Thermometer thermometer = thermometer().orElseGet(() -> Thermometer.bestFor(scene));
     double[] powerW =
         expectedPower == null ? Nameplate.powerW(scene, thermometer) : expectedPower.powerW(scene);
-    return new Judgement(new Gate(scene, powerW), likelihoods, thermometer, marks, start);
+    Gate gate = new Gate(scene, powerW);
+    Supplier<Judgement> byPower =
+        () ->
+            new Judgement(
+                gate, likelihoods, thermometer, new VoltagePath(gate, thermometer), marks, start);
+    if (IntStream.range(0, scene.size()).noneMatch(i -> scene.isElectrical(i) && gate.passes(i))) {
+      return byPower.get();
+    }
+    double smallestLoss = classes().smallestFault().lossShare(plant.array());
+    // Until it is trained, the healthy voltage comes from these very days, or else from the label.
+    return Optional.ofNullable(expectedVoltage)
+        .or(() -> ExpectedVoltage.fit(byPower.get()))
+        .or(() -> ExpectedVoltage.ofDatasheet(plant))
+        .map(expected -> VoltagePath.decode(gate, thermometer, expected, smallestLoss))
+        .map(voltage -> new Judgement(gate, likelihoods, thermometer, voltage, marks, start))
+        .orElseGet(byPower);
   }
 
   /** Plain numbers behind a format version, so that loading runs no foreign code. */
@@ -70,6 +95,10 @@ public final class FaultModel {
             Numbers.write(out, expectedPower.seen().highest());
             out.writeDouble(expectedPower.usualCorrection());
             Numbers.write(out, expectedPower.parameters());
+          }
+          if (expectedVoltage != null) {
+            Numbers.write(out, expectedVoltage.coefficients());
+            out.writeDouble(expectedVoltage.scatter());
           }
         });
   }
@@ -92,7 +121,10 @@ public final class FaultModel {
                       in.readDouble(),
                       Numbers.read(in))
                   : null;
-          return new FaultModel(plant, expected, new FaultClasses(plant.array(), classes), network);
+          ExpectedVoltage voltage =
+              in.available() > 0 ? new ExpectedVoltage(Numbers.read(in), in.readDouble()) : null;
+          return new FaultModel(
+              plant, expected, voltage, new FaultClasses(plant.array(), classes), network);
         });
   }
 }

@@ -6,7 +6,7 @@ package org.sunkeeper.analytics.faults;
  * @param classAccuracy the share of samples in the right class, with faults injected
  * @param powerError the median distance of measured from expected power, as a share
  */
-public record FaultScores(double classAccuracy, double powerError) {
+public record FaultScores(double classAccuracy, double powerError, Confusion confusion) {
 
   /** A few borderline samples move the accuracy by this much, whichever model is better. */
   private static final double ACCURACY_NOISE = 0.01;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.readings.Series;
 
 /**
  * Learns an array's model from its own history, which need not be healthy or clean. It decodes the
@@ -72,13 +73,24 @@ public final class FaultTraining {
     Residuals healthy = residuals(last, rows, lastSharesLeft);
     FaultClasses classes = classes(healthy);
     FaultModel model =
-        new FaultModel(scene.plant, expected, classes, ClassNetwork.train(healthy, random));
+        new FaultModel(
+            scene.plant,
+            expected,
+            ExpectedVoltage.fit(last).orElse(null),
+            classes,
+            ClassNetwork.train(healthy, random));
     return new Trained(model, heldOut(model), Arrays.stream(rows).anyMatch(last::isMarked));
   }
 
   private Judgement judge(double[] expectedW, Likelihoods likelihoods) {
+    Gate gate = new Gate(scene, expectedW);
     return new Judgement(
-        new Gate(scene, expectedW), likelihoods, history.thermometer, history.marks, null);
+        gate,
+        likelihoods,
+        history.thermometer,
+        new VoltagePath(gate, history.thermometer),
+        history.marks,
+        null);
   }
 
   /** The share of the array that worked at each sample, counting only faults of some length. */
@@ -87,21 +99,19 @@ public final class FaultTraining {
     double[] shares = new double[scene.size()];
     Arrays.fill(shares, 1);
     int[] judged = IntStream.range(0, scene.size()).filter(judgement.gate::passes).toArray();
-    int from = 0;
-    while (from < judged.length) {
-      FaultClass faultClass = judgement.classes[judged[from]];
-      int to = from + 1;
-      while (to < judged.length && judgement.classes[judged[to]].equals(faultClass)) {
-        to++;
-      }
+    for (int[] run : Groups.consecutive(judged, i -> judgement.classes[i])) {
+      FaultClass faultClass = judgement.classes[run[0]];
       boolean lasting =
-          scene.timeMs(judged[to - 1]) - scene.timeMs(judged[from]) >= shortest.toMillis();
-      for (int at = from; at < to; at++) {
-        if (lasting || judgement.isMarked(judged[at])) {
-          shares[judged[at]] = Math.max(0.05, 1 - faultClass.lossShare(scene.plant.array()));
+          scene.timeMs(run[run.length - 1]) - scene.timeMs(run[0]) >= shortest.toMillis();
+      for (int i : run) {
+        if (lasting || judgement.isMarked(i)) {
+          double left =
+              faultClass.isSized()
+                  ? 1 - faultClass.lossShare(scene.plant.array())
+                  : judgement.gate.share(i) / judgement.soilingRatio[i];
+          shares[i] = Math.max(0.05, left);
         }
       }
-      from = to;
     }
     return shares;
   }
@@ -131,6 +141,8 @@ public final class FaultTraining {
     return history.learned().stream()
         .flatMapToInt(Scene.Day::indexes)
         .filter(i -> judgement.gate.passes(i) && !judgement.gate.isClipped(i))
+        .filter(
+            i -> judgement.classes[i].isSized() && !judgement.classes[i].state().isWithoutPower())
         .toArray();
   }
 
@@ -167,6 +179,10 @@ public final class FaultTraining {
     double[] repairedW = new double[whole.size()];
     Arrays.setAll(repairedW, i -> whole.powerW()[i] / sharesLeft[i]);
     return new HeldOutDays(
-        scene.plant, whole.withPower(repairedW).between(history.heldOutFromMs(), Long.MAX_VALUE));
+        scene.plant,
+        whole
+            .withPower(repairedW)
+            .withElectrical(whole.voltageV(), Series.EMPTY.at(whole.timesMs()))
+            .between(history.heldOutFromMs(), Long.MAX_VALUE));
   }
 }

@@ -14,9 +14,9 @@ final class Gate {
   static final double DARK_WM2 = 20;
   static final double JUDGED_FROM_WM2 = 100;
 
-  private static final double NO_POWER_SHARE = 0.035;
+  static final double NO_POWER_SHARE = 0.035;
   private static final double LARGEST_SHARE = 2;
-  private static final double CLIPPED_FROM_SHARE = 0.98;
+  static final double CLIPPED_FROM_SHARE = 0.98;
   private static final double SUN_UP_AT_10_DEGREES = 0.17;
 
   /** A dead string still reads a few volts, and no module is open below this. */
@@ -69,6 +69,10 @@ final class Gate {
     return Math.abs(scene.powerW(i)) <= largestW ? scene.powerW(i) : Double.NaN;
   }
 
+  double unclippedW(int i) {
+    return unclippedW[i];
+  }
+
   /** Measured over expected power. */
   double share(int i) {
     return scene.powerW(i) / unclippedW[i];
@@ -90,6 +94,10 @@ final class Gate {
     if (share(i) >= NO_POWER_SHARE) {
       return null;
     }
+    return withoutPower(i);
+  }
+
+  FaultClass withoutPower(int i) {
     double presentV = PRESENT_V_PER_MODULE * scene.plant.array().modulesPerString();
     return scene.samples.voltageV()[i] >= presentV ? FaultClass.OPEN_CIRCUIT : FaultClass.OUTAGE;
   }

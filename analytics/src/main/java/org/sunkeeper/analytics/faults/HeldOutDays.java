@@ -27,7 +27,7 @@ public final class HeldOutDays {
             .filter(i -> !untouched.gate.isClipped(i))
             .toArray();
     if (scored.length == 0) {
-      return new FaultScores(0, 1);
+      return new FaultScores(0, 1, new Confusion(List.of(), new int[0][]));
     }
     double error =
         Quantiles.median(
@@ -40,7 +40,12 @@ public final class HeldOutDays {
     Arrays.setAll(faultyW, i -> healthy.powerW()[i] * (1 - injected[i].lossShare(plant.array())));
     Judgement judged = model.judge(healthy.withPower(faultyW), List.of(), null);
     long right = Arrays.stream(scored).filter(i -> agree(judged.classes[i], injected[i])).count();
-    return new FaultScores((double) right / scored.length, error);
+    FaultClasses rough = FaultClasses.rough(plant.array());
+    int[][] counts = new int[rough.size()][rough.size()];
+    Arrays.stream(scored)
+        .forEach(i -> counts[rough.nearest(injected[i])][rough.nearest(judged.classes[i])]++);
+    return new FaultScores(
+        (double) right / scored.length, error, new Confusion(rough.classes(), counts));
   }
 
   /** Two models of a large array may have different classes, so the nearest one counts as right. */

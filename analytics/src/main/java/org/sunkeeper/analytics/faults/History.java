@@ -98,11 +98,11 @@ public final class History {
   }
 
   private double markedHealthyLevel() {
-    @Nullable FaultClass[] marked = MarkedSpan.classesAt(marks, scene.samples.timesMs());
+    @Nullable MarkedSpan[] marked = MarkedSpan.at(marks, scene.samples.timesMs());
     return level(
         usable.stream()
             .flatMapToInt(this::bright)
-            .filter(i -> FaultClass.NORMAL.equals(marked[i])));
+            .filter(i -> marked[i] != null && marked[i].isHealthy()));
   }
 
   private double level(IntStream samples) {

@@ -3,6 +3,7 @@ package org.sunkeeper.analytics.faults;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ final class Judgement {
 
   final Gate gate;
   final Thermometer thermometer;
+  final VoltagePath voltage;
   final FaultClass[] classes;
   final float[] confidence;
   final double[] soilingRatio;
@@ -24,21 +26,26 @@ final class Judgement {
   /** The path at the end of each day, from the first day that it could be placed. */
   final Map<LocalDate, PathState> ends = new HashMap<>();
 
+  /** The samples at which an inverter held the power back, below any limit that is known. */
+  final BitSet heldBack = new BitSet();
+
   private final Scene scene;
   private final Likelihoods likelihoods;
-  private final @Nullable FaultClass[] marked;
+  private final @Nullable MarkedSpan[] marked;
 
   Judgement(
       Gate gate,
       Likelihoods likelihoods,
       Thermometer thermometer,
+      VoltagePath voltage,
       List<MarkedSpan> marks,
       @Nullable PathState start) {
+    this.voltage = voltage;
     this.gate = gate;
     this.thermometer = thermometer;
     this.likelihoods = likelihoods;
     scene = gate.scene;
-    marked = MarkedSpan.classesAt(marks, scene.samples.timesMs());
+    marked = MarkedSpan.at(marks, scene.samples.timesMs());
     classes = new FaultClass[scene.size()];
     confidence = new float[scene.size()];
     soilingRatio = new double[scene.size()];
@@ -58,22 +65,41 @@ final class Judgement {
       }
       Arrays.fill(soilingRatio, day.from(), day.to(), state == null ? 1 : state.soilingRatio());
     }
-    applyGateAndMarks();
+    applyGate();
+    if (voltage.isKnown()) {
+      Diagnosis.rename(this);
+    }
+    MarkedSpan.apply(marked, classes, confidence);
   }
 
   boolean isMarked(int i) {
     return marked[i] != null;
   }
 
+  /** What the path has to explain: all but what the voltage does, unless a person has said more. */
+  private double share(int i) {
+    return gate.share(i) / (isSized(i) ? 1 : voltage.explained[i]);
+  }
+
+  private boolean isSized(int i) {
+    MarkedSpan mark = marked[i];
+    return mark != null
+        && mark.faultClass().isSized()
+        && !mark.faultClass().state().isWithoutPower();
+  }
+
   private List<PathDecoder.Observed> observe() {
     IntUnaryOperator bandOf = i -> thermometer.covers(scene, i) ? scene.lightBand(i) : 0;
     IntUnaryOperator markedClassOf =
         i -> {
-          FaultClass mark = marked[i];
-          return mark == null ? -1 : likelihoods.classes.nearest(mark);
+          MarkedSpan mark = marked[i];
+          return mark == null || !isSized(i) ? -1 : likelihoods.classes.nearest(mark.faultClass());
         };
     return scene.days.stream()
-        .map(day -> new PathDecoder.Observed(day.date(), Slot.of(gate, day, bandOf, markedClassOf)))
+        .map(
+            day ->
+                new PathDecoder.Observed(
+                    day.date(), Slot.of(gate, day, this::share, bandOf, markedClassOf)))
         .filter(day -> !day.slots().isEmpty())
         .toList();
   }
@@ -111,7 +137,7 @@ final class Judgement {
     double gain = 0;
     double bestGain = 0;
     for (int at = 0; at < samples.length; at++) {
-      int share = Likelihoods.stepsOf(Math.log(gate.share(samples[at])));
+      int share = Likelihoods.stepsOf(Math.log(share(samples[at])));
       gain +=
           grid[likelihoods.cell(share, oldClass, decoded.ratioStep())]
               - grid[likelihoods.cell(share, newClass, decoded.ratioStep())];
@@ -147,18 +173,12 @@ final class Judgement {
     return (float) (1 / Arrays.stream(evidence).map(other -> Math.exp(other - chosen)).sum());
   }
 
-  private void applyGateAndMarks() {
+  private void applyGate() {
     for (int i = 0; i < classes.length; i++) {
       FaultClass decided = gate.decided(i);
       if (decided != null) {
         classes[i] = decided;
         confidence[i] = decided.state() == State.NOT_JUDGED ? 0 : 1;
-      }
-      // A person's word settles a count, but cannot make power appear where there was none.
-      FaultClass mark = marked[i];
-      if (mark != null && decided == null) {
-        classes[i] = mark;
-        confidence[i] = 1;
       }
     }
   }

@@ -5,17 +5,40 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.readings.Series;
 
-/** A span whose class a person knows. The end is exclusive. */
-public record MarkedSpan(long fromMs, long toMs, FaultClass faultClass) {
+/**
+ * A span whose class a person knows. The end is exclusive.
+ *
+ * @param ofEpisode whether it answers an episode. Only then does it overrule a lack of power, so
+ *     that a month marked healthy keeps its outages.
+ */
+public record MarkedSpan(long fromMs, long toMs, FaultClass faultClass, boolean ofEpisode) {
+  public MarkedSpan(long fromMs, long toMs, FaultClass faultClass) {
+    this(fromMs, toMs, faultClass, false);
+  }
 
-  /** The class that the marks give each of some rising times. A later mark wins over an earlier. */
-  static @Nullable FaultClass[] classesAt(List<MarkedSpan> marks, long[] timesMs) {
-    @Nullable FaultClass[] classes = new FaultClass[timesMs.length];
+  /** The mark at each of some rising times. A later mark wins over an earlier. */
+  static @Nullable MarkedSpan[] at(List<MarkedSpan> marks, long[] timesMs) {
+    @Nullable MarkedSpan[] marked = new MarkedSpan[timesMs.length];
     Series times = new Series(timesMs, new double[timesMs.length]);
     for (MarkedSpan mark : marks) {
-      Arrays.fill(
-          classes, times.indexFrom(mark.fromMs), times.indexFrom(mark.toMs), mark.faultClass);
+      Arrays.fill(marked, times.indexFrom(mark.fromMs), times.indexFrom(mark.toMs), mark);
     }
-    return classes;
+    return marked;
+  }
+
+  /** Settles the judged samples. A dismissed outage was no fault, but is not known to be health. */
+  static void apply(@Nullable MarkedSpan[] marked, FaultClass[] classes, float[] confidence) {
+    for (int i = 0; i < classes.length; i++) {
+      MarkedSpan mark = marked[i];
+      boolean dead = classes[i].state().isWithoutPower();
+      if (mark != null && classes[i].state().isJudged() && (!dead || mark.ofEpisode)) {
+        classes[i] = dead && mark.isHealthy() ? FaultClass.NOT_JUDGED : mark.faultClass;
+        confidence[i] = classes[i].state().isJudged() ? 1 : 0;
+      }
+    }
+  }
+
+  boolean isHealthy() {
+    return faultClass.equals(FaultClass.NORMAL);
   }
 }

@@ -8,4 +8,9 @@ import org.sunkeeper.analytics.plant.PvArray;
  *
  * @param alternatingCurrent whether its power is measured after the inverter
  */
-public record PvPlant(PvArray array, Location location, boolean alternatingCurrent) {}
+public record PvPlant(
+    PvArray array, Location location, boolean alternatingCurrent, Datasheet datasheet) {
+  public PvPlant(PvArray array, Location location, boolean alternatingCurrent) {
+    this(array, location, alternatingCurrent, Datasheet.USUAL);
+  }
+}

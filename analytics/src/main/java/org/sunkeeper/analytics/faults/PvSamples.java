@@ -16,7 +16,18 @@ public record PvSamples(
     double[] irradianceWm2,
     double[] moduleC,
     double[] airC,
-    double[] voltageV) {
+    double[] voltageV,
+    double[] currentA) {
+  /** Without a current. */
+  public PvSamples(
+      long[] timesMs,
+      double[] powerW,
+      double[] irradianceWm2,
+      double[] moduleC,
+      double[] airC,
+      double[] voltageV) {
+    this(timesMs, powerW, irradianceWm2, moduleC, airC, voltageV, Series.EMPTY.at(timesMs));
+  }
 
   /** Any series but the power may be empty. */
   public static PvSamples align(
@@ -40,7 +51,8 @@ public record PvSamples(
         joined.apply(PvSamples::irradianceWm2),
         joined.apply(PvSamples::moduleC),
         joined.apply(PvSamples::airC),
-        joined.apply(PvSamples::voltageV));
+        joined.apply(PvSamples::voltageV),
+        joined.apply(PvSamples::currentA));
   }
 
   public int size() {
@@ -48,7 +60,16 @@ public record PvSamples(
   }
 
   public PvSamples withPower(double[] otherPowerW) {
-    return new PvSamples(timesMs, otherPowerW, irradianceWm2, moduleC, airC, voltageV);
+    return new PvSamples(timesMs, otherPowerW, irradianceWm2, moduleC, airC, voltageV, currentA);
+  }
+
+  public PvSamples withElectrical(double[] otherVoltageV, double[] otherCurrentA) {
+    return new PvSamples(
+        timesMs, powerW, irradianceWm2, moduleC, airC, otherVoltageV, otherCurrentA);
+  }
+
+  public PvSamples withIrradiance(double[] otherWm2) {
+    return new PvSamples(timesMs, powerW, otherWm2, moduleC, airC, voltageV, currentA);
   }
 
   public PvSamples between(long fromMs, long toMs) {
@@ -73,6 +94,7 @@ public record PvSamples(
         pick.apply(irradianceWm2),
         pick.apply(moduleC),
         pick.apply(airC),
-        pick.apply(voltageV));
+        pick.apply(voltageV),
+        pick.apply(currentA));
   }
 }

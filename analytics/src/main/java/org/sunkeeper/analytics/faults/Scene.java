@@ -2,7 +2,9 @@ package org.sunkeeper.analytics.faults;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sunkeeper.analytics.plant.SunDirection;
 import org.sunkeeper.analytics.readings.Series;
@@ -13,12 +15,15 @@ final class Scene {
   /** Samples with a doubtful, a fair and a clear view of the array's health. */
   static final int LIGHT_BANDS = 3;
 
+  private static final double ELECTRICAL_WITHIN = 0.06;
+
   final PvPlant plant;
   final PvSamples samples;
   final Steps steps;
   final List<Day> days = new ArrayList<>();
   final double[] sunEast;
   final double[] sunUp;
+  final double[] sunNorth;
   final double[] cosIncidence;
   final double[] sinDeclination;
 
@@ -35,6 +40,7 @@ final class Scene {
     steps = new Steps(samples.timesMs());
     sunEast = new double[samples.size()];
     sunUp = new double[samples.size()];
+    sunNorth = new double[samples.size()];
     cosIncidence = new double[samples.size()];
     sinDeclination = new double[samples.size()];
     SunDirection pole = SunDirection.towards(90 - plant.location().latitude(), 0);
@@ -43,6 +49,7 @@ final class Scene {
       SunDirection sun = SunDirection.at(plant.location(), samples.timesMs()[i]);
       sunEast[i] = sun.east();
       sunUp[i] = sun.up();
+      sunNorth[i] = sun.north();
       cosIncidence[i] = sun.cosineTo(normal);
       sinDeclination[i] = sun.cosineTo(pole);
     }
@@ -79,5 +86,19 @@ final class Scene {
       return 2;
     }
     return irradianceWm2(i) >= 200 && cosIncidence[i] >= 0.3 && sunUp[i] >= 0.17 ? 1 : 0;
+  }
+
+  double[] each(IntToDoubleFunction value) {
+    double[] values = new double[size()];
+    Arrays.setAll(values, value);
+    return values;
+  }
+
+  /** Whether voltage and current are those of the whole array, as their product shows. */
+  boolean isElectrical(int i) {
+    double productW = samples.voltageV()[i] * samples.currentA()[i];
+    return samples.voltageV()[i] > 0
+        && Math.abs(productW - powerW(i))
+            <= ELECTRICAL_WITHIN * Math.max(powerW(i), 0.05 * plant.array().ratedPowerW());
   }
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -26,7 +27,11 @@ record Slot(
 
   /** The slots of one day's samples that pass the gate. */
   static List<Slot> of(
-      Gate gate, Scene.Day day, IntUnaryOperator bandOf, IntUnaryOperator markedClassOf) {
+      Gate gate,
+      Scene.Day day,
+      IntToDoubleFunction shareOf,
+      IntUnaryOperator bandOf,
+      IntUnaryOperator markedClassOf) {
     Scene scene = gate.scene;
     int[] judged = day.indexes().filter(gate::passes).toArray();
     List<Slot> slots = new ArrayList<>();
@@ -38,7 +43,7 @@ record Slot(
         to++;
       }
       int[] samples = Arrays.copyOfRange(judged, from, to);
-      double[] shares = Arrays.stream(samples).mapToDouble(gate::share).sorted().toArray();
+      double[] shares = Arrays.stream(samples).mapToDouble(shareOf).sorted().toArray();
       long spanMs = Arrays.stream(samples).mapToLong(scene.steps::spanMs).sum();
       int middle = samples[samples.length / 2];
       slots.add(

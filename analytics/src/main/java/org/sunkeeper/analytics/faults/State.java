@@ -8,7 +8,10 @@ public enum State {
   MODULES_OUT(3),
   STRINGS_OUT(4),
   OPEN_CIRCUIT(5),
-  OUTAGE(6);
+  OUTAGE(6),
+  HIGH_RESISTANCE(7),
+  /** Snow too. */
+  SHADING(8);
 
   private final int code;
 
@@ -35,5 +38,9 @@ public enum State {
 
   public boolean isFault() {
     return isJudged() && this != NORMAL;
+  }
+
+  public boolean isWithoutPower() {
+    return this == OPEN_CIRCUIT || this == OUTAGE;
   }
 }

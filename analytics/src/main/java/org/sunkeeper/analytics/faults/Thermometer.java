@@ -13,6 +13,8 @@ public enum Thermometer {
 
   private static final double MODULE_OVER_AIR_K_PER_WM2 = 0.025;
   private static final double CELL_OVER_MODULE_K_PER_WM2 = 0.003;
+  private static final double FREEZING_C = 1;
+  private static final double OFTEN_FREEZING_C = 8;
   private static final double ENOUGH_COVERAGE = 0.8;
   private static final double MS_PER_YEAR = 365.2425 * 86_400_000;
   private static final double COLDEST_PART_OF_YEAR = 20 / 365.0;
@@ -40,9 +42,20 @@ public enum Thermometer {
     };
   }
 
-  /** By Ross's linear model for an open rack. A missing value falls back to the next source. */
+  /** Cold enough for snow to lie. Without a thermometer, whether the season often is. */
+  static boolean isFreezing(Scene scene, int i) {
+    if (MODULE.covers(scene, i) || AIR.covers(scene, i)) {
+      return scene.samples.moduleC()[i] <= FREEZING_C || scene.samples.airC()[i] <= FREEZING_C;
+    }
+    return usualAirC(scene, i) <= OFTEN_FREEZING_C;
+  }
+
   double cellC(Scene scene, int i) {
-    double irradiance = Math.max(0, scene.irradianceWm2(i));
+    return cellC(scene, i, Math.max(0, scene.irradianceWm2(i)));
+  }
+
+  /** By Ross's linear model for an open rack. A missing value falls back to the next source. */
+  double cellC(Scene scene, int i, double irradiance) {
     double moduleC;
     if (this == MODULE && covers(scene, i)) {
       moduleC = scene.samples.moduleC()[i];

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.PvArray;
+import org.sunkeeper.analytics.readings.Series;
 
 /** Faults injected into healthy samples, with the truth to score against. */
 public record Injection(PvSamples healthy, PvSamples faulty, FaultClass[] truth) {
@@ -55,6 +56,15 @@ public record Injection(PvSamples healthy, PvSamples faulty, FaultClass[] truth)
     Arrays.fill(unknown, Double.NaN);
     return new PvSamples(
         samples.timesMs(), samples.powerW(), samples.irradianceWm2(), unknown, unknown, unknown);
+  }
+
+  public static PvSamples powerAlone(PvSamples samples) {
+    return PvSamples.align(
+        new Series(samples.timesMs(), samples.powerW()),
+        Series.EMPTY,
+        Series.EMPTY,
+        Series.EMPTY,
+        Series.EMPTY);
   }
 
   /** The samples that the benchmark scores: 200 W/m² or more, and over 0.7 % of rated power. */

@@ -3,6 +3,7 @@ package org.sunkeeper.analytics.faults;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -36,6 +37,34 @@ public record MeasuredArray(PvPlant plant, PvSamples samples) {
         List.of("power", "irradiance", "mod_temp"));
   }
 
+  /** Its one module, taken as 3 strings of 8 on one input. */
+  public static MeasuredArray eugeneWithCurrent() {
+    return read(
+            "pv/eugene.csv",
+            new PvArray(8, 3, 43.7, 44, 180, OptionalDouble.empty()),
+            new Location(44.05, -123.07, PACIFIC),
+            List.of("dcurrent", "irradiance", "mod_temp", "Voltageatmax"))
+        .fromCurrent(3, 8);
+  }
+
+  public static MeasuredArray snow() {
+    return read(
+            "pv/snow_data.csv",
+            new PvArray(18, 4, 37 * 7.9, 35, 225, OptionalDouble.empty()),
+            new Location(42.44, -72.52, ZoneId.of("Etc/GMT+5")),
+            List.of(
+                "INV1 CB2 Current [A]", "POA [W/m²]", "Module Temp [C]", "INV1 CB2 Voltage [V]"))
+        .fromCurrent(1, 1);
+  }
+
+  /** For a file whose current was read in the place of its power. */
+  private MeasuredArray fromCurrent(int strings, int modules) {
+    return new MeasuredArray(
+        plant,
+        ElectricalFaults.operatingAt(
+            samples, i -> modules * samples.voltageV()[i], i -> strings * samples.powerW()[i]));
+  }
+
   public static MeasuredArray serfWest() {
     return read(
         "pv/serf_west_15min.csv",
@@ -54,7 +83,9 @@ public record MeasuredArray(PvPlant plant, PvSamples samples) {
         String[] cells = line.split(",", -1);
         String cell = cells[header.indexOf(column)];
         if (!cell.isEmpty() && !cell.equals("NA")) {
-          LocalDateTime time = LocalDateTime.parse(cells[0].replace(' ', 'T'));
+          LocalDateTime time =
+              LocalDateTime.parse(
+                  cells[0], DateTimeFormatter.ofPattern("[uuuu-MM-dd HH:mm:ss][M/d/uuuu H:mm]"));
           values.add(
               time.atZone(at.zone()).toInstant().toEpochMilli(), Double.parseDouble(cell), 0);
         }
@@ -63,7 +94,12 @@ public record MeasuredArray(PvPlant plant, PvSamples samples) {
     }
     return new MeasuredArray(
         new PvPlant(array, at, false),
-        PvSamples.align(series.get(0), series.get(1), series.get(2), Series.EMPTY, Series.EMPTY));
+        PvSamples.align(
+            series.get(0),
+            series.get(1),
+            series.get(2),
+            Series.EMPTY,
+            series.size() > 3 ? series.get(3) : Series.EMPTY));
   }
 
   public MeasuredArray withoutTemperature() {

@@ -58,8 +58,11 @@ public final class Simulated {
   }
 
   static List<Run> episodes(FaultModel model, PvSamples samples, MarkedSpan... marks) {
-    List<Run> runs =
-        analyse(model, samples, marks).stream().flatMap(day -> day.runs().stream()).toList();
+    return episodes(analyse(model, samples, marks));
+  }
+
+  static List<Run> episodes(List<AnalysedDay> days) {
+    List<Run> runs = days.stream().flatMap(day -> day.runs().stream()).toList();
     return Episodes.of(runs).stream().map(Episodes.Episode::run).toList();
   }
 

@@ -1,39 +1,47 @@
 package org.sunkeeper.batch.upkeep;
 
+import java.time.DayOfWeek;
 import java.time.ZoneOffset;
 import java.util.TimeZone;
 import org.quartz.CronScheduleBuilder;
-import org.quartz.ScheduleBuilder;
 import org.quartz.SimpleScheduleBuilder;
+import org.quartz.Trigger;
+import org.quartz.TriggerBuilder;
+import org.sunkeeper.ejb.upkeep.Rhythm;
 import org.sunkeeper.ejb.upkeep.Upkeep;
 
-/** What is done on a schedule, and when. Times are UTC. A run that was missed is made up once. */
+/** What is done on a schedule, and when unless an administrator has changed that. */
 public enum Chore {
   ANALYSE_CHANGED_DAYS,
+  WATCH_SITES,
+  SEND_MAIL,
+  FETCH_READINGS,
+  FOLLOW_HEATER_CATALOGUE,
   SEAL_PAST_DAYS,
   RETRAIN,
   PLAN_CLEANINGS,
   WRITE_REPORTS,
-  FEED_DEMO,
-  FOLLOW_HEATER_CATALOGUE,
-  FETCH_READINGS;
+  FEED_DEMO;
 
-  ScheduleBuilder<?> schedule() {
+  Rhythm usualRhythm() {
     return switch (this) {
-      case ANALYSE_CHANGED_DAYS, FOLLOW_HEATER_CATALOGUE, FETCH_READINGS ->
-          SimpleScheduleBuilder.repeatSecondlyForever(20);
-      case SEAL_PAST_DAYS -> cron("0 20 0 * * ?");
-      case RETRAIN -> cron("0 0 2 ? * SUN");
-      case PLAN_CLEANINGS -> cron("0 0 4 * * ?");
+      case ANALYSE_CHANGED_DAYS, FOLLOW_HEATER_CATALOGUE, FETCH_READINGS, SEND_MAIL ->
+          Rhythm.every(20);
+      case WATCH_SITES -> Rhythm.every(600);
+      case SEAL_PAST_DAYS -> Rhythm.at(null, "00:20");
+      case RETRAIN -> Rhythm.at(DayOfWeek.SUNDAY, "02:00");
+      case PLAN_CLEANINGS -> Rhythm.at(null, "04:00");
       // By then the day before has ended in every zone.
-      case WRITE_REPORTS -> cron("0 30 12 * * ?");
-      case FEED_DEMO -> cron("5 0/15 * * * ?");
+      case WRITE_REPORTS -> Rhythm.at(null, "12:30");
+      case FEED_DEMO -> Rhythm.every(900);
     };
   }
 
   void run(Upkeep upkeep) {
     switch (this) {
       case ANALYSE_CHANGED_DAYS -> upkeep.analyseChangedDays();
+      case WATCH_SITES -> upkeep.watchSites();
+      case SEND_MAIL -> upkeep.sendMail();
       case SEAL_PAST_DAYS -> upkeep.sealPastDays();
       case RETRAIN -> upkeep.retrain();
       case PLAN_CLEANINGS -> upkeep.planCleanings();
@@ -44,9 +52,33 @@ public enum Chore {
     }
   }
 
-  private static CronScheduleBuilder cron(String expression) {
-    return CronScheduleBuilder.cronSchedule(expression)
-        .inTimeZone(TimeZone.getTimeZone(ZoneOffset.UTC))
-        .withMisfireHandlingInstructionFireAndProceed();
+  /** A run that was missed is made up once. The trigger's description keeps the rhythm. */
+  Trigger trigger(Rhythm rhythm) {
+    TriggerBuilder<Trigger> trigger =
+        TriggerBuilder.newTrigger()
+            .withIdentity(name())
+            .forJob(name())
+            .withDescription(rhythm.text());
+    if (rhythm.everySeconds() > 0) {
+      return trigger
+          .withSchedule(
+              SimpleScheduleBuilder.repeatSecondlyForever(rhythm.everySeconds())
+                  .withMisfireHandlingInstructionNowWithExistingCount())
+          .build();
+    }
+    DayOfWeek day = rhythm.day();
+    String cron =
+        "0 "
+            + rhythm.time().getMinute()
+            + " "
+            + rhythm.time().getHour()
+            + " ? * "
+            + (day == null ? "*" : day.name().substring(0, 3));
+    return trigger
+        .withSchedule(
+            CronScheduleBuilder.cronSchedule(cron)
+                .inTimeZone(TimeZone.getTimeZone(ZoneOffset.UTC))
+                .withMisfireHandlingInstructionFireAndProceed())
+        .build();
   }
 }

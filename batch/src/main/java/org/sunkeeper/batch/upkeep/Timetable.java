@@ -10,11 +10,9 @@ import jakarta.ejb.TransactionManagementType;
 import jakarta.inject.Inject;
 import java.util.logging.Logger;
 import org.quartz.JobBuilder;
-import org.quartz.JobKey;
 import org.quartz.ObjectAlreadyExistsException;
 import org.quartz.Scheduler;
 import org.quartz.SchedulerException;
-import org.quartz.TriggerBuilder;
 import org.quartz.impl.StdSchedulerFactory;
 import org.sunkeeper.ejb.upkeep.Boot;
 
@@ -48,19 +46,15 @@ public class Timetable {
     }
   }
 
-  /** Runs a chore once, beside its schedule. */
-  public void runSoon(Chore chore) throws SchedulerException {
-    scheduler.triggerJob(JobKey.jobKey(chore.name()));
+  public Scheduler scheduler() {
+    return scheduler;
   }
 
   private void scheduleIfNew(Chore chore) throws SchedulerException {
     try {
       scheduler.scheduleJob(
           JobBuilder.newJob(ChoreJob.class).withIdentity(chore.name()).requestRecovery().build(),
-          TriggerBuilder.newTrigger()
-              .withIdentity(chore.name())
-              .withSchedule(chore.schedule())
-              .build());
+          chore.trigger(chore.usualRhythm()));
     } catch (ObjectAlreadyExistsException e) {
       Logger.getLogger(Timetable.class.getName()).fine(() -> chore + " keeps its stored schedule");
     }

@@ -27,10 +27,12 @@ public class Accounts {
     return people.all().stream().map(Account::of).toList();
   }
 
+  @Audited("Saved a person")
   public Account put(String name, JsonValue document) {
     return Account.of(writer.put(name, Fields.of(document)));
   }
 
+  @Audited("Removed a person")
   public void remove(String name) {
     writer.remove(name);
   }

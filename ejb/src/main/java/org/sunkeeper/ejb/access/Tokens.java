@@ -30,6 +30,7 @@ public class Tokens {
   /** The secret cannot be read again. */
   public record Issued(long id, String secret) {}
 
+  @Audited("Made a token")
   public Issued issue(JsonValue document) {
     Fields fields = Fields.of(document);
     Person owner = access.person();
@@ -60,6 +61,7 @@ public class Tokens {
         .toList();
   }
 
+  @Audited("Revoked a token")
   public void revoke(long id) {
     tokens.remove(
         tokens

@@ -6,6 +6,7 @@ import jakarta.inject.Inject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonValue;
 import org.sunkeeper.ejb.access.Access;
+import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.JsonText;
@@ -24,6 +25,7 @@ public class CleaningTerms {
   @Inject DirtSummaries summaries;
 
   /** A field that is left out is unset. */
+  @Audited("Set what a cleaning takes")
   public Surface put(String siteKey, String key, JsonValue document) {
     locks.findingsOf(access.site(siteKey).id());
     Installation installation = access.installation(siteKey, key);

@@ -11,6 +11,7 @@ import org.sunkeeper.analytics.cleaning.Cleaning;
 import org.sunkeeper.analytics.cleaning.Label;
 import org.sunkeeper.analytics.washes.Wash;
 import org.sunkeeper.ejb.access.Access;
+import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
@@ -38,6 +39,7 @@ public class Labels {
   }
 
   /** It takes the place of an earlier label of the same moment. */
+  @Audited("Labelled a cleaning")
   public Shown put(String siteKey, String key, JsonValue document) {
     Installation installation = locked(siteKey, key);
     Fields fields = Fields.of(document);
@@ -58,6 +60,7 @@ public class Labels {
     return shown(stored, installation);
   }
 
+  @Audited("Removed a label")
   public void remove(String siteKey, String key, long id) {
     Installation installation = locked(siteKey, key);
     labels.remove(

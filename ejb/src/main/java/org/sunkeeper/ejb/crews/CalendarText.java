@@ -61,7 +61,9 @@ final class CalendarText {
     event.add(
         new Summary(
             oneLine(
-                (order.status() == OrderStatus.DONE ? "Done: " : "Clean ")
+                (order.status() == OrderStatus.DONE
+                        ? "Done: "
+                        : order.repair() ? "Repair " : "Clean ")
                     + order.site().name()
                     + ", "
                     + order.installationName())));

@@ -12,6 +12,7 @@ import org.sunkeeper.persistence.crews.Crew;
 import org.sunkeeper.persistence.crews.Crews;
 import org.sunkeeper.persistence.crews.WorkOrder;
 import org.sunkeeper.persistence.crews.WorkOrders;
+import org.sunkeeper.persistence.plant.Site;
 
 /** Limits the caller to the crews and orders of their sites. */
 @ApplicationScoped
@@ -31,6 +32,13 @@ public class CrewAccess {
         .flatMap(crews::find)
         .filter(crew -> !crew.retired() && sees(person, crew))
         .orElseThrow(() -> Refusal.notFound("crew", key));
+  }
+
+  Crew serving(Fields fields, Site site) {
+    return crews
+        .find(fields.key("crew"))
+        .filter(crew -> crew.serves(site))
+        .orElseThrow(() -> fields.refuse("crew", "must be a crew that serves this site."));
   }
 
   WorkOrder order(long id) {

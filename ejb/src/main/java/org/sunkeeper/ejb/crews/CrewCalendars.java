@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.access.Access;
+import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.access.Secrets;
 import org.sunkeeper.ejb.cleaning.DirtSummaries;
@@ -40,6 +41,7 @@ public class CrewCalendars {
   }
 
   /** Returns a new secret, which ends the caller's earlier one for this crew. */
+  @Audited("Made a calendar address")
   public String subscribe(String crewKey) {
     locks.plan();
     String secret = secrets.newToken();
@@ -47,6 +49,7 @@ public class CrewCalendars {
     return secret;
   }
 
+  @Audited("Ended a calendar address")
   public void unsubscribe(String crewKey) {
     crews.unsubscribe(crewAccess.crew(crewKey), access.person());
   }
@@ -71,7 +74,7 @@ public class CrewCalendars {
             .between(new Days(LocalDate.now(ZoneOffset.UTC).minusDays(PAST_DAYS), Days.ALL.last()))
             .stream()
             .filter(order -> order.crew().id() == crew.id() && reader.has(order.site()))
-            .map(order -> Order.of(order, summaries.surface(order.installation())))
+            .map(order -> Order.of(order, summaries))
             .toList());
   }
 }

@@ -69,7 +69,7 @@ public class CrewDays {
         found ->
             found.stream()
                 .filter(order -> order.crew().id() == crew.id() && person.has(order.site()))
-                .map(order -> Order.of(order, summaries.surface(order.installation())));
+                .map(order -> Order.of(order, summaries));
     List<Order> all = own.apply(orders.between(new Days(day, day))).toList();
     List<Order> stops =
         all.stream()

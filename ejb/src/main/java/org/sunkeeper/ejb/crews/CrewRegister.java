@@ -14,6 +14,7 @@ import java.util.Set;
 import org.sunkeeper.analytics.crews.Team;
 import org.sunkeeper.analytics.plant.Place;
 import org.sunkeeper.ejb.access.Access;
+import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Keys;
@@ -54,6 +55,7 @@ public class CrewRegister {
   }
 
   /** Under a key that is made from its name. */
+  @Audited("Added a crew")
   public CrewCard create(JsonValue document) {
     locks.plan();
     String name = Fields.of(document).text("name");
@@ -63,6 +65,7 @@ public class CrewRegister {
   /**
    * Without a list of sites, a new crew serves all of the caller's, and an old one keeps its own.
    */
+  @Audited("Saved a crew")
   public CrewCard put(String key, JsonValue document) {
     locks.plan();
     Optional<Crew> existing = crews.find(Fields.checkKey("key", key));
@@ -93,6 +96,7 @@ public class CrewRegister {
   }
 
   /** Its past orders stay. */
+  @Audited("Removed a crew")
   public void retire(String key) {
     locks.plan();
     Crew crew = crewAccess.crew(key);

@@ -11,8 +11,8 @@ import org.sunkeeper.analytics.crews.OrderAction;
 import org.sunkeeper.analytics.crews.OrderStatus;
 import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.Place;
+import org.sunkeeper.ejb.cleaning.DirtSummaries;
 import org.sunkeeper.ejb.plant.SiteHeading;
-import org.sunkeeper.ejb.plant.Surface;
 import org.sunkeeper.persistence.crews.WorkOrder;
 
 /**
@@ -29,6 +29,7 @@ public record Order(
     Place place,
     String installationKey,
     String installationName,
+    boolean repair,
     double hours,
     String crewKey,
     String crewName,
@@ -45,7 +46,11 @@ public record Order(
   public record Event(
       OffsetDateTime time, @Nullable String person, OrderAction action, String detail) {}
 
-  public static Order of(WorkOrder order, Surface surface) {
+  static double hoursOf(WorkOrder order, DirtSummaries summaries) {
+    return order.repairHours().orElseGet(() -> summaries.surface(order.installation()).hours());
+  }
+
+  public static Order of(WorkOrder order, DirtSummaries summaries) {
     Location location = order.site().location();
     Function<Instant, OffsetDateTime> local =
         time -> time.atZone(location.zone()).toOffsetDateTime();
@@ -56,7 +61,8 @@ public record Order(
         location.place(),
         order.installation().key(),
         order.installation().name(),
-        surface.hours(),
+        !order.isCleaning(),
+        hoursOf(order, summaries),
         order.crew().key(),
         order.crew().name(),
         order.day(),

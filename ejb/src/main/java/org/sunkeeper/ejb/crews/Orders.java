@@ -12,19 +12,17 @@ import java.util.Objects;
 import org.sunkeeper.analytics.crews.OrderStatus;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.access.Access;
+import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.cleaning.CleaningAnalysis;
 import org.sunkeeper.ejb.cleaning.DirtSummaries;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.persistence.access.Person;
-import org.sunkeeper.persistence.crews.Crew;
-import org.sunkeeper.persistence.crews.Crews;
 import org.sunkeeper.persistence.crews.OrderEvent;
 import org.sunkeeper.persistence.crews.WorkOrder;
 import org.sunkeeper.persistence.crews.WorkOrders;
 import org.sunkeeper.persistence.plant.Installation;
-import org.sunkeeper.persistence.plant.Site;
 import org.sunkeeper.persistence.schema.Locks;
 
 /**
@@ -37,7 +35,7 @@ public class Orders {
   @Inject Access access;
   @Inject CrewAccess crewAccess;
   @Inject Locks locks;
-  @Inject Crews crews;
+
   @Inject WorkOrders orders;
   @Inject DirtSummaries summaries;
   @Inject CleaningAnalysis analysis;
@@ -64,6 +62,7 @@ public class Orders {
   }
 
   /** A person's own order is scheduled at once, and takes the place of a loose proposal. */
+  @Audited("Ordered a cleaning")
   public Order create(JsonValue document) {
     locks.plan();
     Fields fields = Fields.of(document);
@@ -72,7 +71,7 @@ public class Orders {
     WorkOrder order =
         new WorkOrder(
             installation,
-            crew(fields, installation.site()),
+            crewAccess.serving(fields, installation.site()),
             fields.date("date"),
             access.callerName());
     order.annotate(fields.optionalText("note").orElse(""), access.callerName());
@@ -82,6 +81,7 @@ public class Orders {
   }
 
   /** Changes the fields that are given. Moving a proposal pins it. */
+  @Audited("Changed an order")
   public Order edit(long id, JsonValue document) {
     Fields fields = Fields.of(document);
     WorkOrder order = unchanged(id, fields);
@@ -89,7 +89,7 @@ public class Orders {
     if (fields.mentions("crew") || fields.mentions("date")) {
       require(order, order.status().isOpen(), "moved");
       order.moveTo(
-          fields.mentions("crew") ? crew(fields, order.site()) : order.crew(),
+          fields.mentions("crew") ? crewAccess.serving(fields, order.site()) : order.crew(),
           fields.mentions("date") ? fields.date("date") : order.day(),
           person);
     }
@@ -103,6 +103,7 @@ public class Orders {
     return shown(order);
   }
 
+  @Audited("Accepted an order")
   public Order accept(long id, JsonValue document) {
     WorkOrder order = unchanged(id, Fields.of(document));
     require(order, order.status().leadsTo(OrderStatus.SCHEDULED), "accepted");
@@ -111,6 +112,7 @@ public class Orders {
   }
 
   /** Without a time it is finished now. For an order that is done, this corrects the time. */
+  @Audited("Finished an order")
   public Order finish(long id, JsonValue document) {
     Fields fields = Fields.of(document);
     WorkOrder order = unchanged(id, fields);
@@ -122,12 +124,15 @@ public class Orders {
         fields.has("finishedAt")
             ? fields.pastInstant("finishedAt", order.site().location().zone())
             : Instant.now().truncatedTo(ChronoUnit.SECONDS);
-    locks.findingsOf(order.site().id());
     order.finish(time, access.callerName());
-    analysis.conclude(order.installation());
+    if (order.isCleaning()) {
+      locks.findingsOf(order.site().id());
+      analysis.conclude(order.installation());
+    }
     return shown(order);
   }
 
+  @Audited("Cancelled an order")
   public Order cancel(long id, JsonValue document) {
     WorkOrder order = unchanged(id, Fields.of(document));
     require(order, order.status().leadsTo(OrderStatus.CANCELLED), "cancelled");
@@ -163,19 +168,12 @@ public class Orders {
     }
   }
 
-  private Crew crew(Fields fields, Site site) {
-    return crews
-        .find(fields.key("crew"))
-        .filter(crew -> crew.serves(site))
-        .orElseThrow(() -> fields.refuse("crew", "must be a crew that serves this site."));
-  }
-
   private List<Order> visible(List<WorkOrder> found) {
     Person person = access.person();
     return found.stream().filter(order -> person.has(order.site())).map(this::shown).toList();
   }
 
   private Order shown(WorkOrder order) {
-    return Order.of(order, summaries.surface(order.installation()));
+    return Order.of(order, summaries);
   }
 }

@@ -77,7 +77,10 @@ public class Planning {
                     order -> order.isLoose() && byId.containsKey(order.installation().id())));
     List<WorkOrder> fixed = requireNonNull(open.get(false));
     Set<Long> provided =
-        fixed.stream().map(order -> order.installation().id()).collect(Collectors.toSet());
+        fixed.stream()
+            .filter(WorkOrder::isCleaning)
+            .map(order -> order.installation().id())
+            .collect(Collectors.toSet());
     Map<Long, Plan.Reason> reasons = new HashMap<>();
     List<Need> needs =
         byId.values().stream()
@@ -149,7 +152,10 @@ public class Planning {
                   Collectors.groupingBy(
                       WorkOrder::day,
                       Collectors.mapping(
-                          order -> stop(order.installation()), Collectors.toList())));
+                          order ->
+                              new Stop(
+                                  order.site().location().place(), Order.hoursOf(order, summaries)),
+                          Collectors.toList())));
       crew.team().shifts(days, date -> stops.getOrDefault(date, List.of())).forEach(shifts::add);
     }
     return shifts;

@@ -12,12 +12,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.sunkeeper.analytics.crews.Plan;
 import org.sunkeeper.ejb.access.Access;
+import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.cleaning.DirtSummaries;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.jobs.Task;
 import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.persistence.crews.Misfits;
+import org.sunkeeper.persistence.crews.WorkOrder;
 import org.sunkeeper.persistence.crews.WorkOrders;
 import org.sunkeeper.persistence.plant.Site;
 
@@ -37,6 +39,7 @@ public class Plans {
       SiteHeading site, String key, String name, Plan.Reason reason, double hours) {}
 
   /** For the caller's sites. */
+  @Audited("Asked for a new plan")
   public Task plan(JsonValue document) {
     Fields fields = Fields.of(document);
     Optional<LocalDate> from =
@@ -51,7 +54,9 @@ public class Plans {
   @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
   public List<Unplanned> unplanned() {
     Map<Long, Plan.Reason> reasons = misfits.all();
-    orders.open().forEach(order -> reasons.remove(order.installation().id()));
+    orders.open().stream()
+        .filter(WorkOrder::isCleaning)
+        .forEach(order -> reasons.remove(order.installation().id()));
     return summaries.cleanable(access.sites()).stream()
         .filter(one -> reasons.containsKey(one.id()))
         .map(

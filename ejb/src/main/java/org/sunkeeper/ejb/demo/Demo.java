@@ -93,7 +93,8 @@ public class Demo {
   private void simulate(Site site, DemoSite demo, DemoArray array, Instant origin) {
 
     Optional<Instant> newest =
-        site.sensor(DemoSensor.MODULE_TEMPERATURE.keyAt(array)).flatMap(readings::latest);
+        site.sensor((demo.isPump() ? DemoSensor.DC_CURRENT : DemoSensor.DC_POWER).keyAt(array))
+            .flatMap(readings::latest);
     new DemoLogger(demo, array, origin, ordersDone(site, array.key()))
         .readings(newest, Instant.now())
         .forEach((kind, series) -> store(site, kind.keyAt(array), series));

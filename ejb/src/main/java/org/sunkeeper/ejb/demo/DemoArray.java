@@ -15,9 +15,14 @@ import org.sunkeeper.analytics.plant.PvArray;
 record DemoArray(
     String key, String name, PvArray nameplate, int historyDays, Dust dust, List<Fault> faults) {
   private static final double MOST_DUST = 0.3;
+  private static final double BAD_CONTACT = 0.22;
 
   /** An injected fault. */
   record Fault(double fromDay, double toDay, FaultClass faultClass) {
+    boolean covers(double day) {
+      return day >= fromDay && day < toDay;
+    }
+
     static Fault since(double fromDay, FaultClass faultClass) {
       return new Fault(fromDay, Double.POSITIVE_INFINITY, faultClass);
     }
@@ -28,11 +33,20 @@ record DemoArray(
    */
   record Dust(double perDay, double cleaningCost, List<Integer> washDays) {}
 
+  /** The share of its voltage that a bad contact takes at the rated current. */
+  double resistanceAt(double day) {
+    return faults.stream()
+            .anyMatch(
+                fault -> fault.covers(day) && fault.faultClass.equals(FaultClass.HIGH_RESISTANCE))
+        ? BAD_CONTACT
+        : 0;
+  }
+
   /** The share of healthy, clean power that it gives at a moment, given when it was cleaned. */
   double shareAt(double day, NavigableSet<Double> cleaned) {
     double lost =
         faults.stream()
-            .filter(fault -> day >= fault.fromDay && day < fault.toDay)
+            .filter(fault -> fault.covers(day))
             .mapToDouble(fault -> fault.faultClass.lossShare(nameplate))
             .max()
             .orElse(0);

@@ -26,7 +26,7 @@ public class DemoCrews {
   @Inject WorkOrders orders;
 
   void addMissing() {
-    crew("seville", "Seville crew", new Place(37.35, -5.94), "warehouse")
+    crew("seville", "Seville crew", new Place(37.35, -5.94), "warehouse", "depot")
         .ifPresent(
             crew -> {
               order(crew, "east", -52);

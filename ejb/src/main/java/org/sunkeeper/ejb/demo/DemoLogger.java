@@ -55,7 +55,16 @@ record DemoLogger(DemoSite site, DemoArray array, Instant origin, List<Instant> 
         .forEach(time -> cleaned.add(dayOf(time.toEpochMilli())));
     long[] timesMs = samples.timesMs();
     double[] powerW = samples.powerW();
-    Arrays.setAll(powerW, i -> powerW[i] * array.shareAt(dayOf(timesMs[i]), cleaned));
+    double[] voltageV = samples.voltageV();
+    double[] currentA = new double[timesMs.length];
+    for (int i = 0; i < timesMs.length; i++) {
+      double day = dayOf(timesMs[i]);
+      double soundW = powerW[i] * array.shareAt(day, cleaned);
+      double voltageLeft = 1 - array.resistanceAt(day) * soundW / array.nameplate().ratedPowerW();
+      currentA[i] = voltageV[i] > 0 ? soundW / voltageV[i] : 0;
+      voltageV[i] *= voltageLeft;
+      powerW[i] = soundW * voltageLeft;
+    }
     double[] rainMm =
         Arrays.stream(timesMs)
             .mapToDouble(this::dayOf)
@@ -73,6 +82,10 @@ record DemoLogger(DemoSite site, DemoArray array, Instant origin, List<Instant> 
         new Series(timesMs, samples.irradianceWm2()),
         DemoSensor.MODULE_TEMPERATURE,
         new Series(timesMs, samples.moduleC()),
+        DemoSensor.DC_VOLTAGE,
+        new Series(timesMs, voltageV),
+        DemoSensor.DC_CURRENT,
+        new Series(timesMs, currentA),
         DemoSensor.RAIN,
         new Series(timesMs, rainMm));
   }

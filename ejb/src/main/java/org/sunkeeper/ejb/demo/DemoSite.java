@@ -26,6 +26,8 @@ record DemoSite(
     List<Integer> rainDays,
     List<DemoArray> arrays) {
   private static final String PUMP = "pump";
+  private static final String ELECTRICAL = "depot";
+  private static final String BLIND = "barns";
 
   static final List<DemoSite> FLEET =
       List.of(
@@ -101,6 +103,43 @@ record DemoSite(
                       new DemoArray.Dust(0, 30, List.of()),
                       List.of(new DemoArray.Fault(-3.6, -3.38, FaultClass.modulesOut(4)))))),
           new DemoSite(
+              ELECTRICAL,
+              "Évora depot",
+              new Location(38.57, -7.91, ZoneId.of("Europe/Lisbon")),
+              0.15,
+              0.16,
+              List.of(),
+              List.of(
+                  new DemoArray(
+                      "hall",
+                      "Hall roof",
+                      array(12, 3, 400, 30, 180),
+                      13,
+                      new DemoArray.Dust(0, 30, List.of()),
+                      List.of(DemoArray.Fault.since(-3, FaultClass.HIGH_RESISTANCE))))),
+          new DemoSite(
+              BLIND,
+              "Lucca barns",
+              new Location(43.84, 10.5, ZoneId.of("Europe/Rome")),
+              0.2,
+              0.22,
+              List.of(),
+              List.of(
+                  new DemoArray(
+                      "north",
+                      "Hay barn",
+                      array(10, 2, 380, 30, 180),
+                      40,
+                      new DemoArray.Dust(0, 30, List.of()),
+                      List.of(new DemoArray.Fault(-15, -9, FaultClass.stringsOut(1)))),
+                  new DemoArray(
+                      "south",
+                      "Stable",
+                      array(12, 1, 380, 30, 175),
+                      40,
+                      new DemoArray.Dust(0, 30, List.of()),
+                      List.of()))),
+          new DemoSite(
               PUMP,
               "Sahel water pump",
               new Location(14.5, -4.2, ZoneId.of("Africa/Bamako")),
@@ -122,11 +161,17 @@ record DemoSite(
   }
 
   private Set<DemoSensor> sensors() {
+    if (key.equals(BLIND)) {
+      return EnumSet.of(DemoSensor.DC_POWER);
+    }
     Set<DemoSensor> sensors =
         isPump()
             ? EnumSet.of(DemoSensor.DC_VOLTAGE, DemoSensor.DC_CURRENT)
             : EnumSet.of(DemoSensor.DC_POWER, DemoSensor.POA_IRRADIANCE);
     sensors.add(DemoSensor.MODULE_TEMPERATURE);
+    if (key.equals(ELECTRICAL)) {
+      sensors.addAll(EnumSet.of(DemoSensor.DC_VOLTAGE, DemoSensor.DC_CURRENT));
+    }
     if (!rainDays.isEmpty()) {
       sensors.add(DemoSensor.RAIN);
     }

@@ -9,6 +9,7 @@ import org.sunkeeper.analytics.faults.AnalysedDay;
 import org.sunkeeper.analytics.faults.DayEnergy;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.Trace;
+import org.sunkeeper.analytics.faults.Yardstick;
 import org.sunkeeper.analytics.plant.PvArray;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.plant.SiteSummary;
@@ -16,6 +17,8 @@ import org.sunkeeper.ejb.plant.SiteSummary;
 /**
  * An array over a range of days, for its page.
  *
+ * @param yardstick null for an array with power and irradiance in its plane
+ * @param electrical whether it has sensors of voltage and current
  * @param extent all days that it has findings for, or null if there are none
  * @param traces its samples, if the range is short enough to draw them
  * @param episodes those in the range, newest first
@@ -26,6 +29,8 @@ public record ArrayReport(
     SiteSummary.Line line,
     PvArray nameplate,
     @Nullable ModelFacts model,
+    @Nullable Yardstick yardstick,
+    boolean electrical,
     @Nullable Days extent,
     Days range,
     List<Day> days,

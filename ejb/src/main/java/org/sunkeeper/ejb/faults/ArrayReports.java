@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.plant.PvArray;
+import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Roles;
@@ -59,6 +60,8 @@ public class ArrayReports {
             .fitting(array)
             .map(version -> ModelFacts.of(version, nameplate, () -> days.countJudged(array)))
             .orElse(null),
+        Yardsticks.of(array).orElse(null),
+        PvArrays.has(array, Quantity.DC_VOLTAGE) && PvArrays.has(array, Quantity.DC_CURRENT),
         extent.orElse(null),
         range,
         days.between(array, range).stream()

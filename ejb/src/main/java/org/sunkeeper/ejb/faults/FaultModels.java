@@ -6,11 +6,14 @@ import jakarta.annotation.security.PermitAll;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
+import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonObjectBuilder;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.faults.AnalysedDay;
+import org.sunkeeper.analytics.faults.Confusion;
 import org.sunkeeper.analytics.faults.FaultAnalysis;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.FaultModel;
@@ -23,6 +26,7 @@ import org.sunkeeper.analytics.faults.PvPlant;
 import org.sunkeeper.analytics.faults.PvSamples;
 import org.sunkeeper.analytics.models.Basis;
 import org.sunkeeper.ejb.plant.InstallationKind;
+import org.sunkeeper.ejb.plant.Sentences;
 import org.sunkeeper.persistence.models.Provenance;
 
 /**
@@ -74,7 +78,7 @@ public class FaultModels {
     FaultScores scores = trained.heldOut().score(trained.model());
     Optional<FaultScores> rivalScores =
         rival.map(bytes -> trained.heldOut().score(FaultModel.fromBytes(plant, bytes)));
-    JsonObjectBuilder figures = figures(scores);
+    JsonObjectBuilder figures = figures(scores).add("confusion", confusion(scores.confusion()));
     rivalScores.ifPresent(other -> figures.add("previousVersion", figures(other)));
     JsonObjectBuilder settings = settings(trained.model());
     if (history.wasNeverHealthy()) {
@@ -101,6 +105,18 @@ public class FaultModels {
     return JSON.createObjectBuilder()
         .add(CLASS_ACCURACY, scores.classAccuracy())
         .add(POWER_ERROR, scores.powerError());
+  }
+
+  private static JsonObjectBuilder confusion(Confusion confusion) {
+    JsonArrayBuilder counts = JSON.createArrayBuilder();
+    Arrays.stream(confusion.counts())
+        .forEach(row -> counts.add(JSON.createArrayBuilder(Arrays.stream(row).boxed().toList())));
+    return JSON.createObjectBuilder()
+        .add(
+            "classes",
+            JSON.createArrayBuilder(
+                confusion.classes().stream().map(Sentences::faultClass).toList()))
+        .add("counts", counts);
   }
 
   private static JsonObjectBuilder settings(FaultModel model) {

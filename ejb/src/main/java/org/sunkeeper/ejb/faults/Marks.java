@@ -8,10 +8,12 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.MarkedSpan;
 import org.sunkeeper.analytics.plant.PvArray;
 import org.sunkeeper.ejb.access.Access;
+import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
@@ -35,7 +37,12 @@ public class Marks {
   @Inject Locks locks;
 
   public record Mark(
-      long id, OffsetDateTime from, OffsetDateTime to, FaultClass faultClass, String markedBy) {}
+      long id,
+      OffsetDateTime from,
+      OffsetDateTime to,
+      FaultClass faultClass,
+      @Nullable String answer,
+      String markedBy) {}
 
   @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
   public List<Mark> all(String siteKey, String key) {
@@ -46,6 +53,7 @@ public class Marks {
         .toList();
   }
 
+  @Audited("Marked a span")
   public Mark add(String siteKey, String key, JsonValue document) {
     Installation array = locked(siteKey, key);
     Fields fields = Fields.of(document);
@@ -55,19 +63,28 @@ public class Marks {
     if (span.from().equals(span.to())) {
       throw fields.refuse("to", "must lie after the start.");
     }
-    FaultMark mark =
-        new FaultMark(
-            array,
-            new MarkedSpan(
-                span.from().toEpochMilli(),
-                span.to().toEpochMilli(),
-                faultClass(fields, PvArrays.nameplate(array))),
-            access.callerName());
+    return store(
+        array,
+        new MarkedSpan(
+            span.from().toEpochMilli(),
+            span.to().toEpochMilli(),
+            faultClass(fields, PvArrays.nameplate(array))),
+        null);
+  }
+
+  /** For {@link EpisodeReview}, which puts it on the audit list. */
+  public Mark answer(String siteKey, String key, MarkedSpan span, FaultMark.Answer answer) {
+    return store(locked(siteKey, key), span, answer);
+  }
+
+  private Mark store(Installation array, MarkedSpan span, FaultMark.@Nullable Answer answer) {
+    FaultMark mark = new FaultMark(array, span, answer, access.callerName());
     marks.add(mark);
     noteChange(array, mark);
     return shown(mark, array);
   }
 
+  @Audited("Removed a mark")
   public void remove(String siteKey, String key, long id) {
     Installation array = locked(siteKey, key);
     FaultMark mark =
@@ -110,6 +127,7 @@ public class Marks {
         mark.start().atZone(zone).toOffsetDateTime(),
         mark.end().atZone(zone).toOffsetDateTime(),
         mark.faultClass(),
+        mark.answer().map(Enum::name).orElse(null),
         mark.markedBy());
   }
 }

@@ -3,23 +3,25 @@ package org.sunkeeper.ejb.faults;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.sunkeeper.analytics.faults.AnalysedDay;
+import org.sunkeeper.analytics.faults.Availability;
 import org.sunkeeper.analytics.faults.DayEnergy;
 import org.sunkeeper.analytics.faults.Episodes;
 import org.sunkeeper.analytics.faults.MarkedSpan;
+import org.sunkeeper.analytics.faults.Neighbour;
 import org.sunkeeper.analytics.faults.PathState;
 import org.sunkeeper.analytics.faults.PvPlant;
 import org.sunkeeper.analytics.faults.PvSamples;
+import org.sunkeeper.analytics.faults.RoughAnalysis;
 import org.sunkeeper.analytics.faults.Run;
+import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.readings.EnergyIntervals;
+import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.readings.Measurements;
 import org.sunkeeper.persistence.faults.FaultEpisodes;
@@ -39,6 +41,11 @@ public class PvAnalysis {
 
   /** The path looks this far past its block before it settles it. */
   private static final int LOOK_AHEAD_DAYS = 14;
+
+  /** A yardstick needs the array's habits, and snow and shadows are known by the days before. */
+  private static final int ROUGH_LOOK_BACK_DAYS = 28;
+
+  private static final int ELECTRICAL_LOOK_BACK_DAYS = 5;
 
   @Inject PvArrays arrays;
   @Inject Measurements measurements;
@@ -63,7 +70,7 @@ public class PvAnalysis {
       Optional<PathState> oldEnd = pathAtEndOf(array, block);
       analyse(array, model, marked, block);
       // Later blocks start from the same state as before, so they would come out the same.
-      if (block.last().isAfter(changed.last())
+      if (block.last().isAfter(changed.last().plusDays(lookBackDays(array)))
           && oldEnd.isPresent()
           && pathAtEndOf(array, block).equals(oldEnd)) {
         break;
@@ -72,63 +79,75 @@ public class PvAnalysis {
     rebuildEpisodes(array, first, all.last());
   }
 
+  private static int lookBackDays(Installation array) {
+    return Yardsticks.of(array).isPresent()
+        ? ROUGH_LOOK_BACK_DAYS
+        : PvArrays.has(array, Quantity.DC_CURRENT) ? ELECTRICAL_LOOK_BACK_DAYS : 0;
+  }
+
   private void analyse(
       Installation array, ModelVersion model, List<MarkedSpan> marked, Days block) {
     PvPlant plant = PvArrays.plant(array);
-    Days read = new Days(block.first(), block.last().plusDays(LOOK_AHEAD_DAYS));
-    PvSamples samples = arrays.samples(array, TimeSpan.of(read, plant.location().zone()));
+    Days read =
+        new Days(
+            block.first().minusDays(lookBackDays(array)), block.last().plusDays(LOOK_AHEAD_DAYS));
+    TimeSpan span = TimeSpan.of(read, plant.location().zone());
+    PvReadings readings = arrays.read(array, span);
+    PvSamples samples = readings.samples(span);
+    PathState start = pathBefore(array, read.first()).orElse(null);
     List<AnalysedDay> analysed =
-        models.analyse(
-            plant, model.content(), samples, marked, pathBefore(array, block.first()).orElse(null));
-    Map<LocalDate, DayEnergy> better = betterEnergy(array, model, block, samples, analysed);
+        Yardsticks.of(array)
+            .map(
+                yardstick ->
+                    RoughAnalysis.of(
+                        plant, samples, yardstick, neighbours(array, span), marked, start))
+            .orElseGet(() -> models.analyse(plant, model.content(), samples, marked, start));
+    List<EnergyIntervals> meters =
+        PvArrays.hasEnergyAlone(array) ? arrays.energy(array, span) : List.of();
+    Series output = arrays.output(array, readings, span);
     days.replace(
         array,
         block,
         analysed.stream()
             .filter(day -> block.contains(day.date()))
-            .map(day -> day.with(better.getOrDefault(day.date(), day.energy())))
+            .map(day -> metered(day, plant, meters, readings.irradianceWm2(), output))
             .toList());
   }
 
-  /** A meter's own count, or the expectation that irradiance on the level gives. */
-  private Map<LocalDate, DayEnergy> betterEnergy(
-      Installation array,
-      ModelVersion model,
-      Days block,
-      PvSamples samples,
-      List<AnalysedDay> analysed) {
-    ZoneId zone = array.site().location().zone();
-    if (PvArrays.hasLevelSunAlone(array)) {
-      return models
-          .analyse(
-              PvArrays.plant(array),
-              model.content(),
-              arrays.withTransposedSun(array, TimeSpan.of(block, zone), samples),
-              List.of(),
-              null)
-          .stream()
-          .collect(Collectors.toMap(AnalysedDay::date, AnalysedDay::energy));
-    }
-    if (!PvArrays.hasEnergyAlone(array)) {
-      return Map.of();
-    }
-    List<EnergyIntervals> meters = arrays.energy(array, TimeSpan.of(block, zone));
-    return analysed.stream()
-        .collect(
-            Collectors.toMap(
-                AnalysedDay::date,
-                day -> {
-                  TimeSpan span = TimeSpan.of(new Days(day.date(), day.date()), zone);
-                  return new DayEnergy(
-                      meters.stream()
-                          .mapToDouble(
-                              one ->
-                                  one.kwhBetween(
-                                      span.from().toEpochMilli(), span.to().toEpochMilli()))
-                          .sum(),
-                      null,
-                      null);
-                }));
+  private List<Neighbour> neighbours(Installation array, TimeSpan span) {
+    return Yardsticks.usesNeighbours(array)
+        ? Yardsticks.neighbours(array).stream()
+            .map(other -> arrays.asNeighbour(other, span))
+            .toList()
+        : List.of();
+  }
+
+  /**
+   * With a meter's own count, and with the availability that the irradiance's own intervals give.
+   */
+  private static AnalysedDay metered(
+      AnalysedDay day,
+      PvPlant plant,
+      List<EnergyIntervals> meters,
+      Series irradianceWm2,
+      Series output) {
+    long fromMs = plant.location().startOf(day.date()).toEpochMilli();
+    long toMs = plant.location().startOf(day.date().plusDays(1)).toEpochMilli();
+    DayEnergy energy = day.energy();
+    Series light = irradianceWm2.between(fromMs, toMs);
+    return day.with(
+        meters.isEmpty()
+            ? energy
+            : new DayEnergy(
+                meters.stream().mapToDouble(one -> one.kwhBetween(fromMs, toMs)).sum(),
+                energy.expectedKwh(),
+                energy.performanceRatio()),
+        light.size() == 0 || day.doubt() != null
+            ? day.availability()
+            : Availability.of(
+                light,
+                output.between(fromMs, toMs),
+                meters.isEmpty() ? plant.array().ratedPowerW() : 0));
   }
 
   private Optional<PathState> pathAtEndOf(Installation array, Days block) {

@@ -4,17 +4,21 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sunkeeper.analytics.alarms.Problem;
 import org.sunkeeper.analytics.cleaning.Performance;
 import org.sunkeeper.analytics.faults.History;
 import org.sunkeeper.analytics.faults.PvPlant;
+import org.sunkeeper.analytics.faults.Yardstick;
 import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.PvArray;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.ejb.figures.Figures;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.TimeSpan;
@@ -49,6 +53,7 @@ public class PvArrayKind implements InstallationKind {
   @Inject FaultMarks marks;
   @Inject PvAnalysis analysis;
   @Inject PvStatus status;
+  @Inject PvProblems problems;
   @Inject PvDays days;
 
   @Override
@@ -70,6 +75,7 @@ public class PvArrayKind implements InstallationKind {
     addIfGiven(stored, fields, "moduleImpA", 0.01, 100);
     addIfGiven(stored, fields, "moduleVocV", 0.1, 1500);
     addIfGiven(stored, fields, "inverterLimitW", 1, 2e9);
+    addIfGiven(stored, fields, PvArrays.HEAT_COEFFICIENT, -1, 0);
     Surface.check(fields, stored);
     return stored.build();
   }
@@ -86,21 +92,35 @@ public class PvArrayKind implements InstallationKind {
           "Energy and fault classes need a sensor of DC_POWER or AC_POWER, or of DC_VOLTAGE and"
               + " DC_CURRENT. ENERGY_COUNTER or INTERVAL_ENERGY gives the energy alone.");
     }
-    if (PvArrays.hasEnergyAlone(installation)) {
-      return List.of(
-          "Fault classes, expected energy and the soiling ratio need a sensor of power (DC_POWER or"
-              + " AC_POWER), and irradiance in the array's plane (POA_IRRADIANCE).");
-    }
-    if (PvArrays.hasLevelSunAlone(installation)) {
-      return List.of(
-          "Fault classes and the soiling ratio need an irradiance sensor in the array's plane"
-              + " (POA_IRRADIANCE). Expected energy is worked out from the level one.");
-    }
-    return PvArrays.has(installation, Quantity.POA_IRRADIANCE)
-        ? List.of()
-        : List.of(
-            "Fault classes, expected energy and the soiling ratio need an irradiance sensor in the"
-                + " array's plane (POA_IRRADIANCE).");
+    return Yardsticks.of(installation).stream()
+        .map(
+            yardstick ->
+                "Small faults and the soiling ratio need an irradiance sensor in the array's plane"
+                    + " (POA_IRRADIANCE)"
+                    + (PvArrays.hasEnergyAlone(installation)
+                        ? ", and one of power (DC_POWER or AC_POWER). "
+                        : ". ")
+                    + (yardstick == Yardstick.ROUGH_SUN
+                        ? ""
+                        : "Expected energy needs irradiance too. ")
+                    + "Until then it shows outages, and losses from "
+                    + Figures.percent(yardstick.smallestLoss())
+                    + ".")
+        .toList();
+  }
+
+  @Override
+  public String analysedFacts(Installation installation) {
+    return configuration(installation)
+        + PvArrays.plant(installation).datasheet()
+        + (Yardsticks.usesNeighbours(installation)
+            ? Yardsticks.neighbours(installation).stream().map(this::configuration).toList()
+            : List.of());
+  }
+
+  @Override
+  public List<Problem> problems(Installation installation, Instant asOf) {
+    return problems.of(installation);
   }
 
   @Override

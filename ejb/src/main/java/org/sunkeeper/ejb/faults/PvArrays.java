@@ -5,13 +5,19 @@ import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sunkeeper.analytics.faults.Availability;
+import org.sunkeeper.analytics.faults.Datasheet;
+import org.sunkeeper.analytics.faults.Neighbour;
 import org.sunkeeper.analytics.faults.PvPlant;
 import org.sunkeeper.analytics.faults.PvSamples;
 import org.sunkeeper.analytics.plant.PvArray;
@@ -29,12 +35,14 @@ import org.sunkeeper.persistence.plant.Installation;
 /** Reads a PV array's nameplate and samples from what is stored. */
 @ApplicationScoped
 public class PvArrays {
-  static final String TYPE = "PV_ARRAY";
+  public static final String TYPE = "PV_ARRAY";
+  static final String HEAT_COEFFICIENT = "powerPercentPerK";
 
   /** Readings this far beyond a span let its first and last samples be interpolated. */
   private static final Duration MARGIN = Duration.ofHours(3);
 
   private static final int DAYS_PER_READ = 28;
+  private static final double FLOWING_FROM_A = 0.1;
 
   @Inject Measurements measurements;
 
@@ -59,10 +67,17 @@ public class PvArrays {
   }
 
   static PvPlant plant(Installation installation) {
+    Fields fields = Fields.of(JsonText.object(installation.specification()));
     return new PvPlant(
         nameplate(installation),
         installation.site().location(),
-        powerSource(installation).equals(Optional.of(Quantity.AC_POWER)));
+        powerSource(installation).equals(Optional.of(Quantity.AC_POWER))
+            || hasEnergyAlone(installation),
+        new Datasheet(
+            fields.optionalNumber("moduleVmpV", 0, Double.MAX_VALUE),
+            fields.has(HEAT_COEFFICIENT)
+                ? fields.number(HEAT_COEFFICIENT) / 100
+                : Datasheet.USUAL.powerPerK()));
   }
 
   /** DC power, else current times voltage, else AC power, else energy. */
@@ -79,7 +94,7 @@ public class PvArrays {
         .findFirst();
   }
 
-  /** A meter's steps are too coarse to judge a moment by, so it gives each day's energy alone. */
+  /** A meter's steps are too coarse to judge a moment by. */
   static boolean hasEnergyAlone(Installation installation) {
     return powerSource(installation)
         .filter(source -> source == Quantity.ENERGY_COUNTER || source == Quantity.INTERVAL_ENERGY)
@@ -113,57 +128,79 @@ public class PvArrays {
     return days;
   }
 
-  /** Irradiance that is worked out from the level is too rough to judge a moment by. */
-  static boolean hasLevelSunAlone(Installation installation) {
-    return has(installation, Quantity.GHI)
-        && !has(installation, Quantity.POA_IRRADIANCE)
-        && !hasEnergyAlone(installation);
-  }
-
-  PvSamples withTransposedSun(Installation installation, TimeSpan span, PvSamples samples) {
-    Series levelWM2 =
-        measurements.read(
-            installation,
-            Quantity.GHI,
-            new TimeSpan(span.from().minus(MARGIN), span.to().plus(MARGIN)));
-    double[] planeWM2 =
-        Transposition.onPlane(
-                new Series(samples.timesMs(), levelWM2.at(samples.timesMs())),
+  PvReadings read(Installation installation, TimeSpan span) {
+    Function<Quantity, Series> read =
+        quantity -> measurements.read(installation, quantity, span.widenedBy(MARGIN));
+    Series irradianceWm2 =
+        has(installation, Quantity.POA_IRRADIANCE)
+            ? read.apply(Quantity.POA_IRRADIANCE)
+            : Transposition.onPlane(
+                read.apply(Quantity.GHI),
                 installation.site().location(),
-                nameplate(installation).normal())
-            .values();
-    return new PvSamples(
-        samples.timesMs(),
-        samples.powerW(),
-        planeWM2,
-        samples.moduleC(),
-        samples.airC(),
-        samples.voltageV());
-  }
-
-  PvSamples samples(Installation installation, TimeSpan span) {
-    if (hasEnergyAlone(installation)) {
-      Series meanW =
-          Series.sum(energy(installation, span).stream().map(EnergyIntervals::meanPowerW).toList());
-      return PvSamples.align(
-          meanW.between(span.from().toEpochMilli(), span.to().toEpochMilli()),
-          Series.EMPTY,
-          Series.EMPTY,
-          Series.EMPTY,
-          Series.EMPTY);
-    }
-    TimeSpan wider = new TimeSpan(span.from().minus(MARGIN), span.to().plus(MARGIN));
-    Function<Quantity, Series> read = quantity -> measurements.read(installation, quantity, wider);
-    Series voltageV = read.apply(Quantity.DC_VOLTAGE);
-    Quantity source = powerSource(installation).orElseThrow();
-    Series powerW =
-        source == Quantity.DC_CURRENT ? read.apply(source).times(voltageV) : read.apply(source);
-    return PvSamples.align(
-        powerW.between(span.from().toEpochMilli(), span.to().toEpochMilli()),
-        read.apply(Quantity.POA_IRRADIANCE),
+                nameplate(installation).normal());
+    Series currentA = read.apply(Quantity.DC_CURRENT);
+    Series voltageV = voltageV(installation, currentA, span);
+    return new PvReadings(
+        powerW(installation, span, () -> currentA.times(voltageV)),
+        irradianceWm2,
         read.apply(Quantity.MODULE_TEMPERATURE),
         read.apply(Quantity.AIR_TEMPERATURE),
-        voltageV);
+        voltageV,
+        currentA);
+  }
+
+  Neighbour asNeighbour(Installation installation, TimeSpan span) {
+    return new Neighbour(
+        plant(installation), powerW(installation, span, () -> read(installation, span).powerW()));
+  }
+
+  private Series powerW(Installation installation, TimeSpan span, Supplier<Series> product) {
+    Quantity source = powerSource(installation).orElseThrow();
+    if (hasEnergyAlone(installation)) {
+      return Series.sum(
+          energy(installation, span).stream().map(EnergyIntervals::meanPowerW).toList());
+    }
+    return source == Quantity.DC_CURRENT
+        ? product.get()
+        : measurements.read(installation, source, span.widenedBy(MARGIN));
+  }
+
+  /**
+   * Where each input has its own pair of sensors, one without current must not pull the mean down.
+   */
+  private Series voltageV(Installation installation, Series currentA, TimeSpan span) {
+    TimeSpan wider = span.widenedBy(MARGIN);
+    Series meanV = measurements.read(installation, Quantity.DC_VOLTAGE, wider);
+    int inputs = installation.sensors(Quantity.DC_VOLTAGE).size();
+    if (inputs < 2 || inputs != installation.sensors(Quantity.DC_CURRENT).size()) {
+      return meanV;
+    }
+    List<Series> volts = measurements.each(installation, Quantity.DC_VOLTAGE, wider);
+    List<Series> amperes = measurements.each(installation, Quantity.DC_CURRENT, wider);
+    double[] powerW =
+        Series.sum(
+                IntStream.range(0, inputs)
+                    .mapToObj(at -> amperes.get(at).times(volts.get(at)))
+                    .toList())
+            .at(currentA.timesMs());
+    double[] weightedV = meanV.at(currentA.timesMs());
+    Arrays.setAll(
+        weightedV,
+        i ->
+            currentA.values()[i] > FLOWING_FROM_A
+                ? powerW[i] / currentA.values()[i]
+                : weightedV[i]);
+    return new Series(currentA.timesMs(), weightedV);
+  }
+
+  /** What shows that it worked, at the times that its logger gave. */
+  Series output(Installation installation, PvReadings read, TimeSpan span) {
+    return switch (powerSource(installation).orElseThrow()) {
+      case INTERVAL_ENERGY ->
+          measurements.read(installation, Quantity.INTERVAL_ENERGY, span.widenedBy(MARGIN));
+      case ENERGY_COUNTER -> Availability.ofCounted(read.powerW());
+      default -> read.powerW();
+    };
   }
 
   /** A span of any length, thinned as it is read. */
@@ -173,7 +210,8 @@ public class PvArrays {
             .stream()
             .map(
                 block ->
-                    samples(installation, TimeSpan.of(block, ZoneOffset.UTC).within(span))
+                    read(installation, TimeSpan.of(block, ZoneOffset.UTC))
+                        .samples(TimeSpan.of(block, ZoneOffset.UTC).within(span))
                         .thinned())
             .toList());
   }

@@ -10,10 +10,10 @@ import java.util.OptionalDouble;
 import org.sunkeeper.analytics.faults.Doubt;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.Run;
-import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.plant.Status;
+import org.sunkeeper.persistence.cleaning.Soilings;
 import org.sunkeeper.persistence.faults.FaultEpisode;
 import org.sunkeeper.persistence.faults.FaultEpisodes;
 import org.sunkeeper.persistence.faults.PvDay;
@@ -23,95 +23,138 @@ import org.sunkeeper.persistence.plant.Installation;
 /** An array's status line, from its newest findings. */
 @ApplicationScoped
 public class PvStatus {
-
   private static final int RECENT_DAYS = 7;
 
   @Inject PvDays days;
   @Inject FaultEpisodes episodes;
+  @Inject Soilings soilings;
 
   Status of(Installation array) {
     if (PvArrays.powerSource(array).isEmpty()) {
       return Status.unknown("status.needsPower");
     }
-    Optional<PvDay> newest = days.lastBefore(array, Days.ALL.last().plusDays(2));
-    if (newest.isEmpty()) {
-      return Status.unknown("status.noReadings");
-    }
-    Days plotted =
-        new Days(newest.get().date().minusDays(Status.PLOTTED_DAYS - 1), newest.get().date());
-    List<PvDay> shown = days.between(array, plotted);
-    Verdict verdict =
-        verdict(array, shown.subList(Math.max(0, shown.size() - RECENT_DAYS), shown.size()));
-
-    return Status.line(
-            verdict.severity, verdict.textKey, verdict.lostKwhPerDay, verdict.arguments.toArray())
-        .over(
-            shown,
-            PvDay::date,
-            day -> day.energy().energyKwh(),
-            day ->
-                day.runs().stream()
-                    .anyMatch(run -> run.isLasting() && run.faultClass().state().isFault()));
+    List<PvDay> shown = plotted(array);
+    return shown.isEmpty()
+        ? Status.unknown("status.noReadings")
+        : verdict(array, newest(shown))
+            .over(
+                shown,
+                PvDay::date,
+                day -> day.energy().energyKwh(),
+                day ->
+                    day.runs().stream()
+                        .anyMatch(run -> run.isLasting() && run.faultClass().state().isFault()));
   }
 
-  private record Verdict(
-      Status.Severity severity,
-      String textKey,
-      List<Object> arguments,
-      OptionalDouble lostKwhPerDay) {
-    Verdict(Status.Severity severity, String textKey) {
-      this(severity, textKey, List.of(), OptionalDouble.empty());
-    }
+  /** Its newest days, oldest first. */
+  List<PvDay> recent(Installation array) {
+    return newest(plotted(array));
   }
 
-  private Verdict verdict(Installation array, List<PvDay> recent) {
-    if (PvArrays.hasEnergyAlone(array)) {
-      return new Verdict(Status.Severity.UNKNOWN, "status.energyAlone");
-    }
-    if (!PvArrays.has(array, Quantity.POA_IRRADIANCE)) {
-      return new Verdict(Status.Severity.UNKNOWN, "status.needsIrradiance");
-    }
-    Optional<PvDay> telling =
-        recent.stream()
-            .filter(day -> day.judged() || day.doubt().isPresent())
-            .reduce((older, newer) -> newer);
+  private List<PvDay> plotted(Installation array) {
+    return days.lastBefore(array, Days.ALL.last().plusDays(2))
+        .map(
+            last ->
+                days.between(
+                    array, new Days(last.date().minusDays(Status.PLOTTED_DAYS - 1), last.date())))
+        .orElse(List.of());
+  }
+
+  private static List<PvDay> newest(List<PvDay> plotted) {
+    return plotted.subList(Math.max(0, plotted.size() - RECENT_DAYS), plotted.size());
+  }
+
+  /** The newest day that says anything. */
+  static Optional<PvDay> telling(List<PvDay> recent) {
+    return recent.stream()
+        .filter(day -> day.judged() || day.doubt().isPresent())
+        .reduce((older, newer) -> newer);
+  }
+
+  private Status verdict(Installation array, List<PvDay> recent) {
+    Optional<PvDay> telling = telling(recent);
     Optional<Doubt> doubt = telling.flatMap(PvDay::doubt);
     if (doubt.isPresent()) {
-      return new Verdict(Status.Severity.CHECK, "doubt." + doubt.get());
+      return Status.line(Status.Severity.CHECK, "doubt." + doubt.get(), OptionalDouble.empty());
     }
     Optional<FaultEpisode> newest =
         episodes.endedBy(array, TimeSpan.ALL.to(), 1).stream().findFirst();
-    Optional<FaultEpisode> ongoing = newest.filter(FaultEpisode::ongoing);
-    if (ongoing.isPresent()) {
-      FaultClass faultClass = ongoing.get().faultClass();
-      double lossShare = faultClass.lossShare(PvArrays.nameplate(array));
-      return new Verdict(
-          Status.Severity.FAULT,
+    if (newest.isPresent() && newest.get().ongoing()) {
+      FaultClass faultClass = newest.get().faultClass();
+      double dirtKwh = dirtKwhPerDay(array) * (1 - faultClass.lossShare(PvArrays.nameplate(array)));
+      return Status.line(
+          faultClass.equals(FaultClass.SHADING) ? Status.Severity.ATTENTION : Status.Severity.FAULT,
           "status.fault",
-          List.of(faultClass, ongoing.get().start()),
-          usualDayKwh(recent).stream().map(kwh -> kwh * lossShare).findFirst());
+          OptionalDouble.of(lostKwhPerDay(array, newest.get(), recent) + dirtKwh),
+          faultClass,
+          newest.get().start());
     }
+    boolean rough = Yardsticks.of(array).isPresent();
     if (telling.isEmpty()) {
-      return new Verdict(Status.Severity.UNKNOWN, "status.tooDark");
+      return Status.unknown(rough ? "status.needsHistory" : "status.tooDark");
     }
     List<Run> runs = telling.get().runs();
     Instant judgedUntil = Instant.ofEpochMilli(runs.get(runs.size() - 1).endMs());
-    return new Verdict(
-        Status.Severity.OK,
-        newest.isEmpty() ? "status.healthy" : "status.recovered",
-        newest
-            .map(last -> List.<Object>of(judgedUntil, last.faultClass(), last.end()))
-            .orElse(List.of(judgedUntil)),
-        OptionalDouble.of(0));
+    // A yardstick cannot tell that nothing is lost.
+    OptionalDouble lostKwh =
+        rough ? OptionalDouble.empty() : OptionalDouble.of(dirtKwhPerDay(array));
+    return newest
+        .map(
+            last ->
+                Status.line(
+                    Status.Severity.OK,
+                    rough ? "status.roughlyRecovered" : "status.recovered",
+                    lostKwh,
+                    judgedUntil,
+                    last.faultClass(),
+                    last.end()))
+        .orElseGet(
+            () ->
+                Status.line(
+                    Status.Severity.OK,
+                    rough ? "status.roughlyHealthy" : "status.healthy",
+                    lostKwh,
+                    judgedUntil));
   }
 
-  /** The newest day is left out if there are others, since it may not be over. */
-  private static OptionalDouble usualDayKwh(List<PvDay> recent) {
-    return recent.stream()
-        .limit(Math.max(1, recent.size() - 1))
-        .map(day -> day.energy().expectedKwh())
-        .filter(Objects::nonNull)
-        .mapToDouble(Double::doubleValue)
-        .average();
+  private double dirtKwhPerDay(Installation array) {
+    return soilings
+        .of(array)
+        .outlook()
+        .map(outlook -> outlook.loss() * outlook.kwhOn(outlook.asOf()))
+        .orElse(0.0);
+  }
+
+  /**
+   * Its share of a usual day where that is known, and else what it has taken on the newest days.
+   */
+  static double lostKwhPerDay(Installation array, FaultEpisode episode, List<PvDay> recent) {
+    // The newest day may not be over.
+    List<PvDay> whole = recent.subList(0, recent.size() > 1 ? recent.size() - 1 : recent.size());
+    double share = episode.faultClass().lossShare(PvArrays.nameplate(array));
+    OptionalDouble usualKwh =
+        whole.stream()
+            .map(day -> day.energy().expectedKwh())
+            .filter(Objects::nonNull)
+            .mapToDouble(Double::doubleValue)
+            .average();
+    if (usualKwh.isPresent() && episode.faultClass().isSized()) {
+      return share * usualKwh.getAsDouble();
+    }
+
+    return whole.stream()
+        .filter(
+            day -> day.judged() && day.runs().get(0).startMs() >= episode.start().toEpochMilli())
+        .mapToDouble(day -> day.runs().stream().mapToDouble(Run::lostKwh).sum())
+        .average()
+        .orElseGet(
+            () ->
+                Math.max(
+                    episode.lostKwh(),
+                    share
+                        * whole.stream()
+                            .mapToDouble(day -> day.energy().energyKwh())
+                            .average()
+                            .orElse(0)));
   }
 }

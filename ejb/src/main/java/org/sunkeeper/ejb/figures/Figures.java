@@ -38,7 +38,7 @@ public final class Figures {
     if (kwh == null) {
       return UNKNOWN;
     }
-    return kwh.doubleValue() >= 10_000
+    return Math.abs(kwh.doubleValue()) >= 10_000
         ? number(kwh.doubleValue() / 1000) + " MWh"
         : number(kwh.doubleValue()) + " kWh";
   }
@@ -62,7 +62,7 @@ public final class Figures {
     }
     return String.format(
         LOCALE,
-        amount.doubleValue() >= 1000 ? "%,.0f %s" : "%,.2f %s",
+        Math.abs(amount.doubleValue()) >= 1000 ? "%,.0f %s" : "%,.2f %s",
         amount.doubleValue(),
         currency);
   }
@@ -88,6 +88,22 @@ public final class Figures {
     return decimal("0.#", 100 * share) + " %";
   }
 
+  public static String share(@Nullable Double share) {
+    return share == null ? UNKNOWN : decimal("0.0", 100 * share) + " %";
+  }
+
+  public static String specificYield(@Nullable Double kwhPerKw) {
+    return kwhPerKw == null ? UNKNOWN : number(kwhPerKw) + " kWh/kW";
+  }
+
+  public static String price(double perKwh, String currency) {
+    return decimal("#,##0.00##", perKwh) + " " + currency;
+  }
+
+  public static String month(LocalDate date) {
+    return DateTimeFormatter.ofPattern("MMMM uuuu", LOCALE).format(date);
+  }
+
   /** For a share as small as a day's soiling. */
   public static String finePercent(double share) {
     return decimal("0.00", 100 * share) + " %";
@@ -99,6 +115,8 @@ public final class Figures {
 
   private static String number(double value) {
     return String.format(
-        LOCALE, value >= 100 ? "%,.0f" : value >= 1 || value == 0 ? "%.1f" : "%.2f", value);
+        LOCALE,
+        Math.abs(value) >= 100 ? "%,.0f" : Math.abs(value) >= 1 || value == 0 ? "%.1f" : "%.2f",
+        value);
   }
 }

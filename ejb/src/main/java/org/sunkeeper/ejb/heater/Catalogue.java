@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import org.sunkeeper.analytics.heater.HeaterModel;
 import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.ejb.access.Access;
+import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.figures.Figures;
 import org.sunkeeper.ejb.input.Fields;
@@ -77,11 +78,13 @@ public class Catalogue {
     return versions.all(null, Purpose.HEATERS).stream().map(ModelDocument::of).toList();
   }
 
+  @Audited("Asked to train the heater model")
   public Task training() {
     return Task.acrossSites(percentDone -> ModelDocument.of(models.followCatalogue()));
   }
 
   /** Adds a sheet's good rows. One that is there already, under the same name, is a duplicate. */
+  @Audited("Added tested heaters")
   public Counts add(InputStream content) {
     try (Spool spool = Spool.of(content, HeaterEstimates::checkSize);
         Tables tables = Tables.of(spool.file())) {
@@ -147,6 +150,7 @@ public class Catalogue {
   }
 
   /** With a version, it refuses to overwrite another person's correction. */
+  @Audited("Corrected a tested heater")
   public JsonObject correct(long id, JsonValue document) {
     TestedHeater heater = locked(id);
     Fields fields = Fields.of(document);
@@ -162,11 +166,13 @@ public class Catalogue {
     return document(heater);
   }
 
+  @Audited("Removed a tested heater")
   public void remove(long id) {
     heaters.remove(locked(id));
   }
 
   @RolesAllowed(Roles.ADMIN)
+  @Audited("Emptied the heater catalogue")
   public void removeAll() {
     locks.heaterCatalogue();
     heaters.removeAll();

@@ -113,7 +113,9 @@ public class HeaterModels {
     ModelVersion version =
         new ModelVersion(null, Purpose.HEATERS, configuration, provenance, model.toBytes());
     versions.add(version);
-    versions.use(version);
+    if (versions.inUse(null, Purpose.HEATERS).filter(ModelVersion::pinned).isEmpty()) {
+      versions.use(version);
+    }
     return version;
   }
 

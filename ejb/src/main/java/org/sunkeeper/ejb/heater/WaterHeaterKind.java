@@ -3,6 +3,7 @@ package org.sunkeeper.ejb.heater;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +12,8 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sunkeeper.analytics.alarms.AlarmKind;
+import org.sunkeeper.analytics.alarms.Problem;
 import org.sunkeeper.analytics.cleaning.Performance;
 import org.sunkeeper.analytics.heater.Figure;
 import org.sunkeeper.analytics.heater.HeaterDay;
@@ -22,6 +25,7 @@ import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.plant.InstallationKind;
+import org.sunkeeper.ejb.plant.Links;
 import org.sunkeeper.ejb.plant.Status;
 import org.sunkeeper.ejb.plant.Surface;
 import org.sunkeeper.persistence.heater.TankDays;
@@ -136,6 +140,25 @@ public class WaterHeaterKind implements InstallationKind {
   @Override
   public Status status(Installation installation) {
     return standings.of(installation).status();
+  }
+
+  /**
+   * A loss that is only well above the estimate may be the estimate's error, and sends no one out.
+   */
+  @Override
+  public List<Problem> problems(Installation installation, Instant asOf) {
+    return days.trend(installation).map(LossTrend::risenSince).stream()
+        .map(
+            since ->
+                status(installation)
+                    .asProblem(
+                        AlarmKind.HEATER_HEAT_LOSS,
+                        installation,
+                        installation.site().location().startOf(since),
+                        asOf,
+                        "",
+                        Links.to(installation)))
+        .toList();
   }
 
   @Override

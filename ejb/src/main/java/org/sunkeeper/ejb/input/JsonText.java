@@ -2,14 +2,18 @@ package org.sunkeeper.ejb.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonReader;
+import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
 import jakarta.json.stream.JsonParser;
 import jakarta.json.stream.JsonParsingException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** JSON as text, within stated limits. */
 public final class JsonText {
@@ -69,6 +73,35 @@ public final class JsonText {
       }
     } catch (JsonParsingException e) {
       throw Refusal.invalid("The body is not valid JSON: " + e.getMessage());
+    }
+  }
+
+  /**
+   * Every plain value by its path, in the document's order. A list's entries go by their keys if
+   * they have any.
+   */
+  public static Map<String, String> leaves(JsonValue document) {
+    Map<String, String> leaves = new LinkedHashMap<>();
+    addLeaves("", document, leaves);
+    return leaves;
+  }
+
+  private static void addLeaves(String path, JsonValue value, Map<String, String> leaves) {
+    if (value instanceof JsonObject object) {
+      object.forEach(
+          (name, field) -> addLeaves(path.isEmpty() ? name : path + "." + name, field, leaves));
+    } else if (value instanceof JsonArray list
+        && list.stream().anyMatch(JsonObject.class::isInstance)) {
+      for (int at = 0; at < list.size(); at++) {
+        addLeaves(
+            path
+                + "."
+                + (list.get(at) instanceof JsonObject entry ? entry.getString("key", "" + at) : at),
+            list.get(at),
+            leaves);
+      }
+    } else if (!value.equals(JsonValue.NULL)) {
+      leaves.put(path, value instanceof JsonString text ? text.getString() : value.toString());
     }
   }
 }

@@ -1,6 +1,8 @@
 package org.sunkeeper.ejb.input;
 
 import jakarta.ejb.ApplicationException;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** A request that is turned down. Its message is for the user, and says what to do. */
 @ApplicationException(rollback = true)
@@ -64,5 +66,17 @@ public final class Refusal extends RuntimeException {
 
   public String detail() {
     return field.isEmpty() ? problem() : field + " " + problem();
+  }
+
+  /** The innermost cause of a failure, on one line. */
+  public static String causeOf(Throwable failure) {
+    Throwable cause =
+        Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+            .limit(20)
+            .reduce((outer, inner) -> inner)
+            .orElse(failure);
+    return Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getSimpleName())
+        .replaceAll("[\\p{Cc}\\s]+", " ")
+        .strip();
   }
 }

@@ -1,5 +1,6 @@
 package org.sunkeeper.ejb.input;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -43,6 +44,10 @@ public record TimeSpan(Instant from, Instant to) {
 
   public boolean contains(long timeMs) {
     return timeMs >= from.toEpochMilli() && timeMs < to.toEpochMilli();
+  }
+
+  public TimeSpan widenedBy(Duration margin) {
+    return new TimeSpan(from.minus(margin), to.plus(margin));
   }
 
   public TimeSpan within(TimeSpan other) {

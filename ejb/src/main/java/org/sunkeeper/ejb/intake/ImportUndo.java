@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.access.Access;
+import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.persistence.intake.FileImport;
@@ -34,6 +35,7 @@ public class ImportUndo {
   @Inject Locks locks;
 
   /** Removes the readings that it added, and puts back those that it replaced. */
+  @Audited("Undid an import")
   public void undo(String siteKey, long id) {
     Site site = access.site(siteKey);
     locks.readingsOf(site.id());

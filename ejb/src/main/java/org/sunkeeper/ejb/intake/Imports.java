@@ -11,6 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.ejb.access.Access;
+import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.jobs.Task;
@@ -51,6 +52,7 @@ public class Imports {
 
   /** Keeps the file on disk, and returns the task that imports it and then deletes it. */
   @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+  @Audited("Sent a file")
   public Task receive(String siteKey, String fileName, InputStream content, ImportOptions options) {
     long siteId = access.site(siteKey).id();
     String sentBy = access.callerName();

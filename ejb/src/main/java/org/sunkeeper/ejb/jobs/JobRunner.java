@@ -15,7 +15,7 @@ import org.sunkeeper.persistence.jobs.Jobs;
 @ApplicationScoped
 public class JobRunner {
   private static final Logger LOG = Logger.getLogger(JobRunner.class.getName());
-  private static final String NODE = System.getProperty("jboss.node.name", "sunkeeper");
+  public static final String NODE = System.getProperty("jboss.node.name", "sunkeeper");
 
   @Inject Jobs jobs;
   @Resource ManagedExecutorService executor;

@@ -7,6 +7,7 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
 import java.util.List;
 import org.sunkeeper.ejb.access.Access;
+import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.TimeSpan;
@@ -28,6 +29,7 @@ public class Analyses {
     return new Task(siteId, percentDone -> work.analyse(siteId));
   }
 
+  @Audited("Asked for a training")
   public Task training(String siteKey, String installationKey, JsonValue document) {
     Site site = access.installation(siteKey, installationKey).site();
     Fields fields = Fields.of(document);

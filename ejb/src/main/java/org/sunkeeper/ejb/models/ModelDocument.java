@@ -21,6 +21,7 @@ public final class ModelDocument {
     return JSON.createObjectBuilder()
         .add("version", version.number())
         .add("inUse", version.inUse())
+        .add("pinned", version.pinned())
         .add("createdAt", version.createdAt().truncatedTo(ChronoUnit.SECONDS).toString())
         .add("basis", provenance.basis().name())
         .add("from", date(provenance.firstDay()))

@@ -42,7 +42,7 @@ public class ModelRegistry {
     }
     int tried = installation.daysAtLastTraining();
     boolean learned = version.provenance().hasHistory();
-    if (version.requested() || (learned && tried >= MATURE_DAYS)) {
+    if (version.requested() || version.pinned() || (learned && tried >= MATURE_DAYS)) {
       return version;
     }
     int days = kind.historyDays(installation);
@@ -59,7 +59,7 @@ public class ModelRegistry {
         .flatMap(
             candidate -> {
               ModelVersion version = store(installation, candidate);
-              if (!candidate.noWorse()) {
+              if (!candidate.noWorse() || isPinned(installation)) {
                 return Optional.empty();
               }
               versions.use(version);
@@ -69,6 +69,7 @@ public class ModelRegistry {
 
   /** A training that a person asks for is put to use without a comparison. */
   ModelVersion trainOnRequest(Installation installation, TimeSpan span) {
+    refuseIfPinned(fitting(installation));
     InstallationKind.Attempt attempt =
         kinds.of(installation).train(installation, span, Optional.empty());
     ModelVersion version =
@@ -80,6 +81,20 @@ public class ModelRegistry {
     version.markRequested();
     versions.use(version);
     return version;
+  }
+
+  private boolean isPinned(Installation installation) {
+    return fitting(installation).filter(ModelVersion::pinned).isPresent();
+  }
+
+  public static void refuseIfPinned(Optional<ModelVersion> inUse) {
+    if (inUse.filter(ModelVersion::pinned).isPresent()) {
+      throw Refusal.because(
+          Refusal.Reason.CONFLICT,
+          "An administrator has pinned version "
+              + inUse.get().number()
+              + ". Unpin it under Models to train a new one.");
+    }
   }
 
   private ModelVersion store(Installation installation, InstallationKind.Candidate candidate) {

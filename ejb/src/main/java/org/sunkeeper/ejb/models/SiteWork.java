@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.ejb.alarms.SiteWatch;
 import org.sunkeeper.ejb.cleaning.CleaningAnalysis;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.TimeSpan;
@@ -34,6 +35,7 @@ public class SiteWork {
   @Inject Kinds kinds;
   @Inject ModelRegistry registry;
   @Inject CleaningAnalysis cleaning;
+  @Inject SiteWatch watch;
 
   /** Brings the findings up to date, and says what the sensors did not allow. */
   public JsonObject analyse(long siteId) {
@@ -62,6 +64,7 @@ public class SiteWork {
           .forEach(alike -> kinds.of(alike.get(0)).compare(alike));
     }
     stale.forEach(cleaning::update);
+    watch.update(siteId);
     return JSON.createObjectBuilder()
         .add("analysed", analysed)
         .add("skipped", skipped(site))

@@ -12,6 +12,7 @@ import jakarta.json.JsonValue;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import org.sunkeeper.ejb.access.Access;
+import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.persistence.intake.BrokerAddress;
@@ -40,6 +41,7 @@ public class Brokers {
   }
 
   /** Without a password, the old one stays for as long as host and login do. */
+  @Audited("Connected a broker")
   public JsonObject put(String siteKey, JsonValue document) {
     Site site = access.site(siteKey);
     Optional<SubscriptionToBroker> old = subscriptions.find(site.id());
@@ -52,6 +54,7 @@ public class Brokers {
     return document(subscription);
   }
 
+  @Audited("Removed a broker")
   public void remove(String siteKey) {
     subscriptions.remove(access.site(siteKey).id());
     changes.fire(new Changed());

@@ -1,8 +1,10 @@
 package org.sunkeeper.ejb.plant;
 
 import jakarta.json.JsonObject;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.sunkeeper.analytics.alarms.Problem;
 import org.sunkeeper.analytics.cleaning.Habit;
 import org.sunkeeper.analytics.cleaning.Performance;
 import org.sunkeeper.analytics.readings.Days;
@@ -61,6 +63,16 @@ public interface InstallationKind {
 
   /** From stored findings alone. */
   Status status(Installation installation);
+
+  /** What should raise an alarm, from stored findings alone, as of the site's newest reading. */
+  default List<Problem> problems(Installation installation, Instant asOf) {
+    return List.of();
+  }
+
+  /** Empty for a kind that gives no heat, or where it is not measured. */
+  default Optional<Double> heatKwh(Installation installation, Days days) {
+    return Optional.empty();
+  }
 
   /**
    * Empty for a kind that crews do not clean. With a surface, it has soiling and enters the plan.

@@ -10,8 +10,10 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonValue;
 import java.util.List;
+import java.util.Optional;
 import org.sunkeeper.analytics.readings.Stamping;
 import org.sunkeeper.ejb.access.Access;
+import org.sunkeeper.ejb.access.AuditTrail;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.JsonText;
@@ -30,10 +32,21 @@ public class SiteDocuments {
   @Inject SiteWriter writer;
   @Inject Sites sites;
   @Inject Locks locks;
+  @Inject AuditTrail audit;
 
   @RolesAllowed(Roles.ADMIN)
   public JsonObject put(String key, JsonValue document) {
-    return document(writer.put(key, document));
+    locks.siteKey(Fields.checkKey("key", key));
+    Optional<JsonObject> before = sites.find(key).map(SiteDocuments::document);
+    JsonObject after = document(writer.put(key, document));
+    if (!before.equals(Optional.of(after))) {
+      audit.add(
+          before.isEmpty() ? "Registered a site" : "Changed a site",
+          key,
+          before.orElse(JsonValue.EMPTY_JSON_OBJECT),
+          after);
+    }
+    return after;
   }
 
   /** Like put, but never overwrites a site that has this key. */
@@ -90,6 +103,7 @@ public class SiteDocuments {
         .add("zone", site.location().zone().getId())
         .add("currency", site.currency())
         .add("pricePerKwh", site.pricePerKwh())
+        .add("silentAfterHours", site.silentAfter().toHours())
         .add("simulated", site.simulated())
         .add("status", site.archived() ? "ARCHIVED" : "ACTIVE")
         .add("dateOrder", site.dateOrder())

@@ -15,8 +15,11 @@ import org.sunkeeper.analytics.plant.Quantity;
  * @param analysing whether it has readings that the findings do not show yet
  */
 public record SiteSummary(
-    SiteHeading site, List<Line> installations, List<SensorLine> sensors, boolean analysing) {
-  private static final Duration SILENT_AFTER = Duration.ofDays(2);
+    SiteHeading site,
+    List<Line> installations,
+    List<SensorLine> sensors,
+    boolean analysing,
+    Duration silentAfter) {
 
   public record Line(String key, String name, String type, Status status) {}
 
@@ -37,7 +40,7 @@ public record SiteSummary(
 
   public boolean silent() {
     Instant latest = latestReading();
-    return latest != null && latest.isBefore(Instant.now().minus(SILENT_AFTER));
+    return latest != null && latest.isBefore(Instant.now().minus(silentAfter));
   }
 
   /** The installation that most needs attention. */
@@ -60,19 +63,25 @@ public record SiteSummary(
     return severity == Status.Severity.OK && silent() ? Status.Severity.UNKNOWN : severity;
   }
 
-  /** In the site's currency, or null if no installation can be judged. */
-  public @Nullable Double lostPerDay() {
+  /** Null if no installation can be judged. */
+  public @Nullable Double lostKwhPerDay() {
     return installations.stream()
-        .map(this::lostPerDayOf)
+        .map(this::lostKwhOf)
         .filter(Objects::nonNull)
         .reduce(Double::sum)
         .orElse(null);
   }
 
+  /** In the site's currency. */
   public @Nullable Double lostPerDayOf(Line line) {
+    Double lostKwh = lostKwhOf(line);
+    return lostKwh == null ? null : lostKwh * site.pricePerKwh();
+  }
+
+  private @Nullable Double lostKwhOf(Line line) {
     OptionalDouble lostKwh = line.status().lostKwhPerDay();
     return lostKwh.isEmpty() || severityOf(line) == Status.Severity.UNKNOWN
         ? null
-        : lostKwh.getAsDouble() * site.pricePerKwh();
+        : lostKwh.getAsDouble();
   }
 }

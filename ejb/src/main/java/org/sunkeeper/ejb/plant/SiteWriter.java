@@ -89,6 +89,9 @@ public class SiteWriter {
             Times.zone("zone", fields.text("zone"))),
         currency(fields),
         fields.number("pricePerKwh", 0, 1_000_000));
+    if (fields.has("silentAfterHours")) {
+      site.beSilentAfter(fields.wholeNumber("silentAfterHours", 1, 8760));
+    }
     site.rememberOfFiles(
         remembered(fields, "dateOrder", DateOrder.class, site.dateOrder()),
         remembered(fields, "decimalMark", DecimalMark.class, site.decimalMark()));

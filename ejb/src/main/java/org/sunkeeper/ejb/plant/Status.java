@@ -1,5 +1,6 @@
 package org.sunkeeper.ejb.plant;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
@@ -8,6 +9,10 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.sunkeeper.analytics.alarms.AlarmKind;
+import org.sunkeeper.analytics.alarms.Problem;
+import org.sunkeeper.analytics.alarms.Urgency;
+import org.sunkeeper.persistence.plant.Installation;
 
 /**
  * An installation in one line.
@@ -70,5 +75,34 @@ public record Status(
       plotted.recentFault[index] = faulty.test(day);
     }
     return plotted;
+  }
+
+  /**
+   * For a line that is a fault or needs attention. Its first sentence says what, and the rest what
+   * to do.
+   */
+  public Problem asProblem(
+      AlarmKind kind,
+      Installation installation,
+      Instant since,
+      Instant asOf,
+      String advice,
+      String evidence) {
+    String[] sentences =
+        Sentences.status(this, installation.site().location().zone()).split("\\. ", 2);
+    return new Problem(
+        kind,
+        installation.key(),
+        since,
+        asOf,
+        Problem.Phase.PRESENT,
+        new Problem.Account(
+            Urgency.valueOf(severity.name()),
+            sentences[0],
+            sentences.length > 1 ? sentences[1] : advice,
+            evidence,
+            0,
+            lostKwhPerDay.isPresent() ? lostKwhPerDay.getAsDouble() : null,
+            null));
   }
 }

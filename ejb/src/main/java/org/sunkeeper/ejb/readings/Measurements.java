@@ -26,16 +26,20 @@ public class Measurements {
 
   /** Several sensors of one quantity are added up if they are parts of a whole, else averaged. */
   public Series read(Installation installation, Quantity quantity, TimeSpan span) {
-    List<Series> all =
-        installation.sensors(quantity).stream().map(sensor -> read(sensor, span)).toList();
+    List<Series> all = each(installation, quantity, span);
     if (all.size() <= 1) {
       return all.isEmpty() ? Series.EMPTY : all.get(0);
     }
     return quantity.addsUp() ? Series.sum(all) : Series.mean(all);
   }
 
+  /** In the order in which they were registered. */
+  public List<Series> each(Installation installation, Quantity quantity, TimeSpan span) {
+    return installation.sensors(quantity).stream().map(sensor -> usable(sensor, span)).toList();
+  }
+
   /** A mean over an interval stands at its middle. Counts and amounts keep their stamps. */
-  private Series read(Sensor sensor, TimeSpan span) {
+  public Series usable(Sensor sensor, TimeSpan span) {
     Series usable = checked(sensor, span).quality().usable();
     boolean amounts =
         EnumSet.of(Quantity.RAIN, Quantity.RAIN_COUNTER, Quantity.FOCUS)
@@ -50,14 +54,7 @@ public class Measurements {
     return installation.sensors(quantity).stream()
         .map(
             sensor -> {
-              Series wh =
-                  checked(
-                          sensor,
-                          new TimeSpan(
-                              span.from().minus(Duration.ofDays(2)),
-                              span.to().plus(Duration.ofDays(2))))
-                      .quality()
-                      .usable();
+              Series wh = checked(sensor, span.widenedBy(Duration.ofDays(2))).quality().usable();
               return quantity == Quantity.ENERGY_COUNTER
                   ? EnergyIntervals.ofCounter(wh, ratedW)
                   : EnergyIntervals.ofAmounts(wh, sensor.stamping());

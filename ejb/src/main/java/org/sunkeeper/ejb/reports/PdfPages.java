@@ -10,6 +10,7 @@ import com.lowagie.text.Phrase;
 import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.BaseFont;
 import com.lowagie.text.pdf.ColumnText;
+import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfPCell;
 import com.lowagie.text.pdf.PdfPTable;
 import com.lowagie.text.pdf.PdfPageEventHelper;
@@ -20,6 +21,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** An A4 document in the theme of the pages, from headings, text, tables and pictures. */
 final class PdfPages {
@@ -27,6 +30,7 @@ final class PdfPages {
   static final Color QUIET = new Color(0x5a6880);
   static final Color LINE = new Color(0xe2e7ef);
   static final Color ACCENT = new Color(0x1a63c4);
+  static final Color SUN = new Color(0xe08a00);
   private static final Color PAPER = new Color(0xf4f6fa);
   private static final Color WARNING = new Color(0x8a5300);
   private static final float MARGIN = 44;
@@ -99,6 +103,10 @@ final class PdfPages {
 
   /** A negative width marks a column of numbers. The header repeats on each page. */
   void table(List<String> header, int[] widths, List<List<String>> rows) {
+    add(grid(header, widths, rows));
+  }
+
+  private PdfPTable grid(List<String> header, int[] widths, List<List<String>> rows) {
     PdfPTable table = new PdfPTable(header.size());
     table.setWidths(Arrays.stream(widths).map(Math::abs).toArray());
     table.setHeaderRows(1);
@@ -119,12 +127,53 @@ final class PdfPages {
         table.addCell(cell);
       }
     }
+    return table;
+  }
+
+  /** A row with a bar after its first cell, which reaches between two shares of its column. */
+  record Bar(double from, double to, boolean warns, List<String> cells) {}
+
+  /** The last three columns are numbers. */
+  void bars(List<String> header, List<Bar> bars) {
+    PdfPTable table =
+        grid(
+            header,
+            new int[] {14, 48, -13, -10, -15},
+            bars.stream()
+                .map(
+                    bar ->
+                        Stream.concat(Stream.of(bar.cells.get(0), ""), bar.cells.stream().skip(1))
+                            .toList())
+                .toList());
+    for (int row = 0; row < bars.size(); row++) {
+      Bar bar = bars.get(row);
+      table
+          .getRow(row + 1)
+          .getCells()[1]
+          .setCellEvent(
+              (cell, box, layers) -> {
+                PdfContentByte canvas = layers[PdfPTable.LINECANVAS];
+                canvas.saveState();
+                canvas.setColorFill(bar.warns ? SUN : ACCENT);
+                canvas.rectangle(
+                    box.getLeft() + (float) bar.from * box.getWidth(),
+                    box.getBottom() + 4,
+                    (float) (bar.to - bar.from) * box.getWidth(),
+                    box.getHeight() - 8);
+                canvas.fill();
+                canvas.restoreState();
+              });
+    }
     add(table);
   }
 
   /** Across the page. */
-  void picture(byte[] png) throws IOException {
-    Image image = Image.getInstance(png);
+  void chart(Optional<byte[]> png) throws IOException {
+    if (png.isEmpty()) {
+      quiet("The server could not draw this chart. Its log says why.");
+      return;
+    }
+    Image image = Image.getInstance(png.get());
     image.scaleToFit(document.right() - document.left(), document.top());
     PdfPTable frame = new PdfPTable(1);
     PdfPCell cell = new PdfPCell(image);

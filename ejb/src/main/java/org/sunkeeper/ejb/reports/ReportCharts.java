@@ -29,9 +29,10 @@ import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 import org.sunkeeper.analytics.cleaning.SoilingDay;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.yields.Indicators;
 import org.sunkeeper.ejb.cleaning.Seen;
 
-/** A cleaning report's charts, as PNG. */
+/** The reports' charts, as PNG. */
 final class ReportCharts {
   private static final Logger LOG = Logger.getLogger(ReportCharts.class.getName());
   private static final int WIDTH = 760;
@@ -40,7 +41,7 @@ final class ReportCharts {
   private static final Color PALE = new Color(0x9dbfec);
   private static final Color GREEN = new Color(0x14714a);
   private static final Color TEAL = new Color(0x1aa6c4);
-  private static final Color SUN = new Color(0xe08a00);
+
   private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM", Locale.ENGLISH);
 
   private ReportCharts() {}
@@ -88,7 +89,29 @@ final class ReportCharts {
     return drawn(
         "kWh",
         chart -> {
-          line(chart, "Energy lost to dirt since the period began", sofar, SUN);
+          line(chart, "Energy lost to dirt since the period began", sofar, PdfPages.SUN);
+          chart.getStyler().setYAxisMin(0.0);
+        });
+  }
+
+  static Optional<byte[]> dailyEnergy(SiteMonth month) {
+    Map<LocalDate, Double> energy = new TreeMap<>();
+    Map<LocalDate, Double> expected = new TreeMap<>();
+    month.days().dates().forEach(date -> energy.put(date, Double.NaN));
+    for (Indicators day : month.byDay()) {
+      energy.put(day.days().first(), day.totals().energyKwh());
+      if (day.totals().waterfall().expected() > 0) {
+        expected.put(day.days().first(), day.totals().waterfall().expected());
+      }
+    }
+    return drawn(
+        "kWh a day",
+        chart -> {
+          series(chart, "Delivered", energy)
+              .setMarker(SeriesMarkers.CIRCLE)
+              .setMarkerColor(PdfPages.ACCENT)
+              .setLineColor(PdfPages.ACCENT);
+          dots(chart, "Expected", expected, PALE, SeriesMarkers.DIAMOND);
           chart.getStyler().setYAxisMin(0.0);
         });
   }

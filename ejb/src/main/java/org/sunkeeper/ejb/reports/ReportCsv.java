@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,7 @@ import org.sunkeeper.ejb.cleaning.Seen;
 import org.sunkeeper.ejb.crews.Order;
 import org.sunkeeper.ejb.figures.Cells;
 
-/** A cleaning report as one table: a row for each installation, each cleaning and each order. */
+/** A report as one table. */
 final class ReportCsv {
   private static final List<String> COLUMNS =
       List.of(
@@ -48,16 +49,58 @@ final class ReportCsv {
 
   private ReportCsv() {}
 
+  /** A row for each installation, each cleaning and each order. */
   static byte[] of(List<Chapter> chapters) {
+    List<Map<String, Object>> rows = new ArrayList<>();
+    for (Chapter chapter : chapters) {
+      rows.add(summary(chapter));
+      chapter.cleaningsInPeriod().forEach(seen -> rows.add(cleaning(chapter, seen)));
+      chapter.orders().forEach(order -> rows.add(order(chapter, order)));
+    }
+    return table(COLUMNS, rows);
+  }
+
+  /** A row for each day. */
+  static byte[] of(SiteMonth month) {
+    return table(
+        List.of(
+            "date",
+            "energy_kwh",
+            "specific_yield_kwh_per_kw",
+            "performance_ratio",
+            "corrected_ratio",
+            "availability",
+            "simulated"),
+        month.byDay().stream()
+            .map(
+                day -> {
+                  Map<String, Object> row =
+                      new HashMap<>(
+                          Map.of(
+                              "date",
+                              day.days().first(),
+                              "energy_kwh",
+                              day.totals().energyKwh(),
+                              "simulated",
+                              month.site().simulated()));
+                  row.compute("specific_yield_kwh_per_kw", (name, none) -> day.specificYield());
+                  row.compute("performance_ratio", (name, none) -> day.totals().performanceRatio());
+                  row.compute("corrected_ratio", (name, none) -> day.totals().correctedRatio());
+                  row.compute("availability", (name, none) -> day.totals().availability().share());
+                  return row;
+                })
+            .toList());
+  }
+
+  private static byte[] table(List<String> columns, List<Map<String, Object>> rows) {
     // The byte-order mark tells Excel that this is UTF-8.
     StringWriter text = new StringWriter().append('\uFEFF');
     try (CsvWriter csv = CsvWriter.builder().build(text)) {
-      csv.writeRecord(COLUMNS);
-      for (Chapter chapter : chapters) {
-        write(csv, summary(chapter));
-        chapter.cleaningsInPeriod().forEach(seen -> write(csv, cleaning(chapter, seen)));
-        chapter.orders().forEach(order -> write(csv, order(chapter, order)));
-      }
+      csv.writeRecord(columns);
+      rows.forEach(
+          row ->
+              csv.writeRecord(
+                  columns.stream().map(column -> cell(row.getOrDefault(column, ""))).toList()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -131,10 +174,6 @@ final class ReportCsv {
     verdict.ifPresent(found -> row.put("outcome", found.outcome()));
     verdict.map(Verdict::regainedKwh).ifPresent(kwh -> row.put("regained_kwh", kwh));
     return row;
-  }
-
-  private static void write(CsvWriter csv, Map<String, Object> row) {
-    csv.writeRecord(COLUMNS.stream().map(column -> cell(row.getOrDefault(column, ""))).toList());
   }
 
   private static String cell(Object value) {

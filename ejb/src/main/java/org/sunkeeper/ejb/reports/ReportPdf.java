@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.sunkeeper.analytics.cleaning.Advice;
 import org.sunkeeper.analytics.cleaning.Outlook;
@@ -83,7 +82,7 @@ final class ReportPdf {
                         .count())));
     if (period.count() > 1
         && chapters.stream().anyMatch(chapter -> chapter.lostKwh().isPresent())) {
-      chart(ReportCharts.lostEnergy(chapters, period));
+      pages.chart(ReportCharts.lostEnergy(chapters, period));
     }
     pages.table(
         List.of(
@@ -187,7 +186,7 @@ final class ReportPdf {
       pages.warning(Words.lapse(dirt.lapse()));
     }
     if (!chapter.plotted().isEmpty()) {
-      chart(ReportCharts.soiling(chapter));
+      pages.chart(ReportCharts.soiling(chapter));
     }
     List<List<String>> rows =
         chapter.cleaningsInPeriod().stream()
@@ -211,14 +210,6 @@ final class ReportPdf {
           List.of("Cleaning", "Cause", "Known from", "Soiling ratio"),
           new int[] {24, 24, 32, -20},
           rows);
-    }
-  }
-
-  private void chart(Optional<byte[]> png) throws IOException {
-    if (png.isPresent()) {
-      pages.picture(png.get());
-    } else {
-      pages.quiet("The server could not draw this chart. Its log says why.");
     }
   }
 

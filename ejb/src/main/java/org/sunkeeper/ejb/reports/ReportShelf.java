@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.yields.Period;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Fields;
@@ -35,6 +36,7 @@ public class ReportShelf {
   @Inject Access access;
   @Inject Reports reports;
   @Inject ReportWriter writer;
+  @Inject SiteMonthWriter siteMonths;
 
   public record Listed(
       long id,
@@ -80,8 +82,9 @@ public class ReportShelf {
             .filter(found -> keys.keySet().containsAll(found.siteIds()))
             .orElseThrow(() -> Refusal.notFound("report", Long.toString(id)));
     String name =
-        "cleaning-%s-%s-%s.%s"
+        "%s-%s-%s-%s.%s"
             .formatted(
+                report.period() == Report.Period.SITE_MONTH ? "month" : "cleaning",
                 Keys.from(report.title(), "report"),
                 report.days().first(),
                 report.days().last(),
@@ -118,6 +121,17 @@ public class ReportShelf {
         percentDone ->
             listed(writer.write(Report.Period.ON_DEMAND, days, keys.keySet(), person), keys)
                 .document());
+  }
+
+  /** A site's monthly report, of the month that holds a date. */
+  public Task writeMonth(String siteKey, JsonValue document) {
+    Site site = access.site(siteKey);
+    Days month = Period.MONTH.around(Fields.of(document).date("date"));
+    Map<Long, String> keys = keys(List.of(site));
+    String person = access.callerName();
+    return new Task(
+        site.id(),
+        percentDone -> listed(siteMonths.write(site.id(), month, person), keys).document());
   }
 
   private static Map<Long, String> keys(List<Site> sites) {

@@ -105,7 +105,7 @@ public class ReportWriter {
             .filter(one -> !one.date().isAfter(period.last()))
             .toList(),
         orders.of(installation).stream()
-            .map(order -> Order.of(order, dirt.surface()))
+            .map(order -> Order.of(order, summaries))
             .filter(order -> order.status().isOpen() || period.contains(order.workDate()))
             .toList());
   }

@@ -6,26 +6,39 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
-import java.util.Set;
-import java.util.logging.Level;
-import java.util.logging.Logger;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.ejb.jobs.Batch;
 import org.sunkeeper.persistence.reports.Report;
 
 /** Writes the last whole week's and month's reports, where they are not written yet. */
 @ApplicationScoped
 public class ScheduledReports {
-  private static final Logger LOG = Logger.getLogger(ScheduledReports.class.getName());
 
   /** A day is over everywhere once it is over here. */
   private static final ZoneOffset LAST_ZONE = ZoneOffset.ofHours(-12);
 
   @Inject ReportWriter writer;
+  @Inject SiteMonthWriter siteMonths;
 
   public void writeMissing() {
     LocalDate today = LocalDate.now(LAST_ZONE);
-    write(Report.Period.WEEK, weekBefore(today));
-    write(Report.Period.MONTH, monthBefore(today));
+    Days month = monthBefore(today);
+    Map<String, Runnable> missing = new LinkedHashMap<>();
+    addCleaningReports(missing, Report.Period.WEEK, weekBefore(today));
+    addCleaningReports(missing, Report.Period.MONTH, month);
+    siteMonths
+        .missing(month)
+        .forEach(
+            id ->
+                missing.put(
+                    "the monthly report of the site with id " + id,
+                    () -> siteMonths.write(id, month, null)));
+    Batch.forEach(
+        missing.entrySet(),
+        report -> "write " + report.getKey(),
+        report -> report.getValue().run());
   }
 
   static Days weekBefore(LocalDate today) {
@@ -38,13 +51,13 @@ public class ScheduledReports {
     return new Days(month.atDay(1), month.atEndOfMonth());
   }
 
-  private void write(Report.Period period, Days days) {
-    for (Set<Long> siteIds : writer.missing(period, days)) {
-      try {
-        writer.write(period, days, siteIds, null);
-      } catch (RuntimeException e) {
-        LOG.log(Level.SEVERE, "Could not write the report of the sites with ids " + siteIds, e);
-      }
-    }
+  private void addCleaningReports(Map<String, Runnable> missing, Report.Period period, Days days) {
+    writer
+        .missing(period, days)
+        .forEach(
+            ids ->
+                missing.put(
+                    "the cleaning report (" + period + ") of the sites with ids " + ids,
+                    () -> writer.write(period, days, ids, null)));
   }
 }

@@ -26,6 +26,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sunkeeper.analytics.plant.Place;
 import org.sunkeeper.analytics.plant.Quantity;
+import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Keys;
@@ -84,6 +85,7 @@ public class SiteSheets {
   }
 
   /** Returns the keys of the new sites. */
+  @Audited("Registered sites from a sheet")
   public List<String> register(InputStream content) {
     try (Spool spool = Spool.of(content, SiteSheets::checkSize);
         Tables tables = Tables.of(spool.file())) {

@@ -5,6 +5,7 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +34,7 @@ public class LoopReports {
   private static final int HISTORY_DAYS = 365;
   private static final int HISTORY_DAYS_AFTER = 90;
   private static final int HOT_SPELLS = 8;
+  private static final int TELLING_QUARTERS = 12;
 
   @Inject Access access;
   @Inject Overview overview;
@@ -59,7 +61,23 @@ public class LoopReports {
             .orElse(null));
   }
 
-  /** Without a date, it shows the newest day with flow. */
+  /** The newest day with flow, or the one before it while that has only just begun. */
+  private LocalDate newestTelling(Installation loop, Days all) {
+    Optional<LoopDay> newest = days.lastWithFlow(loop, all);
+    return newest
+        .filter(
+            day ->
+                day.hotSpells().isEmpty()
+                    && Arrays.stream(day.heat().quartersW()).filter(Double::isFinite).count()
+                        < TELLING_QUARTERS)
+        .flatMap(
+            day ->
+                days.lastWithFlow(loop, new Days(day.date().minusDays(1), day.date().minusDays(1))))
+        .or(() -> newest)
+        .map(LoopDay::date)
+        .orElse(all.last());
+  }
+
   public LoopReport report(
       String siteKey, String key, @Nullable LocalDate wanted, Estimator estimator) {
     Installation loop = access.installation(siteKey, key, LoopDesign.TYPE);
@@ -67,11 +85,7 @@ public class LoopReports {
     LoopDesign design = LoopDesign.of(loop);
     Optional<Days> extent = days.extent(loop);
     Optional<LocalDate> date =
-        extent.map(
-            all ->
-                wanted != null
-                    ? wanted
-                    : days.lastWithFlow(loop, all).map(LoopDay::date).orElse(all.last()));
+        extent.map(all -> wanted != null ? wanted : newestTelling(loop, all));
     List<LoopDay> history =
         date.map(
                 day ->

@@ -5,15 +5,20 @@ import jakarta.inject.Inject;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.sunkeeper.analytics.alarms.AlarmKind;
+import org.sunkeeper.analytics.alarms.Problem;
 import org.sunkeeper.analytics.cleaning.Outlook;
 import org.sunkeeper.analytics.cleaning.SoilingDay;
 import org.sunkeeper.analytics.trough.Finding;
 import org.sunkeeper.analytics.trough.LoopDay;
 import org.sunkeeper.analytics.trough.LoopDoubt;
 import org.sunkeeper.ejb.figures.Figures;
+import org.sunkeeper.ejb.plant.Links;
+import org.sunkeeper.ejb.plant.Sentences;
 import org.sunkeeper.ejb.plant.Status;
 import org.sunkeeper.persistence.cleaning.Soiling;
 import org.sunkeeper.persistence.cleaning.Soilings;
@@ -51,6 +56,30 @@ public class LoopStatus {
             LoopDay::date,
             day -> Math.max(0, day.heat().gainedKwh()),
             day -> !day.hotSpells().isEmpty());
+  }
+
+  /** Dirt has its own alarm, for every kind that crews clean. */
+  List<Problem> problems(Installation loop, Instant asOf) {
+    return days.standing(loop).findings().stream()
+        .filter(
+            found ->
+                EnumSet.of(
+                        Finding.Kind.OVERHEATED, Finding.Kind.NEAR_LIMIT, Finding.Kind.LOSS_RISEN)
+                    .contains(found.kind()))
+        .map(
+            found -> {
+              boolean hot = found.kind() != Finding.Kind.LOSS_RISEN;
+              return line(found, loop)
+                  .asProblem(
+                      hot ? AlarmKind.TROUGH_OVERHEATING : AlarmKind.TROUGH_HEAT_LOSS,
+                      loop,
+                      Instant.ofEpochMilli(found.sinceMs()),
+                      asOf,
+                      hot ? Sentences.of("check.overheating") : "",
+                      Links.to(loop)
+                          + (hot ? "&date=" + loop.site().location().dateOf(found.sinceMs()) : ""));
+            })
+        .toList();
   }
 
   /** The lines after the worst. */

@@ -3,12 +3,14 @@ package org.sunkeeper.ejb.trough;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sunkeeper.analytics.alarms.Problem;
 import org.sunkeeper.analytics.cleaning.Habit;
 import org.sunkeeper.analytics.cleaning.Performance;
 import org.sunkeeper.analytics.plant.Location;
@@ -167,6 +169,18 @@ public class TroughLoopKind implements InstallationKind {
   @Override
   public Status status(Installation installation) {
     return status.of(installation);
+  }
+
+  @Override
+  public List<Problem> problems(Installation installation, Instant asOf) {
+    return status.problems(installation, asOf);
+  }
+
+  @Override
+  public Optional<Double> heatKwh(Installation installation, Days span) {
+    return days.between(installation, span).stream()
+        .map(day -> Math.max(0, day.heat().gainedKwh()))
+        .reduce(Double::sum);
   }
 
   @Override

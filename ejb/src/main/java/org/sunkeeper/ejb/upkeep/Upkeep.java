@@ -11,20 +11,26 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.function.LongConsumer;
-import java.util.logging.Level;
-import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 import org.sunkeeper.ejb.access.Roles;
+import org.sunkeeper.ejb.alarms.SiteWatch;
 import org.sunkeeper.ejb.crews.Planning;
 import org.sunkeeper.ejb.demo.Demo;
 import org.sunkeeper.ejb.heater.HeaterModels;
 import org.sunkeeper.ejb.intake.ImportUndo;
 import org.sunkeeper.ejb.intake.WatchedFolder;
+import org.sunkeeper.ejb.jobs.Batch;
+import org.sunkeeper.ejb.jobs.JobRunner;
+import org.sunkeeper.ejb.mail.Post;
 import org.sunkeeper.ejb.models.SiteWork;
 import org.sunkeeper.ejb.mqtt.Connections;
 import org.sunkeeper.ejb.reports.ScheduledReports;
 import org.sunkeeper.ejb.washes.WashTraining;
 import org.sunkeeper.persistence.intake.ImportChanges;
+import org.sunkeeper.persistence.jobs.ChoreRun;
+import org.sunkeeper.persistence.jobs.ChoreRuns;
 import org.sunkeeper.persistence.jobs.Jobs;
+import org.sunkeeper.persistence.mail.Letters;
 import org.sunkeeper.persistence.plant.Sites;
 import org.sunkeeper.persistence.readings.ChangedDays;
 import org.sunkeeper.persistence.readings.Readings;
@@ -34,7 +40,7 @@ import org.sunkeeper.persistence.readings.Readings;
 @RolesAllowed(Roles.SYSTEM)
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class Upkeep {
-  private static final Logger LOG = Logger.getLogger(Upkeep.class.getName());
+  private static final Duration LETTERS_KEPT = Duration.ofDays(30);
   private static final Duration JOBS_KEPT = Duration.ofDays(7);
 
   @Inject ChangedDays changedDays;
@@ -50,14 +56,37 @@ public class Upkeep {
   @Inject WashTraining washTraining;
   @Inject Planning planning;
   @Inject ScheduledReports reports;
+  @Inject SiteWatch watch;
+  @Inject Post post;
+  @Inject Letters letters;
+  @Inject ChoreRuns runs;
 
   public void analyseChangedDays() {
     forEachSite("analyse", changedDays.siteIds(), work::analyse);
   }
 
+  /** A logger that falls silent changes no day, so someone has to look. */
+  public void watchSites() {
+    forEachSite("watch", sites.ids(), watch::update);
+  }
+
+  public void sendMail() {
+    post.deliver();
+  }
+
   public void retrain() {
-    forEachSite("retrain", sites.ids(), work::retrain);
-    forEachSite("retrain the wash detectors of", sites.ids(), washTraining::retrain);
+    forEachSite(
+        "retrain",
+        sites.ids(),
+        id -> {
+          work.retrain(id);
+          washTraining.retrain(id);
+        });
+  }
+
+  /** Keeps a run for the administrator's list. */
+  public void note(String chore, Instant startedAt, @Nullable String failure) {
+    runs.add(new ChoreRun(chore, JobRunner.NODE, startedAt, failure));
   }
 
   public void followHeaterCatalogue() {
@@ -82,25 +111,23 @@ public class Upkeep {
   /** Today is left loose, since more is on its way. */
   public void sealPastDays() {
     LocalDate today = LocalDate.now(ZoneOffset.UTC);
+    letters.forgetBefore(Instant.now().minus(LETTERS_KEPT));
+    jobs.forgetBefore(Instant.now().minus(JOBS_KEPT));
+    importChanges.forgetBefore(Instant.now().minus(ImportUndo.POSSIBLE_FOR));
     forEachSite(
         "seal",
         sites.ids(),
         id -> sites.sensorsOf(id).forEach(sensor -> readings.sealBefore(sensor, today)));
-    jobs.forgetBefore(Instant.now().minus(JOBS_KEPT));
-    importChanges.forgetBefore(Instant.now().minus(ImportUndo.POSSIBLE_FOR));
   }
 
   public void feedDemo() {
     demo.catchUp();
   }
 
-  private static void forEachSite(String verb, List<Long> siteIds, LongConsumer step) {
-    for (long id : siteIds) {
-      try {
-        step.accept(id);
-      } catch (RuntimeException e) {
-        LOG.log(Level.SEVERE, "Could not " + verb + " the site with id " + id, e);
-      }
-    }
+  private void forEachSite(String verb, List<Long> siteIds, LongConsumer step) {
+    Batch.forEach(
+        siteIds,
+        id -> verb + " the site " + sites.activeKeys().getOrDefault(id, "with id " + id),
+        step::accept);
   }
 }

@@ -6,6 +6,7 @@ import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
 import java.util.List;
 import org.sunkeeper.ejb.access.Access;
+import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.jobs.Task;
 import org.sunkeeper.ejb.models.ModelDocument;
@@ -23,6 +24,7 @@ public class WashLessons {
   @Inject ModelVersions versions;
 
   /** Trains, and then searches the readings again. */
+  @Audited("Asked to train a wash detector")
   public Task training(String siteKey, String key) {
     long siteId = access.installation(siteKey, key).site().id();
     return new Task(

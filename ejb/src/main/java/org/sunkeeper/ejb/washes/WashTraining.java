@@ -35,6 +35,7 @@ import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.models.ModelDocument;
+import org.sunkeeper.ejb.models.ModelRegistry;
 import org.sunkeeper.persistence.cleaning.CleaningLabel;
 import org.sunkeeper.persistence.cleaning.CleaningLabels;
 import org.sunkeeper.persistence.cleaning.Soilings;
@@ -94,6 +95,7 @@ public class WashTraining {
             .get(siteId)
             .installation(key)
             .orElseThrow(() -> Refusal.notFound("installation", key));
+    ModelRegistry.refuseIfPinned(versions.inUse(installation, Purpose.WASHES));
     return soilings
         .lastWatched(installation)
         .flatMap(day -> train(installation, day.strategy(), true))
@@ -139,7 +141,9 @@ public class WashTraining {
             provenance(events, result, fingerprint(spans, strategy)),
             result.detector().toBytes());
     versions.add(version);
-    if (requested || result.noWorse()) {
+    if (requested
+        || (result.noWorse()
+            && models.own(installation, strategy).filter(ModelVersion::pinned).isEmpty())) {
       versions.use(version);
       changedDays.mark(installation.site(), Days.ALL);
     }

@@ -22,6 +22,7 @@ class CalendarTextTest {
         new Place(-41.3, 174.8),
         "east",
         "East",
+        false,
         2,
         "north",
         "North",

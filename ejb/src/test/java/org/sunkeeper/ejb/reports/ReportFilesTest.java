@@ -61,6 +61,7 @@ class ReportFilesTest {
             new Place(40, -3),
             "east",
             "East",
+            false,
             2,
             "north",
             "North crew",

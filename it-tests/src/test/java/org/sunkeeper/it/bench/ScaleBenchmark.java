@@ -2,7 +2,6 @@ package org.sunkeeper.it.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.sql.Connection;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.sunkeeper.analytics.faults.MeasuredArray;
 import org.sunkeeper.analytics.faults.PvSamples;
 import org.sunkeeper.it.rig.Api;
-import org.sunkeeper.it.rig.Patience;
 import org.sunkeeper.it.rig.Product;
 import org.sunkeeper.it.rig.PumpSite;
 import org.sunkeeper.it.rig.Scratch;
@@ -92,19 +90,12 @@ class ScaleBenchmark {
 
   /** It would do part of the work between two measurements. */
   static void pauseScheduler(Product product) throws Exception {
-    try (Connection connection = product.database().connect()) {
-      Patience.until(
-          "no job is running",
-          () ->
-              connection
-                      .createStatement()
-                      .executeUpdate(
-                          """
-                          update qrtz_triggers set trigger_state = 'PAUSED'
-                          where trigger_name = 'ANALYSE_CHANGED_DAYS' and trigger_state in ('WAITING', 'ACQUIRED')
-                          """)
-                  == 1);
-    }
+    assertThat(
+            product
+                .admin()
+                .send("PATCH", "schedule/ANALYSE_CHANGED_DAYS", "{\"paused\": true}")
+                .status())
+        .isEqualTo(204);
   }
 
   private static PvSamples inARow(PvSamples one, int copies) {

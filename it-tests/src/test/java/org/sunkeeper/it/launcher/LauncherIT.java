@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -175,7 +177,7 @@ class LauncherIT {
           .containsExactly("admin", "manager", "maintenance");
       for (MatchResult login : logins) {
         assertThat(demo.anonymous().asUser(login.group(1), login.group(2)).get("sites").list())
-            .hasSize(7)
+            .hasSize(9)
             .allMatch(site -> site.getBoolean("simulated"));
       }
       Api api = demo.anonymous().asUser("manager", logins.get(1).group(2));
@@ -200,6 +202,9 @@ class LauncherIT {
           .click("Tabernas troughs")
           .click("Loop 1")
           .sees("Its mirrors are dirty")
+          .open(
+              "/trough-loop?site=troughs&installation=loop-1&date="
+                  + LocalDate.now(ZoneOffset.UTC).minusDays(1))
           .sees("The odd one out is Loop 9")
           .looksRight("demo-loop")
           .click("Heaters")
@@ -223,10 +228,14 @@ class LauncherIT {
           .click("Review")
           .sees("Seen as it happened")
           .looksRight("demo-wash");
+      assertThat(api.get("alarms?open").list())
+          .extracting(alarm -> alarm.getString("kind"))
+          .contains("PV_FAULT", "CLEANING_OVERDUE", "TROUGH_HEAT_LOSS", "HEATER_HEAT_LOSS")
+          .doesNotContain("SILENT_LOGGER", "FAILED_SENSOR");
       assertThat(api.get("plan").object().getJsonArray("orders")).isNotEmpty();
       assertThat(api.get("reports").list())
           .extracting(report -> report.getString("period"))
-          .contains("WEEK", "MONTH");
+          .contains("WEEK", "MONTH", "SITE_MONTH");
       assertThat(data.resolve("database")).doesNotExist();
     }
   }

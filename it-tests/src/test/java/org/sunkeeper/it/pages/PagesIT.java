@@ -66,7 +66,7 @@ class PagesIT {
         .looksRight("people");
 
     browser.press("logOut").logIn("olga", "long enough").sees("Their site").looksRight("portfolio");
-    assertThat(browser.text("body")).doesNotContain("Foreign site", "People", "Import a file");
+    assertThat(browser.text("body")).doesNotContain("Foreign site", "Admin", "Import a file");
     for (String page :
         List.of(
             "/site?site=foreign",
@@ -74,6 +74,10 @@ class PagesIT {
             "/dirt?site=foreign&installation=array",
             "/sensors?site=foreign",
             "/export?site=foreign&file=readings.csv",
+            "/performance?site=foreign",
+            "/alarms?site=foreign",
+            "/downtime?site=foreign",
+            "/episode?site=foreign&installation=array",
             "/admin/wizard",
             "/admin/logger?site=theirs",
             "/water-heater?site=foreign&installation=array",
@@ -131,12 +135,20 @@ class PagesIT {
 
     browser
         .click("All data")
-        .click("Change")
-        .looksRight("mark")
-        .press("mark:save")
+        .click("Review")
+        .press("answer:dismiss")
+        .sees("Dismissed by admin.")
+        .click("array")
         .sees("· admin")
         .sees("No fault as of");
     browser.click("Remove").sees("4 modules out since");
+    browser
+        .click("Mark a span")
+        .set(By.id("mark:from"), "2024-04-05T00:00")
+        .set(By.id("mark:to"), "2024-04-07T00:00")
+        .looksRight("mark")
+        .press("mark:save")
+        .sees("No fault as of");
   }
 
   @Test

@@ -12,8 +12,11 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.sunkeeper.ejb.input.JsonText;
 
 /** Calls the routes as an outside program would. */
@@ -66,6 +69,26 @@ public record Api(URI root, String authorization) {
 
   public Api withNewToken(String request) {
     return new Api(root, "Bearer " + post("tokens", request).object().getString("token"));
+  }
+
+  public JsonObject job(String name) {
+    return get("schedule").list().stream()
+        .filter(job -> job.getString("job").equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Runs a scheduled job now, and returns that run. */
+  public JsonObject runJob(String name) throws Exception {
+    Instant asked = Instant.now();
+    Supplier<Optional<JsonObject>> run =
+        () ->
+            job(name).getJsonArray("runs").getValuesAs(JsonObject.class).stream()
+                .filter(one -> Instant.parse(one.getString("startedAt")).isAfter(asked))
+                .findFirst();
+    assertThat(post("schedule/" + name + "/run", "").status()).isEqualTo(204);
+    Patience.until(name + " has run", () -> run.get().isPresent());
+    return run.get().orElseThrow();
   }
 
   public Answer get(String path) {

@@ -2,6 +2,7 @@ package org.sunkeeper.it.rig;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.deque.html.axecore.selenium.AxeBuilder;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
@@ -9,22 +10,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** Headless Chromium, in a time zone that is neither the server's nor any site's. */
 public final class Browser implements AutoCloseable {
+  private static final List<Integer> WIDTHS = List.of(390, 1360);
+
   private final ChromeDriver driver;
   private final URI root;
 
@@ -161,10 +167,8 @@ public final class Browser implements AutoCloseable {
    */
   public Browser looksRight(String name) throws IOException {
     Path folder = Files.createDirectories(Path.of("target/pages"));
-    for (int width : new int[] {390, 1360}) {
-      driver.executeCdpCommand(
-          "Emulation.setDeviceMetricsOverride",
-          Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+    for (int width : WIDTHS) {
+      resize(width);
       waitFor()
           .withMessage(name + " is wider than " + width + " pixels")
           .until(page -> (Boolean) evaluate("document.documentElement.scrollWidth <= innerWidth"));
@@ -179,6 +183,57 @@ public final class Browser implements AutoCloseable {
                     && !entry.getMessage().matches(".*status of 40[34].*"))
         .isEmpty();
     return this;
+  }
+
+  /** With all of axe-core's rules, at both widths. */
+  public Browser passesAxe() {
+    for (int width : WIDTHS) {
+      resize(width);
+      assertThat(
+              new AxeBuilder()
+                  .disableIframeTesting().analyze(driver).getViolations().stream()
+                      .flatMap(
+                          rule ->
+                              rule.getNodes().stream()
+                                  .limit(3)
+                                  .map(node -> width + " " + rule.getId() + " " + node.getHtml())))
+          .isEmpty();
+    }
+    return this;
+  }
+
+  /** The tab key reaches every control that shows. */
+  public Browser worksByKeyboard() {
+    long controls =
+        (Long)
+            evaluate(
+                """
+                (() => {
+                  window.unreached = new Set([...document.querySelectorAll("a[href], button, input, select, textarea, summary")]
+                      .filter((one) => one.checkVisibility() && !one.disabled && one.getAttribute("tabindex") !== "-1"));
+                  document.addEventListener("focusin", (event) => unreached.delete(event.target));
+                  return unreached.size + 5 * document.querySelectorAll("input[type^=date], [tabindex]").length;
+                })()\
+                """);
+    new Actions(driver).sendKeys(Keys.TAB.toString().repeat((int) controls + 5)).perform();
+    assertThat((List<?>) evaluate("[...unreached].map((one) => one.outerHTML.slice(0, 200))"))
+        .isEmpty();
+    return this;
+  }
+
+  /** The open page's links into the product. */
+  public List<String> links() {
+    return ((List<?>)
+            evaluate(
+                "[...document.querySelectorAll('a[href^=\"/\"]')].map((a) =>"
+                    + " a.getAttribute('href'))"))
+        .stream().map(String::valueOf).toList();
+  }
+
+  private void resize(int width) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
   }
 
   private Browser settle() {

@@ -55,6 +55,10 @@ public record TestSite(Api api, String key) {
     return api.get(path("installations/array/" + route)).list();
   }
 
+  public List<JsonObject> alarms() {
+    return api.get("alarms?site=" + key).list();
+  }
+
   public List<JsonObject> readings(String sensor) {
     return api.get(path("sensors/" + sensor + "/readings")).list();
   }

@@ -112,6 +112,9 @@ class TroughIT {
     assertThat(site.analyse().getJsonArray("analysed").getJsonObject(0).getInt("modelVersion"))
         .isEqualTo(version);
     assertThat(list(site, "loop1/overheating")).anyMatch(spell -> spell.getBoolean("aboveLimit"));
+    assertThat(site.alarms())
+        .extracting(alarm -> alarm.getString("kind"))
+        .containsOnlyOnce("TROUGH_OVERHEATING");
   }
 
   @Test

@@ -49,6 +49,7 @@ public class WorkOrder {
   private boolean pinned;
   private String note = "";
   private @Nullable Double expectedGain;
+  private @Nullable Double repairHours;
   private @Nullable Instant finishedAt;
 
   // The analysis writes these two by itself, and a person's edit must not write them back.
@@ -83,6 +84,19 @@ public class WorkOrder {
       pinned |= person != null && status == OrderStatus.PROPOSED;
       log(person, OrderAction.MOVED, where());
     }
+  }
+
+  public void makeRepair(double hours) {
+    repairHours = hours;
+  }
+
+  /** Empty for a cleaning. */
+  public Optional<Double> repairHours() {
+    return Optional.ofNullable(repairHours);
+  }
+
+  public boolean isCleaning() {
+    return repairHours == null;
   }
 
   public void expect(double gain) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.sunkeeper.analytics.cleaning.Verdict;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.persistence.plant.Installation;
+import org.sunkeeper.persistence.plant.Site;
 
 @ApplicationScoped
 public class WorkOrders {
@@ -30,17 +31,26 @@ public class WorkOrders {
     return query("status in (PROPOSED, SCHEDULED) order by day, id").getResultList();
   }
 
-  /** By their planned day. */
+  /** Its cleanings, by their planned day. */
   public List<WorkOrder> of(Installation installation) {
-    return query("installation = :owner order by day, id")
+    return query("installation = :owner and repairHours is null order by day, id")
         .setParameter("owner", installation)
         .getResultList();
   }
 
-  /** By the time that they were finished. */
+  /** Its cleanings, by the time that they were finished. */
   public List<WorkOrder> done(Installation installation) {
-    return query("installation = :owner and status = DONE order by finishedAt, id")
+    return query(
+            "installation = :owner and repairHours is null and status = DONE order by finishedAt,"
+                + " id")
         .setParameter("owner", installation)
+        .getResultList();
+  }
+
+  /** Repairs too. */
+  public List<WorkOrder> doneAt(Site site) {
+    return query("installation.site = :site and status = DONE order by finishedAt, id")
+        .setParameter("site", site)
         .getResultList();
   }
 

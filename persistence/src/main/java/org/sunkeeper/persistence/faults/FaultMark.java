@@ -7,6 +7,8 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.MarkedSpan;
 import org.sunkeeper.analytics.faults.State;
@@ -29,9 +31,20 @@ public class FaultMark {
   private int countOut;
   private String markedBy;
 
+  @Enumerated(EnumType.STRING)
+  private @Nullable Answer answer;
+
+  /** What a person said of an episode. */
+  public enum Answer {
+    CONFIRMED,
+    CORRECTED,
+    DISMISSED
+  }
+
   protected FaultMark() {}
 
-  public FaultMark(Installation array, MarkedSpan span, String markedBy) {
+  public FaultMark(Installation array, MarkedSpan span, @Nullable Answer answer, String markedBy) {
+    this.answer = answer;
     installationId = array.id();
     startTime = Instant.ofEpochMilli(span.fromMs());
     endTime = Instant.ofEpochMilli(span.toMs());
@@ -65,6 +78,12 @@ public class FaultMark {
   }
 
   public MarkedSpan span() {
-    return new MarkedSpan(startTime.toEpochMilli(), endTime.toEpochMilli(), faultClass());
+    return new MarkedSpan(
+        startTime.toEpochMilli(), endTime.toEpochMilli(), faultClass(), answer != null);
+  }
+
+  /** Empty for a span that a person chose. */
+  public Optional<Answer> answer() {
+    return Optional.ofNullable(answer);
   }
 }

@@ -14,6 +14,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.cleaning.Performance;
 import org.sunkeeper.analytics.faults.AnalysedDay;
+import org.sunkeeper.analytics.faults.Availability;
+import org.sunkeeper.analytics.faults.DayBalance;
 import org.sunkeeper.analytics.faults.DayEnergy;
 import org.sunkeeper.analytics.faults.Doubt;
 import org.sunkeeper.analytics.faults.FaultClass;
@@ -35,6 +37,10 @@ public class PvDay {
   private @Nullable Doubt doubt;
 
   private int[] hourCodes;
+  private double[] balance;
+  private double availableHours;
+  private double unavailableHours;
+  private double unknownHours;
   private double level;
   private double levelError;
   private int levelFault;
@@ -57,6 +63,20 @@ public class PvDay {
     levelError = day.performance().error();
     levelFault = day.performance().fault();
     doubt = day.doubt();
+    DayBalance sums = day.balance();
+    balance =
+        sums == null
+            ? new double[0]
+            : new double[] {
+              sums.deliveredKwh(),
+              sums.insolationKwhM2(),
+              sums.correctedKwhM2(),
+              sums.unclippedKwh(),
+              sums.dirtableKwh()
+            };
+    availableHours = day.availability().availableHours();
+    unavailableHours = day.availability().unavailableHours();
+    unknownHours = day.availability().unknownHours();
     hourCodes = day.hourCodes();
     judged = !day.runs().isEmpty();
     clear =
@@ -85,6 +105,16 @@ public class PvDay {
 
   public DayEnergy energy() {
     return new DayEnergy(energyKwh, expectedKwh, performanceRatio);
+  }
+
+  public Optional<DayBalance> balance() {
+    return balance.length == 0
+        ? Optional.empty()
+        : Optional.of(new DayBalance(balance[0], balance[1], balance[2], balance[3], balance[4]));
+  }
+
+  public Availability availability() {
+    return new Availability(availableHours, unavailableHours, unknownHours);
   }
 
   public Performance performance() {

@@ -15,11 +15,13 @@ public class PvTrace {
 
   @EmbeddedId private DayKey key;
   private byte[] samples;
+  private float[] voltageShare;
 
   protected PvTrace() {}
 
   PvTrace(DayKey key, Trace trace) {
     this.key = key;
+    voltageShare = trace.voltageShare();
     ByteBuffer bytes = ByteBuffer.allocate(trace.timesMs().length * SAMPLE_BYTES);
     long previousMs = originMs(key);
     for (long timeMs : trace.timesMs()) {
@@ -34,7 +36,13 @@ public class PvTrace {
   Trace trace() {
     int size = samples.length / SAMPLE_BYTES;
     Trace trace =
-        new Trace(new long[size], new float[size], new float[size], new int[size], new float[size]);
+        new Trace(
+            new long[size],
+            new float[size],
+            new float[size],
+            new int[size],
+            new float[size],
+            voltageShare);
     ByteBuffer bytes = ByteBuffer.wrap(samples);
     long timeMs = originMs(key);
     for (int i = 0; i < size; i++) {

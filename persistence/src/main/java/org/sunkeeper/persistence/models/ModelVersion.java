@@ -28,6 +28,7 @@ public class ModelVersion {
   private int number;
   private boolean inUse;
   private boolean requested;
+  private boolean pinned;
   private Instant createdAt;
   private String configuration;
   @Embedded private Provenance provenance;
@@ -60,6 +61,16 @@ public class ModelVersion {
 
   void retire() {
     inUse = false;
+    pinned = false;
+  }
+
+  public void pin(boolean held) {
+    pinned = held;
+  }
+
+  /** Whether an administrator holds it in use. */
+  public boolean pinned() {
+    return pinned;
   }
 
   public void markRequested() {

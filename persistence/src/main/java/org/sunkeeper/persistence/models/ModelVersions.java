@@ -6,6 +6,7 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.TypedQuery;
 import java.util.List;
 import java.util.Optional;
+import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.persistence.plant.Installation;
 
@@ -24,6 +25,23 @@ public class ModelVersions {
   /** Oldest first. */
   public List<ModelVersion> all(@Nullable Installation installation, Purpose purpose) {
     return query(idOf(installation), purpose, "order by number").getResultList();
+  }
+
+  /** How many versions one model has. */
+  public record Count(@Nullable Long installationId, Purpose purpose, long versions) {}
+
+  /** Of the models that hold anything. */
+  public List<Count> counts() {
+    return entities
+        .unwrap(Session.class)
+        .createNativeQuery(
+            "select installation_id, purpose, count(*) from model_version where"
+                + " octet_length(content) > 0 group by 1, 2",
+            Object[].class)
+        .getResultList()
+        .stream()
+        .map(row -> new Count((Long) row[0], Purpose.valueOf((String) row[1]), (Long) row[2]))
+        .toList();
   }
 
   public void add(ModelVersion version) {

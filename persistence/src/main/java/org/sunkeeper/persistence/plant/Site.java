@@ -7,6 +7,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.OneToMany;
 import jakarta.persistence.OrderBy;
+import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,6 +32,7 @@ public class Site {
   private double pricePerKwh;
   private boolean simulated;
   private boolean archived;
+  private int silentAfterHours = 48;
   private String dateOrder = "";
   private String decimalMark = "";
 
@@ -65,6 +67,15 @@ public class Site {
   public void rememberOfFiles(String newDateOrder, String newDecimalMark) {
     dateOrder = newDateOrder;
     decimalMark = newDecimalMark;
+  }
+
+  /** How long its logger may send nothing before that is an alarm. */
+  public Duration silentAfter() {
+    return Duration.ofHours(silentAfterHours);
+  }
+
+  public void beSilentAfter(int hours) {
+    silentAfterHours = hours;
   }
 
   public boolean archived() {

@@ -36,7 +36,9 @@ public class Report {
   public enum Period {
     WEEK,
     MONTH,
-    ON_DEMAND
+    ON_DEMAND,
+    /** One site's month, for its owner. The others are about cleaning. */
+    SITE_MONTH
   }
 
   protected Report() {}

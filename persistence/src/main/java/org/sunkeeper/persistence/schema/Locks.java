@@ -14,6 +14,8 @@ public class Locks {
   private static final int PLAN = 5;
   private static final int HEATER_CATALOGUE = 6;
   private static final int HEATER_MODEL = 7;
+  private static final int ALARMS = 8;
+  private static final int LETTERS = 9;
 
   @PersistenceContext EntityManager entities;
 
@@ -38,6 +40,15 @@ public class Locks {
 
   public void heaterModel() {
     lock(HEATER_MODEL, 0);
+  }
+
+  /** Taken to change a site's alarms, after any other lock. */
+  public void alarmsOf(long siteId) {
+    lock(ALARMS, (int) siteId);
+  }
+
+  public void letters() {
+    lock(LETTERS, 0);
   }
 
   public void people() {

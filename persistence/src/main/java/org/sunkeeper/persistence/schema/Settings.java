@@ -31,4 +31,11 @@ public class Settings {
         .setParameter(2, value)
         .executeUpdate();
   }
+
+  public void remove(String name) {
+    entities
+        .createNativeQuery("delete from setting where name = ?1")
+        .setParameter(1, name)
+        .executeUpdate();
+  }
 }

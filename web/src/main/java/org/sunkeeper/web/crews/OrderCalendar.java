@@ -35,7 +35,11 @@ final class OrderCalendar extends LazyScheduleModel {
         addEvent(
             DefaultScheduleEvent.<Drawn>builder()
                 .id("order-" + order.id())
-                .title(order.site().name() + ", " + order.installationName())
+                .title(
+                    (order.repair() ? texts.get("order.repair") : "")
+                        + order.site().name()
+                        + ", "
+                        + order.installationName())
                 .dynamicProperty(
                     "detail",
                     order.crewName()

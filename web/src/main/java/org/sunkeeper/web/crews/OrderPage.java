@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 import org.omnifaces.util.Faces;
 import org.sunkeeper.analytics.cleaning.Advice;
 import org.sunkeeper.analytics.crews.OrderStatus;
+import org.sunkeeper.ejb.alarms.AlarmCard;
+import org.sunkeeper.ejb.alarms.AlarmDesk;
 import org.sunkeeper.ejb.cleaning.CleaningFindings;
 import org.sunkeeper.ejb.cleaning.Dirt;
 import org.sunkeeper.ejb.crews.CrewCard;
@@ -45,11 +47,13 @@ public class OrderPage implements Serializable {
   @Inject CleaningFindings findings;
   @Inject DayWarnings dayWarnings;
   @Inject Texts texts;
+  @Inject AlarmDesk alarms;
 
   private final Map<String, String> form = new HashMap<>();
   private Map<String, String> shown = Map.of();
   private @Nullable Order order;
   private @Nullable Dirt dirt;
+  private @Nullable AlarmCard alarm;
   private List<CrewCard> crews = List.of();
   private List<String> warnings = List.of();
 
@@ -61,7 +65,9 @@ public class OrderPage implements Serializable {
     Forms.load(
         () -> {
           if (Forms.parameter("id").isEmpty()) {
-            Dirt found = look(Forms.parameter("site"), Forms.parameter("installation"));
+            Dirt found = findings.dirt(Forms.parameter("site"), Forms.parameter("installation"));
+            dirt = found;
+            findCrews(found.site().key());
             LocalDate tomorrow = LocalDate.now(found.site().zone()).plusDays(1);
             Advice advice = found.advice();
             form.put(
@@ -76,18 +82,17 @@ public class OrderPage implements Serializable {
         });
   }
 
-  private Dirt look(String siteKey, String key) {
-    dirt = findings.dirt(siteKey, key);
+  private void findCrews(String siteKey) {
     crews =
         register.all().stream()
             .filter(crew -> crew.sites().stream().anyMatch(site -> site.key().equals(siteKey)))
             .toList();
-    return dirt;
   }
 
   private void show(Order current, Map<String, String> unsaved) {
     order = current;
-    look(current.site().key(), current.installationKey());
+    findCrews(current.site().key());
+    alarm = alarms.ofOrder(current.id()).orElse(null);
     warnings = dayWarnings.about(current);
     OffsetDateTime finishedAt = current.finishedAt();
     shown =
@@ -185,6 +190,12 @@ public class OrderPage implements Serializable {
     return order;
   }
 
+  /** The alarm that it was ordered for. */
+  public @Nullable AlarmCard getAlarm() {
+    return alarm;
+  }
+
+  /** Of the installation that a new order is for. */
   public @Nullable Dirt getDirt() {
     return dirt;
   }

@@ -92,6 +92,7 @@ public class OrderRoutes {
         .add("installation", order.installationKey())
         .add("crew", order.crewKey())
         .add("date", text(order.date()))
+        .add("task", order.repair() ? "REPAIR" : "CLEANING")
         .add("hours", order.hours())
         .add("status", text(order.status()))
         .add("pinned", order.pinned())

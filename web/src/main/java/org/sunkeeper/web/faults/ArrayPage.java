@@ -109,11 +109,8 @@ public class ArrayPage {
     return ClassMap.style(faultClass, requireNonNull(report).nameplate());
   }
 
-  /** An episode's days, with one on either side. */
   public String linkTo(Loss loss) {
-    return link(
-        loss.start().toLocalDate().minusDays(1),
-        loss.end().toLocalDate().plusDays(loss.ongoing() ? 0 : 1));
+    return EpisodePage.link(siteKey(), key(), loss.start().toInstant());
   }
 
   public String link(LocalDate first, LocalDate last) {
@@ -128,8 +125,9 @@ public class ArrayPage {
   /** Whether any episode on the page was called whole strings from power alone. */
   public boolean isShowingStrings() {
     ArrayReport shown = requireNonNull(report);
-    return Stream.concat(shown.episodes().stream(), shown.earlier().stream())
-        .anyMatch(loss -> loss.faultClass().stringsOut() > 0);
+    return !shown.electrical()
+        && Stream.concat(shown.episodes().stream(), shown.earlier().stream())
+            .anyMatch(loss -> loss.faultClass().stringsOut() > 0);
   }
 
   private static String siteKey() {

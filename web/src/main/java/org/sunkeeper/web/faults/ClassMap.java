@@ -73,7 +73,7 @@ public record ClassMap(List<Column> columns, List<Swatch> legend, List<String> d
 
   /** The style sheet's name for a class's colour. The more is lost, the darker it is. */
   static String style(FaultClass faultClass, PvArray array) {
-    if (!faultClass.state().isFault()) {
+    if (!faultClass.state().isFault() || !faultClass.isSized()) {
       return faultClass.state().name().toLowerCase(Locale.ROOT);
     }
     double loss = faultClass.lossShare(array);

@@ -15,6 +15,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import org.sunkeeper.analytics.faults.FaultClass;
+import org.sunkeeper.ejb.faults.EpisodeReview;
 import org.sunkeeper.ejb.faults.Marks;
 import org.sunkeeper.ejb.faults.PvFindings;
 import org.sunkeeper.ejb.input.JsonText;
@@ -25,6 +26,7 @@ import org.sunkeeper.web.api.Answers;
 public class FaultRoutes {
   @Inject PvFindings findings;
   @Inject Marks marks;
+  @Inject EpisodeReview review;
 
   @PathParam("site")
   String site;
@@ -81,6 +83,7 @@ public class FaultRoutes {
               .write("from", Answers.iso(mark.from()))
               .write("to", Answers.iso(mark.to()));
           writeClass(out, "state", mark.faultClass());
+          out.write("answer", Answers.text(mark.answer()));
           out.write("markedBy", mark.markedBy());
         });
   }
@@ -88,8 +91,17 @@ public class FaultRoutes {
   @POST
   @Path("marks")
   public Response mark(InputStream body) {
-    long id = marks.add(site, installation, JsonText.read(body)).id();
-    return Answers.json(JsonText.JSON.createObjectBuilder().add("id", id).build());
+    return idOf(marks.add(site, installation, JsonText.read(body)));
+  }
+
+  @POST
+  @Path("fault-answers")
+  public Response answer(InputStream body) {
+    return idOf(review.answer(site, installation, JsonText.read(body)));
+  }
+
+  private static Response idOf(Marks.Mark mark) {
+    return Answers.json(JsonText.JSON.createObjectBuilder().add("id", mark.id()).build());
   }
 
   @DELETE

@@ -7,8 +7,10 @@ import static org.sunkeeper.web.frame.TimeChart.point;
 import jakarta.json.JsonArrayBuilder;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sunkeeper.analytics.faults.DayEnergy;
@@ -19,7 +21,7 @@ import org.sunkeeper.ejb.faults.Loss;
 import org.sunkeeper.web.frame.Texts;
 import org.sunkeeper.web.frame.TimeChart;
 
-/** Measured against expected power, with fault bands. */
+/** Two lines over an array's days, with fault bands. Each instance draws one chart. */
 final class PowerChart {
 
   private static final int MOST_POINTS = 1500;
@@ -27,8 +29,8 @@ final class PowerChart {
   private final ArrayReport report;
   private final Texts texts;
   private final ZoneId zone;
-  private final JsonArrayBuilder measured = JSON.createArrayBuilder();
-  private final JsonArrayBuilder expected = JSON.createArrayBuilder();
+  private final JsonArrayBuilder first = JSON.createArrayBuilder();
+  private final JsonArrayBuilder second = JSON.createArrayBuilder();
 
   PowerChart(ArrayReport report, Texts texts) {
     this.report = report;
@@ -41,8 +43,33 @@ final class PowerChart {
     if (daily) {
       addDays();
     } else {
-      report.traces().forEach(this::addSamples);
+      report
+          .traces()
+          .forEach(
+              trace ->
+                  addSamples(
+                      trace,
+                      i -> trace.measuredW()[i] / 1000.0,
+                      i -> trace.expectedW()[i] / 1000.0));
     }
+    return chart(
+        "array.measured", "array.expected", texts.get(daily ? "unit.kwhPerDay" : "unit.kw"));
+  }
+
+  /** Voltage and current in per cent of a healthy array's, or nothing if they are not known. */
+  String toElectricalJson() {
+    List<Trace> traces =
+        report.traces().stream().filter(trace -> trace.voltageShare().length > 0).toList();
+    for (Trace trace : traces) {
+      addSamples(
+          trace,
+          i -> 100.0 * trace.voltageShare()[i],
+          i -> 100.0 * trace.measuredW()[i] / trace.expectedW()[i] / trace.voltageShare()[i]);
+    }
+    return traces.isEmpty() ? "" : chart("episode.voltage", "episode.current", "%");
+  }
+
+  private String chart(String firstKey, String secondKey, String unit) {
     JsonArrayBuilder bands = JSON.createArrayBuilder();
     for (Loss loss : report.episodes()) {
       bands.add(
@@ -52,13 +79,13 @@ final class PowerChart {
               .add("label", texts.faultClass(loss.faultClass())));
     }
     return new TimeChart()
-        .with(texts.get("array.measured"), measured)
-        .with(texts.get("array.expected"), expected)
+        .with(texts.get(firstKey), first)
+        .with(texts.get(secondKey), second)
         .toJson(
             report.range(),
             JSON.createObjectBuilder()
-                .add("daily", daily)
-                .add("unit", texts.get(daily ? "unit.kwhPerDay" : "unit.kw"))
+                .add("daily", report.traces().isEmpty())
+                .add("unit", unit)
                 .add("bands", bands));
   }
 
@@ -76,7 +103,8 @@ final class PowerChart {
   }
 
   /** Averages a fast logger's samples, and breaks the line at gaps. */
-  private void addSamples(Trace trace) {
+  private void addSamples(
+      Trace trace, IntToDoubleFunction firstValue, IntToDoubleFunction secondValue) {
     long bucketMs = report.range().count() * DAY_MS / MOST_POINTS;
     long[] timesMs = trace.timesMs();
     Steps steps = new Steps(timesMs);
@@ -88,8 +116,8 @@ final class PowerChart {
       }
       add(
           wallClockMs((timesMs[from] + timesMs[to - 1]) / 2),
-          meanKw(trace.measuredW(), from, to),
-          meanKw(trace.expectedW(), from, to));
+          mean(firstValue, from, to),
+          mean(secondValue, from, to));
       long nextMs = timesMs[to - 1] + steps.spanMs(to - 1);
       boolean reachesMidnight = wallClockMs(nextMs) / DAY_MS > wallClockMs(timesMs[0]) / DAY_MS;
       if (!continues && !reachesMidnight) {
@@ -99,17 +127,17 @@ final class PowerChart {
     }
   }
 
-  private static double meanKw(float[] watts, int from, int to) {
+  private static double mean(IntToDoubleFunction value, int from, int to) {
     return IntStream.range(from, to)
-        .mapToDouble(i -> watts[i] / 1000.0)
+        .mapToDouble(value)
         .filter(Double::isFinite)
         .average()
         .orElse(Double.NaN);
   }
 
-  private void add(long wallClockMs, double measuredValue, double expectedValue) {
-    measured.add(point(wallClockMs, measuredValue));
-    expected.add(point(wallClockMs, expectedValue));
+  private void add(long wallClockMs, double firstValue, double secondValue) {
+    first.add(point(wallClockMs, firstValue));
+    second.add(point(wallClockMs, secondValue));
   }
 
   private long wallClockMs(long timeMs) {

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.format.TextStyle;
 import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.figures.Figures;
+import org.sunkeeper.ejb.plant.Sentences;
 import org.sunkeeper.ejb.plant.Status;
 
 /** The pages' texts, and their way of writing numbers, money and times. */
@@ -41,13 +43,23 @@ public class Texts {
   }
 
   public String status(Status status, ZoneId zone) {
-    return get(
-        status.textKey(),
-        status.arguments().stream().map(argument -> describe(argument, zone)).toArray());
+    return Sentences.status(status, zone);
   }
 
   public String faultClass(FaultClass faultClass) {
-    return get("class." + faultClass.state(), faultClass.count());
+    return Sentences.faultClass(faultClass);
+  }
+
+  public String check(FaultClass faultClass) {
+    return Sentences.check(faultClass);
+  }
+
+  public String sentence(String key) {
+    return Sentences.of(key);
+  }
+
+  public String share(@Nullable Double share) {
+    return Figures.share(share);
   }
 
   public String date(@Nullable LocalDate date) {
@@ -66,6 +78,10 @@ public class Texts {
 
   public String time(@Nullable TemporalAccessor time, ZoneId zone) {
     return Figures.time(time, zone);
+  }
+
+  public String utc(Instant time) {
+    return time(time, ZoneOffset.UTC);
   }
 
   public String ago(@Nullable Instant time) {
@@ -110,13 +126,6 @@ public class Texts {
 
   public String count(long count) {
     return String.format(LOCALE, "%,d", count);
-  }
-
-  private Object describe(Object argument, ZoneId zone) {
-    if (argument instanceof Instant time) {
-      return time(time, zone);
-    }
-    return argument instanceof FaultClass faultClass ? faultClass(faultClass) : argument;
   }
 
   private String length(Duration length) {

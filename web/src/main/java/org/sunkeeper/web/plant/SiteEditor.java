@@ -53,6 +53,8 @@ public class SiteEditor implements Serializable {
           "moduleImpA",
           "moduleVocV",
           "inverterLimitW",
+          "powerPercentPerK",
+          "silentAfterHours",
           Surface.COST,
           Surface.HOURS);
   private static final List<String> ZONES =

@@ -3,8 +3,11 @@ package org.sunkeeper.web.plant;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.util.Locale;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.ejb.alarms.AlarmCard;
+import org.sunkeeper.ejb.alarms.AlarmDesk;
+import org.sunkeeper.ejb.plant.Links;
 import org.sunkeeper.ejb.plant.Overview;
 import org.sunkeeper.ejb.plant.SiteSummary;
 import org.sunkeeper.web.frame.Forms;
@@ -13,18 +16,27 @@ import org.sunkeeper.web.frame.Forms;
 @RequestScoped
 public class SitePage {
   @Inject Overview overview;
+  @Inject AlarmDesk desk;
   private @Nullable SiteSummary summary;
+  private List<AlarmCard> alarms = List.of();
 
   public void load() {
-    Forms.load(() -> summary = overview.site(Forms.parameter("site")));
+    Forms.load(
+        () -> {
+          summary = overview.site(Forms.parameter("site"));
+          alarms = desk.open(summary.site().key());
+        });
   }
 
   public @Nullable SiteSummary getSummary() {
     return summary;
   }
 
-  /** A kind's page is named after its type. */
+  public List<AlarmCard> getAlarms() {
+    return alarms;
+  }
+
   public String pageOf(SiteSummary.Line installation) {
-    return "/" + installation.type().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Links.pageOfType(installation.type());
   }
 }

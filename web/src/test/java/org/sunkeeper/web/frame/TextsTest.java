@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.sunkeeper.analytics.alarms.AlarmAction;
+import org.sunkeeper.analytics.alarms.AlarmKind;
+import org.sunkeeper.analytics.alarms.AlarmState;
 import org.sunkeeper.analytics.cleaning.Verdict;
 import org.sunkeeper.analytics.crews.OrderAction;
 import org.sunkeeper.analytics.crews.OrderStatus;
@@ -13,6 +16,7 @@ import org.sunkeeper.analytics.faults.Doubt;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.State;
 import org.sunkeeper.analytics.faults.Thermometer;
+import org.sunkeeper.analytics.faults.Yardstick;
 import org.sunkeeper.analytics.heater.Skip;
 import org.sunkeeper.analytics.heater.learners.Method;
 import org.sunkeeper.analytics.models.Basis;
@@ -23,6 +27,7 @@ import org.sunkeeper.analytics.trough.Fluid;
 import org.sunkeeper.analytics.trough.LoopDoubt;
 import org.sunkeeper.analytics.washes.Strategy;
 import org.sunkeeper.ejb.cleaning.Dirt;
+import org.sunkeeper.ejb.plant.Sentences;
 
 class TextsTest {
   private final Texts texts = new Texts();
@@ -31,8 +36,16 @@ class TextsTest {
   void everyNameThatAPageShowsHasAText() {
     Stream<String> keys =
         Stream.of(
-                Arrays.stream(State.values()).map(one -> "class." + one),
-                Arrays.stream(Doubt.values()).map(one -> "doubt." + one),
+                Arrays.stream(State.values()).filter(State::isFault).map(one -> "why." + one),
+                Arrays.stream(Yardstick.values())
+                    .flatMap(
+                        one ->
+                            Stream.of(
+                                "yardstick." + one, "yardstick.misses." + one, "expected." + one)),
+                Arrays.stream(AlarmKind.values()).map(one -> "kind." + one),
+                Arrays.stream(AlarmAction.values()).map(one -> "happened." + one),
+                Arrays.stream(AlarmState.values())
+                    .flatMap(one -> Stream.of("alarm." + one, "alarm.meaning." + one)),
                 Arrays.stream(Quantity.values()).map(one -> "quantity." + one),
                 Arrays.stream(Thermometer.values()).map(one -> "thermometer." + one),
                 Arrays.stream(Dirt.Standing.values()).map(one -> "standing." + one),
@@ -41,8 +54,6 @@ class TextsTest {
                 Arrays.stream(OrderStatus.values()).map(one -> "meaning." + one),
                 Arrays.stream(Verdict.Outcome.values()).map(one -> "meaning." + one),
                 Arrays.stream(OrderAction.values()).map(one -> "action." + one),
-                Arrays.stream(Finding.Kind.values()).map(one -> "loop." + one),
-                Arrays.stream(LoopDoubt.values()).map(one -> "loop." + one),
                 Arrays.stream(Fluid.values()).map(one -> "fluid." + one),
                 Arrays.stream(Estimator.values()).map(one -> "estimator.about." + one),
                 Arrays.stream(Skip.values()).map(one -> "skip." + one),
@@ -51,6 +62,19 @@ class TextsTest {
             .flatMap(some -> some);
 
     assertThat(keys).allSatisfy(key -> assertThat(texts.get(key, 1, 1)).isNotBlank());
+  }
+
+  @Test
+  void everyFindingHasASentence() {
+    Stream<String> keys =
+        Stream.of(
+                Arrays.stream(State.values()).map(one -> "class." + one),
+                Arrays.stream(State.values()).filter(State::isFault).map(one -> "check." + one),
+                Arrays.stream(Doubt.values()).map(one -> "doubt." + one),
+                Arrays.stream(Finding.Kind.values()).map(one -> "loop." + one),
+                Arrays.stream(LoopDoubt.values()).map(one -> "loop." + one))
+            .flatMap(some -> some);
+    assertThat(keys).allSatisfy(key -> assertThat(Sentences.of(key, 1, 1)).isNotBlank());
   }
 
   @Test

@@ -1,0 +1,22 @@
+package org.sunkeeper.analytics.alarms;
+
+/** The names are stored. */
+public enum AlarmKind {
+  PV_FAULT,
+  CLEANING_OVERDUE,
+  TROUGH_OVERHEATING,
+  TROUGH_HEAT_LOSS,
+  HEATER_HEAT_LOSS,
+  SILENT_LOGGER,
+  FAILED_SENSOR;
+
+  /** Whether its subject is an installation's key. Else it is a sensor's, or empty for the site. */
+  public boolean isOfInstallation() {
+    return this != SILENT_LOGGER && this != FAILED_SENSOR;
+  }
+
+  /** Whether the findings list its past problems too, so that one which they lack never was. */
+  public boolean hasHistory() {
+    return this == PV_FAULT;
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.analytics.alarms;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,75 @@
+package org.sunkeeper.analytics.yields;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.cleaning.SoilingDay;
+import org.sunkeeper.analytics.faults.Availability;
+import org.sunkeeper.analytics.faults.DayBalance;
+import org.sunkeeper.analytics.faults.DayEnergy;
+import org.sunkeeper.analytics.faults.Run;
+
+/**
+ * What an array's day adds to the figures.
+ *
+ * @param soiling null where it is not known
+ */
+public record ArrayDay(
+    LocalDate date,
+    double ratedKw,
+    DayEnergy energy,
+    @Nullable DayBalance balance,
+    Availability availability,
+    List<Run> runs,
+    @Nullable SoilingDay soiling) {
+  private static final long LASTING_MS = Duration.ofMinutes(45).toMillis();
+
+  public Totals totals() {
+    Double expectedKwh = energy.expectedKwh();
+    if (balance == null || expectedKwh == null) {
+      return new Totals(energy.energyKwh(), 0, 0, 0, availability, Waterfall.NONE);
+    }
+    // The soiling fit knows the level that cleanings return to, which ageing moves away from the
+    // model's.
+    double clean =
+        soiling == null || !(soiling.cleanKwh() > 0) ? 1 : soiling.cleanKwh() / expectedKwh;
+    double unclippedKwh = clean * balance.unclippedKwh();
+    double clippedKwh = expectedKwh - (1 - clean) * balance.dirtableKwh();
+    boolean corrected = !Double.isNaN(balance.correctedKwhM2());
+    return new Totals(
+        energy.energyKwh(),
+        ratedKw * balance.insolationKwhM2(),
+        corrected ? ratedKw * balance.correctedKwhM2() : 0,
+        corrected ? balance.deliveredKwh() : 0,
+        availability,
+        new Waterfall(
+            unclippedKwh,
+            Math.max(0, unclippedKwh - clippedKwh),
+            soiling == null ? 0 : clean * balance.dirtableKwh() * (1 - soiling.ratio()),
+            faultKwh(),
+            outageKwh(),
+            balance.deliveredKwh()));
+  }
+
+  /** A stray low sample is no fault, and is left to the unexplained. */
+  double faultKwh() {
+    List<Run> faulty =
+        runs.stream()
+            .filter(
+                run ->
+                    run.faultClass().state().isFault()
+                        && !run.faultClass().state().isWithoutPower())
+            .toList();
+    return faulty.stream().mapToLong(Run::judgedMs).sum() < LASTING_MS
+        ? 0
+        : faulty.stream().mapToDouble(Run::lostKwh).sum();
+  }
+
+  double outageKwh() {
+    return runs.stream()
+        .filter(run -> run.faultClass().state().isWithoutPower())
+        .mapToDouble(Run::lostKwh)
+        .sum();
+  }
+}

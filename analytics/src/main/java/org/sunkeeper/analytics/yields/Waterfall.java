@@ -1,0 +1,66 @@
+package org.sunkeeper.analytics.yields;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * From expected to delivered energy, in kWh. Each loss is counted on what the ones before it leave,
+ * so none is counted twice.
+ *
+ * @param expected healthy, clean and without the inverter's limit
+ */
+public record Waterfall(
+    double expected,
+    double clipping,
+    double soiling,
+    double faults,
+    double outage,
+    double delivered) {
+  public static final Waterfall NONE = new Waterfall(0, 0, 0, 0, 0, 0);
+
+  /** Negative where it gave more than the rest explains. */
+  public double unexplained() {
+    return expected - clipping - soiling - faults - outage - delivered;
+  }
+
+  /** A bar, which reaches between two shares of the longest. */
+  public record Step(String name, double kwh, double from, double to, boolean isLoss) {}
+
+  /** Expected, each loss in the order in which it is taken off, and delivered. */
+  public List<Step> steps() {
+    double longest = Math.max(expected, delivered);
+    List<Step> steps =
+        new ArrayList<>(List.of(new Step("expected", expected, 0, expected / longest, false)));
+    double left = expected;
+    for (Map.Entry<String, Double> loss :
+        List.of(
+            Map.entry("clipping", clipping),
+            Map.entry("soiling", soiling),
+            Map.entry("faults", faults),
+            Map.entry("outage", outage),
+            Map.entry("unexplained", unexplained()))) {
+      double after = left - loss.getValue();
+      steps.add(
+          new Step(
+              loss.getKey(),
+              loss.getValue(),
+              Math.max(0, Math.min(left, after)) / longest,
+              Math.max(0, Math.max(left, after)) / longest,
+              true));
+      left = after;
+    }
+    steps.add(new Step("delivered", delivered, 0, delivered / longest, false));
+    return steps;
+  }
+
+  Waterfall plus(Waterfall other) {
+    return new Waterfall(
+        expected + other.expected,
+        clipping + other.clipping,
+        soiling + other.soiling,
+        faults + other.faults,
+        outage + other.outage,
+        delivered + other.delivered);
+  }
+}

@@ -1,0 +1,210 @@
+package org.sunkeeper.ejb.alarms;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.json.JsonValue;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.alarms.AlarmAction;
+import org.sunkeeper.analytics.alarms.AlarmKind;
+import org.sunkeeper.ejb.access.Access;
+import org.sunkeeper.ejb.access.Audited;
+import org.sunkeeper.ejb.access.Roles;
+import org.sunkeeper.ejb.crews.Order;
+import org.sunkeeper.ejb.crews.Orders;
+import org.sunkeeper.ejb.crews.Repairs;
+import org.sunkeeper.ejb.figures.Figures;
+import org.sunkeeper.ejb.input.Fields;
+import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.persistence.access.People;
+import org.sunkeeper.persistence.access.Person;
+import org.sunkeeper.persistence.alarms.Alarm;
+import org.sunkeeper.persistence.alarms.Alarms;
+import org.sunkeeper.persistence.mail.Notices;
+import org.sunkeeper.persistence.plant.Installation;
+import org.sunkeeper.persistence.plant.Site;
+import org.sunkeeper.persistence.schema.Locks;
+
+/** The alarms of the caller's sites, and what people do about them. */
+@Stateless
+@RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
+public class AlarmDesk {
+  public static final int PAGE = 30;
+  private static final int LONGEST_COMMENT = 2000;
+
+  @Inject Access access;
+  @Inject Locks locks;
+  @Inject Alarms alarms;
+  @Inject People people;
+  @Inject Notices notices;
+  @Inject Orders orders;
+  @Inject Repairs repairs;
+
+  /** The person is null for the analysis. */
+  public record Event(
+      OffsetDateTime time, @Nullable String person, AlarmAction action, String detail) {}
+
+  /** The people are those who have its site. */
+  public record File(
+      AlarmCard alarm, List<Event> history, @Nullable Order order, List<String> people) {}
+
+  /** The most pressing first. An empty key stands for all of the caller's sites. */
+  public List<AlarmCard> open(String siteKey) {
+    return cards(alarms.open(sites(siteKey))).stream().sorted(AlarmCard.MOST_PRESSING).toList();
+  }
+
+  /** Newest first, and one more than a page if there is another. */
+  public List<AlarmCard> closed(String siteKey, int page) {
+    return cards(alarms.closed(sites(siteKey), (page - 1) * PAGE, PAGE + 1));
+  }
+
+  /** Oldest first. */
+  public List<AlarmCard> all(String siteKey) {
+    return cards(alarms.of(sites(siteKey)));
+  }
+
+  public File get(long id) {
+    return file(own(id));
+  }
+
+  public Optional<AlarmCard> ofOrder(long orderId) {
+    return alarms
+        .ofOrder(orderId)
+        .filter(alarm -> access.person().has(alarm.site()))
+        .map(AlarmCard::of);
+  }
+
+  @Audited("Acknowledged an alarm")
+  public File acknowledge(long id) {
+    Alarm alarm = open(id);
+    alarm.acknowledge(access.callerName());
+    return file(alarm);
+  }
+
+  /** Without a person, to no one. */
+  @Audited("Assigned an alarm")
+  public File assign(long id, JsonValue document) {
+    Alarm alarm = open(id);
+    Fields fields = Fields.of(document);
+    Optional<Person> person =
+        fields
+            .optionalText("person")
+            .map(
+                name ->
+                    people
+                        .find(name)
+                        .filter(one -> one.has(alarm.site()))
+                        .orElseThrow(
+                            () -> fields.refuse("person", "must be someone who has this site.")));
+    if (!person.map(Person::id).equals(alarm.assignee().map(Person::id))) {
+      alarm.assign(person.orElse(null), access.callerName());
+      person
+          .filter(one -> one.id() != access.person().id())
+          .flatMap(notices::choiceOf)
+          .ifPresent(choice -> notices.tell(choice, alarm, AlarmAction.ASSIGNED));
+    }
+    return file(alarm);
+  }
+
+  @Audited("Commented on an alarm")
+  public File comment(long id, JsonValue document) {
+    Alarm alarm = locked(id);
+    alarm.comment(
+        Fields.of(document).longText("text", LONGEST_COMMENT).strip(), access.callerName());
+    return file(alarm);
+  }
+
+  @Audited("Closed an alarm")
+  public File dismiss(long id) {
+    Alarm alarm = open(id);
+    alarm.dismiss(access.callerName());
+    return file(alarm);
+  }
+
+  /**
+   * A cleaning for dirt, and else a repair. A logger's is booked on the site's first installation.
+   */
+  @Audited("Ordered work for an alarm")
+  public File order(long id, JsonValue document) {
+    locks.plan();
+    Alarm alarm = open(id);
+    if (alarm.orderId().map(orders::get).filter(order -> order.status().isOpen()).isPresent()) {
+      throw Refusal.because(
+          Refusal.Reason.CONFLICT,
+          "This alarm has an open order already. Change or cancel that one.");
+    }
+    Installation installation =
+        alarm
+            .installation()
+            .or(() -> alarm.site().installations().stream().findFirst())
+            .orElseThrow(
+                () ->
+                    Refusal.because(
+                        Refusal.Reason.CONFLICT,
+                        "This site has no installation to send a crew to."));
+    AlarmCard card = AlarmCard.of(alarm);
+    Order order =
+        repairs.order(
+            installation,
+            alarm.kind() == AlarmKind.CLEANING_OVERDUE,
+            Fields.of(document),
+            (alarm.kind() == AlarmKind.FAILED_SENSOR ? card.subject() + ": " : "")
+                + card.account().headline());
+    alarm.order(
+        order.id(), order.crewName() + ", " + Figures.date(order.date()), access.callerName());
+    return file(alarm);
+  }
+
+  private List<Site> sites(String siteKey) {
+    return siteKey.isEmpty() ? access.sites() : List.of(access.site(siteKey));
+  }
+
+  private static List<AlarmCard> cards(List<Alarm> found) {
+    return found.stream().map(AlarmCard::of).toList();
+  }
+
+  private Alarm own(long id) {
+    Person person = access.person();
+    return alarms
+        .find(id)
+        .filter(alarm -> person.has(alarm.site()))
+        .orElseThrow(() -> Refusal.notFound("alarm", Long.toString(id)));
+  }
+
+  private Alarm locked(long id) {
+    alarms.siteIdOf(id).ifPresent(locks::alarmsOf);
+    return own(id);
+  }
+
+  private Alarm open(long id) {
+    Alarm alarm = locked(id);
+    if (!alarm.state().isOpen()) {
+      throw Refusal.because(Refusal.Reason.CONFLICT, "This alarm has closed in the meantime.");
+    }
+    return alarm;
+  }
+
+  private File file(Alarm alarm) {
+    ZoneId zone = alarm.site().location().zone();
+    return new File(
+        AlarmCard.of(alarm),
+        alarm.events().stream()
+            .map(
+                event ->
+                    new Event(
+                        event.time().atZone(zone).toOffsetDateTime(),
+                        event.person(),
+                        event.action(),
+                        event.detail()))
+            .toList(),
+        alarm.orderId().map(orders::get).orElse(null),
+        people.all().stream()
+            .filter(person -> person.has(alarm.site()))
+            .map(Person::name)
+            .toList());
+  }
+}

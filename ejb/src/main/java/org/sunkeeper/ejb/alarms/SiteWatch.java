@@ -1,0 +1,144 @@
+package org.sunkeeper.ejb.alarms;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sunkeeper.analytics.alarms.AlarmKind;
+import org.sunkeeper.analytics.alarms.Problem;
+import org.sunkeeper.analytics.alarms.Urgency;
+import org.sunkeeper.analytics.cleaning.Advice;
+import org.sunkeeper.analytics.cleaning.Lapse;
+import org.sunkeeper.analytics.cleaning.Outlook;
+import org.sunkeeper.analytics.crews.OrderStatus;
+import org.sunkeeper.ejb.cleaning.Dirt;
+import org.sunkeeper.ejb.cleaning.DirtSummaries;
+import org.sunkeeper.ejb.cleaning.Words;
+import org.sunkeeper.ejb.figures.Figures;
+import org.sunkeeper.ejb.plant.Kinds;
+import org.sunkeeper.ejb.plant.Links;
+import org.sunkeeper.ejb.plant.Sentences;
+import org.sunkeeper.ejb.plant.SiteSummaries;
+import org.sunkeeper.ejb.plant.SiteSummary;
+import org.sunkeeper.ejb.plant.Status;
+import org.sunkeeper.persistence.alarms.Alarms;
+import org.sunkeeper.persistence.alarms.Downtimes;
+import org.sunkeeper.persistence.mail.Notices;
+import org.sunkeeper.persistence.plant.Installation;
+import org.sunkeeper.persistence.plant.Site;
+import org.sunkeeper.persistence.plant.SiteStanding;
+import org.sunkeeper.persistence.plant.SiteStandings;
+import org.sunkeeper.persistence.plant.Sites;
+import org.sunkeeper.persistence.schema.Locks;
+
+/** Keeps a site's alarms and its line of the Portfolio in step with its findings. */
+@ApplicationScoped
+@Transactional
+public class SiteWatch {
+  /** A cleaning is overdue once the dirt is what this many days past the best interval leave. */
+  private static final int OVERDUE_AFTER_DAYS = 7;
+
+  @Inject Locks locks;
+  @Inject Sites sites;
+  @Inject Kinds kinds;
+  @Inject SiteSummaries summaries;
+  @Inject DirtSummaries dirt;
+  @Inject SensorProblems sensors;
+  @Inject Alarms alarms;
+  @Inject Downtimes downtimes;
+  @Inject Notices notices;
+  @Inject SiteStandings standings;
+
+  public void update(long siteId) {
+    locks.alarmsOf(siteId);
+    Site site = sites.get(siteId);
+    if (site.archived()) {
+      return;
+    }
+    SiteSummary summary = summaries.of(site);
+    standings.put(site, standing(summary));
+    Instant asOf = Objects.requireNonNullElseGet(summary.latestReading(), Instant::now);
+    List<Problem> problems =
+        Stream.concat(
+                site.installations().stream()
+                    .flatMap(one -> kinds.of(one).problems(one, asOf).stream()),
+                dirt.cleanable(List.of(site)).stream().flatMap(one -> overdue(one, asOf).stream()))
+            .toList();
+    Reconciliation result =
+        new Reconciliation(
+            site,
+            alarms.of(List.of(site)),
+            sensors.with(problems, site, summary),
+            downtimes.of(site),
+            asOf,
+            Instant.now());
+    result.forgotten.forEach(alarms::remove);
+    result.raised.forEach(alarms::add);
+    result.news.forEach(notices::tellAll);
+  }
+
+  private Optional<Problem> overdue(Installation installation, Instant asOf) {
+    Dirt found = dirt.of(installation);
+    Outlook outlook = found.outlook();
+    Advice advice = found.advice();
+    Lapse lapse = found.lapse();
+    if (!found.needsAttention()) {
+      return Optional.empty();
+    }
+    boolean overdue =
+        lapse != null
+            || (outlook != null
+                && advice != null
+                && !advice.nextDate().isAfter(outlook.asOf().plusDays(1))
+                && outlook.loss()
+                    >= outlook.ratePerDay() * (advice.bestIntervalDays() + OVERDUE_AFTER_DAYS));
+    Dirt.Ordered ordered = found.ordered();
+    boolean crewComes =
+        ordered != null
+            && ordered.status() == OrderStatus.SCHEDULED
+            && !ordered.date().isBefore(LocalDate.now(found.site().zone()));
+    return Optional.of(
+        new Problem(
+            AlarmKind.CLEANING_OVERDUE,
+            installation.key(),
+            asOf,
+            asOf,
+            overdue && !crewComes ? Problem.Phase.PRESENT : Problem.Phase.FADING,
+            new Problem.Account(
+                Urgency.ATTENTION,
+                lapse != null
+                    ? Words.lapse(lapse)
+                    : Sentences.of(
+                        "alarm.overdue", Figures.percent(requireNonNull(outlook).loss())),
+                Sentences.of("check.dirt"),
+                Links.to("/dirt", installation),
+                0,
+                outlook == null ? null : outlook.loss() * outlook.kwhOn(outlook.asOf()),
+                null)));
+  }
+
+  private static SiteStanding.Line standing(SiteSummary summary) {
+    SiteSummary.Line worst = summary.worst();
+    Status status = worst == null ? Status.unknown("status.noInstallations") : worst.status();
+    boolean named =
+        worst != null
+            && summary.installations().size() > 1
+            && status.severity() != Status.Severity.OK;
+    return new SiteStanding.Line(
+        summary.severity().name(),
+        (worst != null && named ? worst.name() + ": " : "")
+            + Sentences.status(status, summary.site().zone()),
+        summary.installations().size(),
+        summary.lostKwhPerDay(),
+        summary.latestReading(),
+        status.recentKwh(),
+        status.recentFault());
+  }
+}

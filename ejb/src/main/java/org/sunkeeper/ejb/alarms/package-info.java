@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.ejb.alarms;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,126 @@
+package org.sunkeeper.ejb.faults;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.json.JsonValue;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.faults.FaultClass;
+import org.sunkeeper.analytics.faults.MarkedSpan;
+import org.sunkeeper.analytics.faults.State;
+import org.sunkeeper.analytics.plant.Location;
+import org.sunkeeper.analytics.plant.PvArray;
+import org.sunkeeper.ejb.access.Access;
+import org.sunkeeper.ejb.access.Audited;
+import org.sunkeeper.ejb.access.Roles;
+import org.sunkeeper.ejb.input.Fields;
+import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.input.Times;
+import org.sunkeeper.persistence.faults.FaultEpisode;
+import org.sunkeeper.persistence.faults.FaultEpisodes;
+import org.sunkeeper.persistence.faults.FaultMark;
+import org.sunkeeper.persistence.plant.Installation;
+
+/**
+ * An episode's evidence, and people's answers to it. An episode is named by any instant within it.
+ */
+@Stateless
+@RolesAllowed({Roles.ADMIN, Roles.MANAGER})
+public class EpisodeReview {
+  private static final int HALF_PLOTTED_DAYS = 4;
+
+  @Inject Access access;
+  @Inject ArrayReports reports;
+  @Inject Marks marks;
+  @Inject FaultEpisodes episodes;
+
+  /**
+   * An episode, with the days around its start.
+   *
+   * @param loss null if there is none at that instant any more
+   * @param answer the newest mark that answers it
+   */
+  public record Evidence(ArrayReport report, @Nullable Loss loss, Marks.@Nullable Mark answer) {}
+
+  @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
+  public Evidence evidence(String siteKey, String key, String at) {
+    Installation array = access.installation(siteKey, key, PvArrays.TYPE);
+    Location location = array.site().location();
+    Instant time = instant(at, location);
+    Optional<Loss> loss = episodeAt(array, time).map(episode -> Loss.of(episode, array.site()));
+    LocalDate first =
+        loss.map(found -> found.start().toLocalDate()).orElse(location.dateOf(time.toEpochMilli()));
+    LocalDate last =
+        loss.map(found -> found.end().toLocalDate().plusDays(found.ongoing() ? 0 : 1))
+            .orElse(first.plusDays(1));
+    return new Evidence(
+        reports.report(
+            siteKey,
+            key,
+            first.minusDays(2),
+            Collections.min(List.of(last, first.plusDays(HALF_PLOTTED_DAYS)))),
+        loss.orElse(null),
+        marks.all(siteKey, key).stream()
+            .filter(
+                mark ->
+                    mark.answer() != null
+                        && !mark.from().toInstant().isAfter(time)
+                        && mark.to().toInstant().isAfter(time))
+            .max(Comparator.comparing(Marks.Mark::id))
+            .orElse(null));
+  }
+
+  /** The answer becomes a mark, which settles the findings there and which training learns from. */
+  @Audited("Answered an episode")
+  public Marks.Mark answer(String siteKey, String key, JsonValue document) {
+    Installation array = access.installation(siteKey, key, PvArrays.TYPE);
+    Fields fields = Fields.of(document);
+    FaultMark.Answer answer = fields.choice("answer", FaultMark.Answer.class);
+    FaultEpisode episode =
+        episodeAt(array, instant(fields.text("at"), array.site().location()))
+            .orElseThrow(() -> Refusal.notFound("episode at", fields.text("at")));
+    FaultClass faultClass =
+        switch (answer) {
+          case CONFIRMED -> episode.faultClass();
+          case DISMISSED -> FaultClass.NORMAL;
+          case CORRECTED -> corrected(fields, PvArrays.nameplate(array));
+        };
+    return marks.answer(
+        siteKey,
+        key,
+        new MarkedSpan(
+            episode.start().toEpochMilli(), episode.end().toEpochMilli(), faultClass, true),
+        answer);
+  }
+
+  private static FaultClass corrected(Fields fields, PvArray array) {
+    State kind = fields.choice("kind", State.class);
+    return switch (kind) {
+      case MODULES_OUT -> FaultClass.modulesOut(fields.wholeNumber("count", 1, array.modules()));
+      case STRINGS_OUT -> FaultClass.stringsOut(fields.wholeNumber("count", 1, array.strings()));
+      case OPEN_CIRCUIT, OUTAGE, HIGH_RESISTANCE, SHADING -> new FaultClass(kind, 0);
+      case NORMAL, SLEEP, NOT_JUDGED ->
+          throw fields.refuse("kind", "must be a kind of fault. Dismiss an episode that was none.");
+    };
+  }
+
+  private static Instant instant(String text, Location location) {
+    Instant time = Times.instant("at", text, location.zone());
+    if (!Times.isPlausible(time)) {
+      throw Refusal.invalidField("at", "must lie between 1980 and 2099.");
+    }
+    return time;
+  }
+
+  /** A later analysis may have moved its start a little. */
+  private Optional<FaultEpisode> episodeAt(Installation array, Instant time) {
+    return episodes.overlapping(array, time, time.plus(Duration.ofHours(2))).stream().findFirst();
+  }
+}

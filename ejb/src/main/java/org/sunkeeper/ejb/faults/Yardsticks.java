@@ -1,0 +1,58 @@
+package org.sunkeeper.ejb.faults;
+
+import java.util.List;
+import java.util.Optional;
+import org.sunkeeper.analytics.faults.Neighbour;
+import org.sunkeeper.analytics.faults.Yardstick;
+import org.sunkeeper.analytics.plant.Quantity;
+import org.sunkeeper.persistence.plant.Installation;
+
+/** Chooses what an array is judged by when it lacks power and irradiance in its plane. */
+final class Yardsticks {
+  /** More would not be surer, and every array of a site reads its own. */
+  private static final int MOST_NEIGHBOURS = 5;
+
+  private Yardsticks() {}
+
+  /** Empty for an array that has both. */
+  static Optional<Yardstick> of(Installation array) {
+    boolean inPlane = PvArrays.has(array, Quantity.POA_IRRADIANCE);
+    if (inPlane && !PvArrays.hasEnergyAlone(array)) {
+      return Optional.empty();
+    }
+    if (inPlane || PvArrays.has(array, Quantity.GHI)) {
+      return Optional.of(Yardstick.ROUGH_SUN);
+    }
+    return Optional.of(
+        neighbours(array).stream()
+            .findFirst()
+            .map(
+                other ->
+                    areAlike(array, other) ? Yardstick.NEIGHBOURS : Yardstick.UNLIKE_NEIGHBOURS)
+            .orElse(Yardstick.CLEAR_SKY));
+  }
+
+  /**
+   * Those that face its way, if there are any. A meter may be too slow to stand witness for power.
+   */
+  static List<Installation> neighbours(Installation array) {
+    List<Installation> others =
+        array.site().installations().stream()
+            .filter(other -> other.type().equals(PvArrays.TYPE) && !other.key().equals(array.key()))
+            .filter(
+                other ->
+                    PvArrays.powerSource(other).isPresent()
+                        && (!PvArrays.hasEnergyAlone(other) || PvArrays.hasEnergyAlone(array)))
+            .toList();
+    List<Installation> alike = others.stream().filter(other -> areAlike(array, other)).toList();
+    return (alike.isEmpty() ? others : alike).stream().limit(MOST_NEIGHBOURS).toList();
+  }
+
+  static boolean usesNeighbours(Installation array) {
+    return of(array).filter(Yardstick::isNeighbours).isPresent();
+  }
+
+  private static boolean areAlike(Installation one, Installation other) {
+    return Neighbour.areAlike(PvArrays.nameplate(one), PvArrays.nameplate(other));
+  }
+}

@@ -1,0 +1,123 @@
+package org.sunkeeper.ejb.mail;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.alarms.AlarmAction;
+import org.sunkeeper.ejb.alarms.AlarmCard;
+import org.sunkeeper.ejb.crews.Order;
+import org.sunkeeper.ejb.figures.Figures;
+import org.sunkeeper.ejb.plant.Sentences;
+import org.sunkeeper.ejb.plant.SiteHeading;
+
+/** An e-mail about alarms, as plain text, so that nothing that people typed can be markup. */
+record MailText(String subject, String body) {
+  private static final int MOST_ITEMS = 40;
+  private static final int LONGEST_SUBJECT = 150;
+
+  /**
+   * One alarm.
+   *
+   * @param news null for one that is merely still open
+   * @param order its order, if that is still open
+   */
+  record Item(AlarmCard alarm, @Nullable AlarmAction news, @Nullable Order order) {
+    private String label() {
+      if (!alarm.state().isOpen()) {
+        return Sentences.of(news == AlarmAction.RAISED ? "mail.passed" : "mail." + alarm.state());
+      }
+      return Sentences.of(news == null ? "mail.open" : "mail." + news);
+    }
+  }
+
+  static MailText of(List<Item> unsorted, boolean digest, String publicAddress) {
+    List<Item> items =
+        unsorted.stream()
+            .sorted(
+                Comparator.comparing((Item item) -> !item.alarm.state().isOpen())
+                    .thenComparing(Item::alarm, AlarmCard.MOST_PRESSING))
+            .toList();
+    List<AlarmCard> open =
+        items.stream().map(Item::alarm).filter(alarm -> alarm.state().isOpen()).toList();
+    String lost = Figures.moneySums(open, alarm -> alarm.site().currency(), AlarmCard::lostPerDay);
+    Item first = items.get(0);
+    String subject =
+        oneLine(
+            digest || items.size() > 1
+                ? Sentences.of(
+                        digest ? "mail.digest" : "mail.several",
+                        open.size(),
+                        items.size() - open.size())
+                    + (lost.equals(Figures.UNKNOWN) ? "" : Sentences.of("mail.total", lost))
+                : first.label()
+                    + ": "
+                    + first.alarm.place()
+                    + ": "
+                    + first.alarm.account().headline());
+    List<String> paragraphs =
+        new ArrayList<>(
+            items.stream().limit(MOST_ITEMS).map(item -> paragraph(item, publicAddress)).toList());
+    if (items.size() > MOST_ITEMS) {
+      paragraphs.add(Sentences.of("mail.more", items.size() - MOST_ITEMS));
+    }
+    paragraphs.add(
+        Sentences.of("mail.footer")
+            + (publicAddress.isEmpty() ? "" : "\n" + publicAddress + "/my-mail"));
+    return new MailText(
+        subject.length() > LONGEST_SUBJECT ? subject.substring(0, LONGEST_SUBJECT) + "…" : subject,
+        String.join("\n\n", paragraphs) + "\n");
+  }
+
+  private static String paragraph(Item item, String publicAddress) {
+    AlarmCard alarm = item.alarm;
+    SiteHeading site = alarm.site();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        item.label()
+            + ": "
+            + alarm.place()
+            + (site.simulated() ? Sentences.of("mail.simulated") : ""));
+    lines.add(alarm.account().headline());
+    lines.add(
+        Sentences.of(
+            alarm.end() == null ? "mail.since" : "mail.between",
+            Figures.time(alarm.start(), site.zone()),
+            Figures.time(alarm.end(), site.zone()),
+            site.zone()));
+    if (alarm.lostPerDay() != null) {
+      lines.add(Sentences.of("mail.perDay", Figures.money(alarm.lostPerDay(), site.currency())));
+    }
+    if (alarm.lostMoney() != null) {
+      lines.add(
+          Sentences.of(
+              "mail.lost",
+              Figures.money(alarm.lostMoney(), site.currency()),
+              Figures.energy(alarm.account().lostKwh())));
+    }
+    if (alarm.state().isOpen()) {
+      lines.add(alarm.account().advice());
+      lines.add(
+          alarm.assignee() == null
+              ? Sentences.of("mail.unassigned")
+              : Sentences.of("mail.assignee", alarm.assignee()));
+    }
+    if (item.order != null) {
+      lines.add(
+          Sentences.of(
+              alarm.state().isOpen() ? "mail.order" : "mail.needlessOrder",
+              item.order.crewName(),
+              Figures.date(item.order.date())));
+    }
+    lines.add(publicAddress.isEmpty() ? "" : publicAddress + "/alarm?id=" + alarm.id());
+    return lines.stream()
+        .filter(line -> !line.isEmpty())
+        .map(MailText::oneLine)
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static String oneLine(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
+  }
+}

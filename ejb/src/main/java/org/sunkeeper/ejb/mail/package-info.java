@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.ejb.mail;
+
+import org.jspecify.annotations.NullMarked;

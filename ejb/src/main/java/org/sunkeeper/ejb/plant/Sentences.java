@@ -1,0 +1,53 @@
+package org.sunkeeper.ejb.plant;
+
+import java.text.MessageFormat;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Locale;
+import java.util.ResourceBundle;
+import org.sunkeeper.analytics.faults.FaultClass;
+import org.sunkeeper.analytics.yields.Degradation;
+import org.sunkeeper.ejb.figures.Figures;
+
+/** What is said about an installation's state, alike on pages, in e-mails and in reports. */
+public final class Sentences {
+  private static final ResourceBundle BUNDLE =
+      ResourceBundle.getBundle("org.sunkeeper.ejb.plant.sentences", Locale.ENGLISH);
+
+  private Sentences() {}
+
+  public static String of(String key, Object... arguments) {
+    return new MessageFormat(BUNDLE.getString(key), Locale.ENGLISH).format(arguments);
+  }
+
+  public static String status(Status status, ZoneId zone) {
+    return of(
+        status.textKey(),
+        status.arguments().stream().map(argument -> describe(argument, zone)).toArray());
+  }
+
+  public static String faultClass(FaultClass faultClass) {
+    return of("class." + faultClass.state(), faultClass.count());
+  }
+
+  /** What to look for on the roof. */
+  public static String check(FaultClass faultClass) {
+    return of("check." + faultClass.state());
+  }
+
+  private static Object describe(Object argument, ZoneId zone) {
+    if (argument instanceof Instant time) {
+      return Figures.time(time, zone);
+    }
+    return argument instanceof FaultClass faultClass ? faultClass(faultClass) : argument;
+  }
+
+  public static String degradation(Degradation found) {
+    return of(
+        "yields.degradation",
+        100 * found.ratePerYear(),
+        100 * found.low(),
+        100 * found.high(),
+        found.pairs());
+  }
+}

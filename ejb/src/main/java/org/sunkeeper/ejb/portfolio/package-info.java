@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.ejb.portfolio;
+
+import org.jspecify.annotations.NullMarked;

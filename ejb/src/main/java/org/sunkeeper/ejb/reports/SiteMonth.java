@@ -1,0 +1,45 @@
+package org.sunkeeper.ejb.reports;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.yields.Degradation;
+import org.sunkeeper.analytics.yields.Indicators;
+import org.sunkeeper.ejb.alarms.AlarmCard;
+import org.sunkeeper.ejb.crews.Order;
+import org.sunkeeper.ejb.figures.Figures;
+import org.sunkeeper.ejb.plant.SiteHeading;
+
+/**
+ * All that a site's monthly report says.
+ *
+ * @param whole of its PV arrays together, as are the days and the months
+ * @param months the twelve up to this one, where they have readings
+ * @param alarms those that were open at some time in the month
+ * @param work the orders that were finished in it
+ */
+record SiteMonth(
+    SiteHeading site,
+    Days days,
+    Indicators whole,
+    List<Indicators> byDay,
+    List<Indicators> months,
+    List<Array> arrays,
+    List<Other> others,
+    List<AlarmCard> alarms,
+    List<Order> work,
+    LocalDate writtenOn) {
+  record Array(String name, Indicators figures, @Nullable Degradation degradation) {}
+
+  /** A loop or a heater, with the heat that it gathered if that is measured. */
+  record Other(String name, @Nullable Double heatKwh, String status) {}
+
+  String title() {
+    return Figures.month(days.first());
+  }
+
+  String money(double kwh) {
+    return Figures.money(kwh * site.pricePerKwh(), site.currency());
+  }
+}

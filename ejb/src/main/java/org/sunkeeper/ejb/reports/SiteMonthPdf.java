@@ -1,0 +1,202 @@
+package org.sunkeeper.ejb.reports;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.sunkeeper.analytics.yields.Indicators;
+import org.sunkeeper.analytics.yields.Totals;
+import org.sunkeeper.analytics.yields.Waterfall;
+import org.sunkeeper.ejb.cleaning.Words;
+import org.sunkeeper.ejb.figures.Figures;
+import org.sunkeeper.ejb.plant.Sentences;
+
+/** A site's month, for its owner. */
+final class SiteMonthPdf {
+  private static final float ROOM_FOR_A_TABLE = 110;
+  private static final float ROOM_FOR_A_CHART = 215;
+  private static final List<String> COLUMNS =
+      List.of("Energy", "Specific yield", "Performance ratio", "At 25 °C", "Availability");
+  private static final int[] WIDTHS = {26, -14, -17, -18, -12, -13};
+
+  private final PdfPages pages;
+  private final SiteMonth month;
+
+  private SiteMonthPdf(PdfPages pages, SiteMonth month) {
+    this.pages = pages;
+    this.month = month;
+  }
+
+  static byte[] of(SiteMonth month) {
+    try {
+      PdfPages pages = new PdfPages(month.site().name() + ", " + month.title());
+      pages.title(month.site().name(), "Monthly report · " + month.title());
+      new SiteMonthPdf(pages, month).write();
+      return pages.finish();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void write() throws IOException {
+    if (month.site().simulated()) {
+      pages.warning("This site is simulated, and its faults and dirt are injected.");
+    }
+    if (month.whole().daysWithData() > 0) {
+      production();
+      losses();
+      arrays();
+    } else if (!month.arrays().isEmpty()) {
+      pages.warning("Its PV arrays have no readings in this month.");
+    }
+    others();
+    alarms();
+    work();
+    if (month.months().size() > 1) {
+      pages.heading("Month by month", ROOM_FOR_A_TABLE);
+      table(
+          "Month",
+          month.months().stream().map(one -> row(Figures.month(one.days().first()), one)).toList());
+    }
+    if (month.whole().daysWithData() > 0) {
+      pages.quiet(
+          Sentences.of("yields.terms") + " A dash means that the sensors do not give a figure.");
+    }
+    pages.quiet(
+        "Written on "
+            + Figures.date(month.writtenOn())
+            + ". Times are in "
+            + month.site().zone()
+            + ", and a kWh counts as "
+            + Figures.price(month.site().pricePerKwh(), month.site().currency())
+            + ".");
+  }
+
+  private void production() throws IOException {
+    Totals totals = month.whole().totals();
+    pages.figures(
+        List.of(
+            Map.entry("Energy", Figures.energy(totals.energyKwh())),
+            Map.entry("Worth", month.money(totals.energyKwh())),
+            Map.entry("Performance ratio", Figures.share(totals.performanceRatio())),
+            Map.entry("Availability", Figures.share(totals.availability().share()))));
+    if (month.whole().daysWithData() < month.days().count()) {
+      pages.warning(
+          "The figures cover the "
+              + month.whole().daysWithData()
+              + " of "
+              + month.days().count()
+              + " days that have readings.");
+    }
+    pages.chart(ReportCharts.dailyEnergy(month));
+  }
+
+  private void losses() throws IOException {
+    Waterfall waterfall = month.whole().totals().waterfall();
+    pages.heading(
+        "From expected to delivered",
+        waterfall.expected() > 0 ? ROOM_FOR_A_CHART : ROOM_FOR_A_TABLE);
+    if (waterfall.expected() == 0) {
+      pages.text("Expected energy needs readings of irradiance, which this month does not have.");
+      return;
+    }
+    pages.bars(
+        List.of("", "", "Energy", "Share", "Worth"),
+        waterfall.steps().stream()
+            .map(
+                step ->
+                    new PdfPages.Bar(
+                        step.from(),
+                        step.to(),
+                        step.isLoss(),
+                        List.of(
+                            Sentences.of("loss." + step.name()),
+                            Figures.energy(step.kwh()),
+                            Figures.percent(step.kwh() / waterfall.expected()),
+                            month.money(step.kwh()))))
+            .toList());
+    pages.quiet(Sentences.of("yields.waterfall"));
+  }
+
+  private void arrays() {
+    pages.heading("PV arrays", ROOM_FOR_A_TABLE);
+    table(
+        "Array", month.arrays().stream().map(array -> row(array.name(), array.figures())).toList());
+    for (SiteMonth.Array array : month.arrays()) {
+      if (array.degradation() != null) {
+        pages.text(array.name() + ": " + Sentences.degradation(array.degradation()));
+      }
+    }
+  }
+
+  private void others() {
+    if (!month.others().isEmpty()) {
+      pages.heading("Solar heat", ROOM_FOR_A_TABLE);
+      pages.table(
+          List.of("Installation", "Heat gathered", "State on " + Figures.date(month.writtenOn())),
+          new int[] {22, -15, 63},
+          month.others().stream()
+              .map(one -> List.of(one.name(), Figures.energy(one.heatKwh()), one.status()))
+              .toList());
+    }
+  }
+
+  private void alarms() {
+    pages.heading("Alarms", month.alarms().isEmpty() ? ROOM_FOR_A_TABLE / 2 : ROOM_FOR_A_TABLE);
+    if (month.alarms().isEmpty()) {
+      pages.text("There was none in this month.");
+      return;
+    }
+    pages.table(
+        List.of("What", "From", "To", "Lost in all"),
+        new int[] {48, 19, 19, -14},
+        month.alarms().stream()
+            .map(
+                alarm ->
+                    List.of(
+                        (alarm.subject().isEmpty() ? "" : alarm.subject() + ": ")
+                            + alarm.account().headline(),
+                        Figures.time(alarm.start(), month.site().zone()),
+                        alarm.end() == null
+                            ? "Ongoing"
+                            : Figures.time(alarm.end(), month.site().zone()),
+                        Figures.money(alarm.lostMoney(), month.site().currency())))
+            .toList());
+  }
+
+  private void work() {
+    if (!month.work().isEmpty()) {
+      pages.heading("Work done", ROOM_FOR_A_TABLE);
+      pages.table(
+          List.of("Day", "Installation", "Work", "Crew"),
+          new int[] {15, 25, 40, 20},
+          month.work().stream()
+              .map(
+                  order ->
+                      List.of(
+                          Figures.date(order.workDate()),
+                          order.installationName(),
+                          order.repair()
+                              ? "Repair: " + order.note()
+                              : "Cleaning: " + Words.of("order." + order.state()),
+                          order.crewName()))
+              .toList());
+    }
+  }
+
+  private void table(String first, List<List<String>> rows) {
+    pages.table(Stream.concat(Stream.of(first), COLUMNS.stream()).toList(), WIDTHS, rows);
+  }
+
+  private static List<String> row(String name, Indicators figures) {
+    Totals totals = figures.totals();
+    return List.of(
+        name,
+        Figures.energy(figures.daysWithData() == 0 ? null : totals.energyKwh()),
+        Figures.specificYield(figures.specificYield()),
+        Figures.share(totals.performanceRatio()),
+        Figures.share(totals.correctedRatio()),
+        Figures.share(totals.availability().share()));
+  }
+}

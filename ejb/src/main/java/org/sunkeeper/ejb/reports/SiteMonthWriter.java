@@ -1,0 +1,126 @@
+package org.sunkeeper.ejb.reports;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.alarms.AlarmState;
+import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.yields.ArrayDay;
+import org.sunkeeper.analytics.yields.Indicators;
+import org.sunkeeper.analytics.yields.Period;
+import org.sunkeeper.ejb.alarms.AlarmCard;
+import org.sunkeeper.ejb.cleaning.DirtSummaries;
+import org.sunkeeper.ejb.crews.Order;
+import org.sunkeeper.ejb.input.TimeSpan;
+import org.sunkeeper.ejb.plant.Kinds;
+import org.sunkeeper.ejb.plant.Sentences;
+import org.sunkeeper.ejb.plant.SiteHeading;
+import org.sunkeeper.ejb.yields.YieldDays;
+import org.sunkeeper.persistence.alarms.Alarms;
+import org.sunkeeper.persistence.crews.WorkOrders;
+import org.sunkeeper.persistence.plant.Installation;
+import org.sunkeeper.persistence.plant.Site;
+import org.sunkeeper.persistence.plant.Sites;
+import org.sunkeeper.persistence.readings.Readings;
+import org.sunkeeper.persistence.reports.Report;
+import org.sunkeeper.persistence.reports.Reports;
+
+/** Writes and stores a site's monthly report. */
+@ApplicationScoped
+@Transactional(Transactional.TxType.REQUIRES_NEW)
+public class SiteMonthWriter {
+  @Inject Sites sites;
+  @Inject Kinds kinds;
+  @Inject YieldDays yields;
+  @Inject Readings readings;
+  @Inject Alarms alarms;
+  @Inject WorkOrders orders;
+  @Inject DirtSummaries summaries;
+  @Inject Reports reports;
+
+  /**
+   * The sites with readings in a month's last days, or since, that have no scheduled report of it.
+   */
+  List<Long> missing(Days month) {
+    Set<Long> written =
+        reports.of(Report.Period.SITE_MONTH, month).stream()
+            .filter(report -> report.askedBy().isEmpty())
+            .flatMap(report -> report.siteIds().stream())
+            .collect(Collectors.toSet());
+    return sites.all().stream()
+        .filter(
+            site -> !site.archived() && !written.contains(site.id()) && hasReadings(site, month))
+        .filter(
+            site ->
+                hasReadings(site, new Days(month.last(), Days.ALL.last()))
+                    || LocalDate.now(ZoneOffset.UTC).isAfter(month.last().plusWeeks(1)))
+        .map(Site::id)
+        .toList();
+  }
+
+  private boolean hasReadings(Site site, Days days) {
+    return site.sensors().stream()
+        .anyMatch(sensor -> !readings.days(sensor, days.first(), days.last()).isEmpty());
+  }
+
+  Report write(long siteId, Days days, @Nullable String askedBy) {
+    Site site = sites.get(siteId);
+    SiteMonth month = gather(site, days);
+    Report report =
+        new Report(Report.Period.SITE_MONTH, days, Set.of(siteId), site.name(), askedBy);
+    reports.add(report, SiteMonthPdf.of(month), ReportCsv.of(month));
+    return report;
+  }
+
+  private SiteMonth gather(Site site, Days days) {
+    List<Installation> arrays = YieldDays.arrays(site);
+    List<List<ArrayDay>> year =
+        yields.of(arrays, new Days(days.first().minusMonths(11), days.last()));
+    ZoneId zone = site.location().zone();
+    TimeSpan span = TimeSpan.of(days, zone);
+    return new SiteMonth(
+        SiteHeading.of(site),
+        days,
+        Indicators.of(days, year),
+        Indicators.by(Period.DAY, year).stream().filter(day -> days.overlaps(day.days())).toList(),
+        Indicators.by(Period.MONTH, year),
+        IntStream.range(0, arrays.size())
+            .mapToObj(
+                at ->
+                    new SiteMonth.Array(
+                        arrays.get(at).name(),
+                        Indicators.of(days, List.of(year.get(at))),
+                        yields.degradation(arrays.get(at), days.last()).orElse(null)))
+            .toList(),
+        site.installations().stream()
+            .filter(one -> !arrays.contains(one))
+            .map(
+                one ->
+                    new SiteMonth.Other(
+                        one.name(),
+                        kinds.of(one).heatKwh(one, days).orElse(null),
+                        Sentences.status(kinds.of(one).status(one), zone)))
+            .toList(),
+        alarms.of(List.of(site)).stream()
+            .filter(
+                alarm ->
+                    alarm.state() != AlarmState.WITHDRAWN
+                        && alarm.start().isBefore(span.to())
+                        && alarm.end().orElse(span.to()).isAfter(span.from()))
+            .map(AlarmCard::of)
+            .toList(),
+        orders.doneAt(site).stream()
+            .map(order -> Order.of(order, summaries))
+            .filter(order -> days.contains(order.workDate()))
+            .toList(),
+        LocalDate.now(zone));
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.ejb.yields;
+
+import org.jspecify.annotations.NullMarked;

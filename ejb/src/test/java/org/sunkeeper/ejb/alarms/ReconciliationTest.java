@@ -1,0 +1,152 @@
+package org.sunkeeper.ejb.alarms;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.sunkeeper.analytics.alarms.AlarmAction;
+import org.sunkeeper.analytics.alarms.AlarmKind;
+import org.sunkeeper.analytics.alarms.AlarmState;
+import org.sunkeeper.analytics.alarms.Problem;
+import org.sunkeeper.analytics.alarms.Urgency;
+import org.sunkeeper.persistence.alarms.Alarm;
+import org.sunkeeper.persistence.alarms.Downtime;
+import org.sunkeeper.persistence.plant.Site;
+
+class ReconciliationTest {
+  private static final Instant ORIGIN = Instant.parse("2024-06-01T00:00:00Z");
+
+  private final Site site = new Site("roof");
+  private final List<Alarm> alarms = new ArrayList<>();
+  private final List<Downtime> downtimes = new ArrayList<>();
+  private final List<AlarmAction> news = new ArrayList<>();
+
+  private static Instant day(double day) {
+    return ORIGIN.plusSeconds(Math.round(day * 86_400));
+  }
+
+  private static Problem problem(
+      AlarmKind kind, double from, double to, Problem.Phase phase, double size) {
+    return new Problem(
+        kind,
+        "array",
+        day(from),
+        day(to),
+        phase,
+        new Problem.Account(Urgency.FAULT, "Size " + size, "", "/", size, 1.0, to - from));
+  }
+
+  private static Problem ongoing(double from, double to) {
+    return problem(AlarmKind.PV_FAULT, from, to, Problem.Phase.PRESENT, 0.1);
+  }
+
+  private static Problem over(double from, double to) {
+    return problem(AlarmKind.PV_FAULT, from, to, Problem.Phase.OVER, 0.1);
+  }
+
+  private void on(double today, Problem... problems) {
+    Reconciliation result =
+        new Reconciliation(site, alarms, List.of(problems), downtimes, day(today), day(today));
+    alarms.removeAll(result.forgotten);
+    alarms.addAll(result.raised);
+    news.addAll(result.news.values());
+  }
+
+  @Test
+  void analysingAgainRaisesNothingTwiceEvenIfTheStartMoves() {
+    on(1, ongoing(0.5, 1));
+    alarms.get(0).acknowledge("mia");
+    on(1, ongoing(0.5, 1));
+    on(2, ongoing(0.4, 2));
+    assertThat(alarms)
+        .extracting(Alarm::start, Alarm::state)
+        .containsExactly(tuple(day(0.4), AlarmState.ACKNOWLEDGED));
+    on(3, over(0.4, 2.5));
+    on(4, over(0.4, 2.5));
+    assertThat(alarms.get(0).end()).contains(day(2.5));
+    assertThat(news).containsExactly(AlarmAction.RAISED, AlarmAction.RECOVERED);
+  }
+
+  @Property(seed = "7", tries = 50)
+  void aFaultThatComesAndGoesIsOneAlarmAndAtMostFourMails(@ForAll long seed) {
+    ReconciliationTest run = new ReconciliationTest();
+    Random random = new Random(seed);
+    List<Problem> past = new ArrayList<>();
+    double now = 0;
+    for (int episode = 0; episode < 20; episode++) {
+      double end = now + random.nextDouble(0.1, 2);
+      run.on(
+          end, Stream.concat(past.stream(), Stream.of(ongoing(now, end))).toArray(Problem[]::new));
+      past.add(over(now, end));
+      now = end + random.nextDouble(0.1, 2.9);
+      run.on(now, past.toArray(Problem[]::new));
+    }
+    run.on(now + 3, past.toArray(Problem[]::new));
+    assertThat(run.alarms).extracting(Alarm::state).containsExactly(AlarmState.RECOVERED);
+    assertThat(run.news)
+        .containsExactly(
+            AlarmAction.RAISED, AlarmAction.RECOVERED, AlarmAction.RETURNED, AlarmAction.RECOVERED);
+  }
+
+  @Test
+  void historyHasItsAlarmsAndIsNoNews() {
+    on(400, over(10, 11), over(50, 51), ongoing(300, 301));
+    assertThat(alarms).hasSize(3);
+    assertThat(news).isEmpty();
+    on(400);
+    assertThat(alarms).isEmpty();
+  }
+
+  @Test
+  void aFindingThatIsTakenBackWithdrawsItsAlarm() {
+    on(1, ongoing(0.5, 1));
+    on(1.2);
+    assertThat(alarms).extracting(Alarm::state).containsExactly(AlarmState.WITHDRAWN);
+    assertThat(news).containsExactly(AlarmAction.RAISED, AlarmAction.WITHDRAWN);
+  }
+
+  @Test
+  void oneThatWasClosedByHandOpensOnlyIfItGetsWorse() {
+    on(1, ongoing(0.5, 1));
+    alarms.get(0).dismiss("mia");
+    on(9, ongoing(0.5, 9));
+    assertThat(alarms).extracting(Alarm::state).containsExactly(AlarmState.DISMISSED);
+    on(10, over(0.5, 9.5), problem(AlarmKind.PV_FAULT, 9.5, 10, Problem.Phase.PRESENT, 1));
+    assertThat(alarms)
+        .extracting(Alarm::state, alarm -> alarm.account().headline())
+        .containsExactly(tuple(AlarmState.OPEN, "Size 1.0"));
+    assertThat(news).containsExactly(AlarmAction.RAISED, AlarmAction.WORSENED);
+  }
+
+  @Test
+  void downtimeMutesWhatLiesInItAndNotWhatOutlastsIt() {
+    downtimes.add(new Downtime(site, null, day(0), day(2), "", "mia"));
+    downtimes.add(new Downtime(site, null, day(10), day(12), "", "mia"));
+    on(1, ongoing(0.5, 1));
+    assertThat(alarms).extracting(Alarm::state).containsExactly(AlarmState.MUTED);
+    on(11, over(0.5, 2), ongoing(10.5, 11));
+    assertThat(news).isEmpty();
+    on(13, over(0.5, 2), ongoing(10.5, 13));
+    assertThat(news).containsExactly(AlarmAction.RAISED);
+  }
+
+  @Test
+  void aFadingProblemKeepsAnAlarmAndRaisesNone() {
+    on(1, problem(AlarmKind.CLEANING_OVERDUE, 1, 1, Problem.Phase.FADING, 0));
+    assertThat(alarms).isEmpty();
+    on(2, problem(AlarmKind.CLEANING_OVERDUE, 2, 2, Problem.Phase.PRESENT, 0));
+    on(20, problem(AlarmKind.CLEANING_OVERDUE, 20, 20, Problem.Phase.FADING, 0));
+    on(21);
+    assertThat(alarms)
+        .extracting(Alarm::start, Alarm::end)
+        .containsExactly(tuple(day(2), Optional.of(day(21))));
+  }
+}

@@ -1,0 +1,275 @@
+package org.sunkeeper.persistence.alarms;
+
+import jakarta.persistence.CollectionTable;
+import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.OrderColumn;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.alarms.AlarmAction;
+import org.sunkeeper.analytics.alarms.AlarmKind;
+import org.sunkeeper.analytics.alarms.AlarmState;
+import org.sunkeeper.analytics.alarms.Problem;
+import org.sunkeeper.analytics.alarms.Urgency;
+import org.sunkeeper.persistence.access.Person;
+import org.sunkeeper.persistence.plant.Installation;
+import org.sunkeeper.persistence.plant.Sensor;
+import org.sunkeeper.persistence.plant.Site;
+
+/** One problem, and what people have done about it. It is changed under its site's alarm lock. */
+@Entity
+public class Alarm {
+  private static final double WORSE_BY = 0.15;
+
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  private long id;
+
+  @ManyToOne(optional = false)
+  private Site site;
+
+  @Enumerated(EnumType.STRING)
+  private AlarmKind kind;
+
+  private String subject;
+
+  @Enumerated(EnumType.STRING)
+  private Urgency urgency = Urgency.CHECK;
+
+  private String headline = "";
+  private String advice = "";
+  private String evidence = "";
+  private Instant startTime;
+  private Instant lastSeen;
+  private @Nullable Instant endTime;
+  private @Nullable Double lostKwhPerDay;
+  private @Nullable Double lostKwh;
+  private double largestSize;
+  private boolean unsteady;
+  private boolean withdrawn;
+  private boolean dismissed;
+  private boolean muted;
+  private boolean announced;
+  private boolean acknowledged;
+  @ManyToOne private @Nullable Person assignee;
+  private @Nullable Long orderId;
+
+  @ElementCollection
+  @CollectionTable(name = "alarm_event", joinColumns = @JoinColumn(name = "alarm_id"))
+  @OrderColumn(name = "position")
+  private List<AlarmEvent> events = new ArrayList<>();
+
+  protected Alarm() {}
+
+  public Alarm(Site site, Problem problem) {
+    this.site = site;
+    kind = problem.kind();
+    subject = problem.subject();
+    startTime = problem.start();
+    lastSeen = problem.lastSeen();
+    endTime = problem.phase() == Problem.Phase.OVER ? problem.lastSeen() : null;
+    describe(problem.account());
+    log(null, AlarmAction.RAISED, headline);
+  }
+
+  public boolean isAbout(Problem problem) {
+    return kind == problem.kind()
+        && subject.equals(problem.subject())
+        && ((endTime == null && !kind.hasHistory())
+            || problem.isNear(startTime, Objects.requireNonNullElse(endTime, lastSeen)));
+  }
+
+  /**
+   * Takes over what the findings say as of their newest reading, and returns what is news in that.
+   */
+  public Optional<AlarmAction> follow(Problem problem, Instant asOf) {
+    Problem.Account account = problem.account();
+    boolean present = problem.phase() == Problem.Phase.PRESENT;
+    boolean worse =
+        present
+            && (!urgency.isAtLeast(account.urgency()) || account.size() >= largestSize + WORSE_BY);
+    if (endTime != null && problem.phase() == Problem.Phase.FADING) {
+      return Optional.empty();
+    }
+    // A loop that is still hot the next day has not been hot only since then.
+    startTime =
+        kind.hasHistory() || problem.start().isBefore(startTime) ? problem.start() : startTime;
+    lastSeen = problem.lastSeen();
+    withdrawn = false;
+    describe(account);
+    if (problem.phase() == Problem.Phase.OVER) {
+      return endAt(lastSeen, AlarmAction.RECOVERED, asOf);
+    }
+    boolean returned = endTime != null;
+    endTime = null;
+    unsteady |= returned;
+    if (worse) {
+      acknowledged = false;
+      dismissed = false;
+    }
+    return returned || worse
+        ? Optional.of(log(null, returned ? AlarmAction.RETURNED : AlarmAction.WORSENED, headline))
+        : Optional.empty();
+  }
+
+  /** The findings no longer have its problem. */
+  public Optional<AlarmAction> lapse(Instant asOf) {
+    if (!kind.hasHistory()) {
+      return endTime == null
+          ? endAt(Collections.max(List.of(asOf, startTime)), AlarmAction.RECOVERED, asOf)
+          : Optional.empty();
+    }
+    Optional<AlarmAction> news = endAt(lastSeen, AlarmAction.WITHDRAWN, asOf);
+    withdrawn = endTime != null;
+    return news;
+  }
+
+  /** One that has returned before must stay away for a while, so that it cannot flap. */
+  private Optional<AlarmAction> endAt(Instant time, AlarmAction how, Instant asOf) {
+    boolean wasOpen = endTime == null;
+    if (wasOpen && unsteady && asOf.isBefore(lastSeen.plus(Problem.QUIET))) {
+      lostKwhPerDay = null;
+      return Optional.empty();
+    }
+    endTime = time;
+    return wasOpen ? Optional.of(log(null, how, "")) : Optional.empty();
+  }
+
+  private void describe(Problem.Account account) {
+    urgency = urgency.isAtLeast(account.urgency()) && endTime == null ? urgency : account.urgency();
+    headline = account.headline();
+    advice = account.advice();
+    evidence = account.evidence();
+    lostKwhPerDay = account.lostKwhPerDay();
+    lostKwh = account.lostKwh();
+    largestSize = Math.max(largestSize, account.size());
+  }
+
+  public void acknowledge(String person) {
+    if (!acknowledged) {
+      acknowledged = true;
+      log(person, AlarmAction.ACKNOWLEDGED, "");
+    }
+  }
+
+  public void assign(@Nullable Person to, String person) {
+    assignee = to;
+    log(
+        person,
+        to == null ? AlarmAction.UNASSIGNED : AlarmAction.ASSIGNED,
+        to == null ? "" : to.name());
+  }
+
+  public void comment(String text, String person) {
+    log(person, AlarmAction.COMMENTED, text);
+  }
+
+  public void order(long newOrderId, String where, String person) {
+    orderId = newOrderId;
+    acknowledged = true;
+    log(person, AlarmAction.ORDERED, where);
+  }
+
+  /** It stays closed until its problem ends or gets worse. */
+  public void dismiss(String person) {
+    dismissed = true;
+    log(person, AlarmAction.DISMISSED, "");
+  }
+
+  public void mute(boolean wanted) {
+    muted = wanted;
+  }
+
+  public void markAnnounced() {
+    announced = true;
+  }
+
+  private AlarmAction log(@Nullable String person, AlarmAction action, String detail) {
+    events.add(
+        new AlarmEvent(Instant.now().truncatedTo(ChronoUnit.SECONDS), person, action, detail));
+    return action;
+  }
+
+  public AlarmState state() {
+    if (endTime != null) {
+      return withdrawn ? AlarmState.WITHDRAWN : AlarmState.RECOVERED;
+    }
+    return dismissed
+        ? AlarmState.DISMISSED
+        : muted ? AlarmState.MUTED : acknowledged ? AlarmState.ACKNOWLEDGED : AlarmState.OPEN;
+  }
+
+  /** Whether a person has done anything about it, or been told of it. */
+  public boolean isKnown() {
+    return announced || events.stream().anyMatch(event -> event.person() != null);
+  }
+
+  /** The installation that it is about, or that its sensor belongs to. */
+  public Optional<Installation> installation() {
+    return kind.isOfInstallation()
+        ? site.installation(subject)
+        : site.sensor(subject).flatMap(Sensor::installation);
+  }
+
+  public Problem.Account account() {
+    return new Problem.Account(
+        urgency, headline, advice, evidence, largestSize, lostKwhPerDay, lostKwh);
+  }
+
+  public long id() {
+    return id;
+  }
+
+  public Site site() {
+    return site;
+  }
+
+  public AlarmKind kind() {
+    return kind;
+  }
+
+  public String subject() {
+    return subject;
+  }
+
+  public Instant start() {
+    return startTime;
+  }
+
+  public Instant lastSeen() {
+    return lastSeen;
+  }
+
+  public Optional<Instant> end() {
+    return Optional.ofNullable(endTime);
+  }
+
+  public boolean announced() {
+    return announced;
+  }
+
+  public Optional<Person> assignee() {
+    return Optional.ofNullable(assignee);
+  }
+
+  public Optional<Long> orderId() {
+    return Optional.ofNullable(orderId);
+  }
+
+  public List<AlarmEvent> events() {
+    return List.copyOf(events);
+  }
+}

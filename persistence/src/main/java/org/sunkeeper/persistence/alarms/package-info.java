@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.persistence.alarms;
+
+import org.jspecify.annotations.NullMarked;

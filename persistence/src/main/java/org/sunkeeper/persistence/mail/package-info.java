@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.persistence.mail;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,107 @@
+package org.sunkeeper.web.alarms;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.json.JsonObject;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.sunkeeper.ejb.alarms.AlarmDesk;
+import org.sunkeeper.ejb.crews.CrewCard;
+import org.sunkeeper.ejb.crews.CrewRegister;
+import org.sunkeeper.ejb.plant.SiteHeading;
+import org.sunkeeper.web.frame.Forms;
+
+@Named
+@ViewScoped
+public class AlarmPage implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  @Inject AlarmDesk desk;
+  @Inject CrewRegister register;
+
+  private final Map<String, String> form = new HashMap<>();
+  private AlarmDesk.@Nullable File file;
+  private List<CrewCard> crews = List.of();
+  private long id;
+
+  public void load() {
+    Forms.load(
+        () -> {
+          id = Forms.id("id");
+          SiteHeading site = show(desk.get(id)).alarm().site();
+          crews = register.all().stream().filter(crew -> crew.sites().contains(site)).toList();
+          form.putAll(
+              Map.of("date", LocalDate.now(site.zone()).plusDays(1).toString(), "hours", "2"));
+        });
+  }
+
+  public void acknowledge() {
+    act(() -> desk.acknowledge(id));
+  }
+
+  public void dismiss() {
+    act(() -> desk.dismiss(id));
+  }
+
+  public void assign() {
+    act(() -> desk.assign(id, document("person")));
+  }
+
+  public void comment() {
+    act(
+        () -> {
+          AlarmDesk.File commented = desk.comment(id, document("text"));
+          form.remove("text");
+          return commented;
+        });
+  }
+
+  public void order() {
+    act(() -> desk.order(id, document("crew", "date", "hours")));
+  }
+
+  private JsonObject document(String... names) {
+    return Forms.toJson(
+            Arrays.stream(names)
+                .collect(Collectors.toMap(name -> name, name -> Forms.text(form, name))),
+            Set.of("hours"))
+        .build();
+  }
+
+  private void act(Supplier<AlarmDesk.File> action) {
+    Forms.attempt(
+        () -> {
+          // If it is refused, the page still shows what others did in the meantime.
+          file = desk.get(id);
+          show(action.get());
+        });
+  }
+
+  private AlarmDesk.File show(AlarmDesk.File current) {
+    file = current;
+    form.put("person", Objects.requireNonNullElse(current.alarm().assignee(), ""));
+    return current;
+  }
+
+  public AlarmDesk.@Nullable File getFile() {
+    return file;
+  }
+
+  public List<CrewCard> getCrews() {
+    return crews;
+  }
+
+  public Map<String, String> getForm() {
+    return form;
+  }
+}

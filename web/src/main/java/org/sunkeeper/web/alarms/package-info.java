@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.web.alarms;
+
+import org.jspecify.annotations.NullMarked;

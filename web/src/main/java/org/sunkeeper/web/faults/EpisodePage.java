@@ -1,0 +1,99 @@
+package org.sunkeeper.web.faults;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sunkeeper.ejb.faults.ArrayReport;
+import org.sunkeeper.ejb.faults.EpisodeReview;
+import org.sunkeeper.ejb.faults.Loss;
+import org.sunkeeper.ejb.models.Analyses;
+import org.sunkeeper.web.frame.Forms;
+import org.sunkeeper.web.frame.Texts;
+import org.sunkeeper.web.jobs.JobWatch;
+
+@Named
+@ViewScoped
+public class EpisodePage implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  @Inject EpisodeReview review;
+  @Inject Analyses analyses;
+  @Inject JobWatch watch;
+  @Inject Texts texts;
+
+  private final Map<String, String> form = new HashMap<>();
+  private EpisodeReview.@Nullable Evidence evidence;
+
+  public void load() {
+    Forms.load(
+        () -> {
+          evidence =
+              review.evidence(
+                  Forms.parameter("site"), Forms.parameter("installation"), Forms.parameter("at"));
+          Loss loss = evidence.loss();
+          if (loss != null) {
+            form.putAll(
+                Map.of(
+                    "kind",
+                    loss.faultClass().state().name(),
+                    "count",
+                    "" + Math.max(1, loss.faultClass().count())));
+          }
+        });
+  }
+
+  public void answer(String answer) {
+    ArrayReport report = requireNonNull(evidence).report();
+    String site = report.summary().site().key();
+    Instant start = requireNonNull(evidence.loss()).start().toInstant();
+    Forms.attempt(
+        () -> {
+          review.answer(
+              site,
+              report.line().key(),
+              Forms.toJson(form, Set.of("count"))
+                  .add("answer", answer)
+                  .add("at", start.toString())
+                  .build());
+          watch.start(analyses.analysis(site), link(site, report.line().key(), start));
+        });
+  }
+
+  static String link(String siteKey, String key, Instant at) {
+    return "/episode?site=%s&installation=%s&at=%s".formatted(siteKey, key, at);
+  }
+
+  public String getChart() {
+    return new PowerChart(requireNonNull(evidence).report(), texts).toJson();
+  }
+
+  /** Empty without voltage and current. */
+  public String getElectricalChart() {
+    return new PowerChart(requireNonNull(evidence).report(), texts).toElectricalJson();
+  }
+
+  public String getArrayLink() {
+    ArrayReport report = requireNonNull(evidence).report();
+    return ArrayPage.link(
+        report.summary().site().key(),
+        report.line().key(),
+        report.range().first(),
+        report.range().last());
+  }
+
+  public EpisodeReview.@Nullable Evidence getEvidence() {
+    return evidence;
+  }
+
+  public Map<String, String> getForm() {
+    return form;
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.web.mail;
+
+import org.jspecify.annotations.NullMarked;

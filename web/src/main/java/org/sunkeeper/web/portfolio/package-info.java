@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.web.portfolio;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.web.upkeep;
+
+import org.jspecify.annotations.NullMarked;

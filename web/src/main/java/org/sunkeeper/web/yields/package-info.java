@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.web.yields;
+
+import org.jspecify.annotations.NullMarked;
