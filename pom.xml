@@ -20,6 +20,7 @@
   </modules>
 
   <properties>
+    <prometheus.version>1.4.1</prometheus.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <skipTests>false</skipTests>

@@ -111,6 +111,8 @@
                   <version>${wildfly.version}</version>
                   <type>zip</type>
                   <includes>*/modules/**,*/jboss-modules.jar,*/LICENSE.txt,*/bin/product.conf</includes>
+                  <!-- The largest modules of subsystems that standalone.xml does not have. -->
+                  <excludes>**/as/console/**,**/apache/kafka/**,**/awssdk/**,**/apache/lucene/**,**/opensaml/**,**/activemq/**,**/h2database/**,**/snappy/**,**/hornetq/**,**/qpid/**,**/azure/**,**/vertx/**</excludes>
                   <outputDirectory>${project.build.directory}/wildfly</outputDirectory>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>

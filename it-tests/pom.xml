@@ -93,6 +93,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- axe-core needs a newer one than the broker brings. -->
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <version>2.22</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.icegreen</groupId>
       <artifactId>greenmail</artifactId>
       <version>2.1.5</version>
@@ -155,18 +162,6 @@
         </configuration>
         <executions>
           <execution>
-            <!-- A JVM of its own, so that Arquillian's server has stopped before the product starts. -->
-            <id>container</id>
-            <goals>
-              <goal>integration-test</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>**/container/*IT.java</include>
-              </includes>
-            </configuration>
-          </execution>
-          <execution>
             <id>product</id>
             <goals>
               <goal>integration-test</goal>
@@ -175,9 +170,7 @@
             <configuration>
               <!-- Each fork starts a product of its own. The tests spend much of their time waiting. -->
               <forkCount>2</forkCount>
-              <excludes>
-                <exclude>**/container/*</exclude>
-              </excludes>
+              <runOrder>alphabetical</runOrder>
             </configuration>
           </execution>
         </executions>
@@ -193,10 +186,6 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <executions>
-              <execution>
-                <id>container</id>
-                <phase>none</phase>
-              </execution>
               <execution>
                 <id>product</id>
                 <configuration>

@@ -10,7 +10,34 @@
   <artifactId>sunkeeper-launcher</artifactId>
   <description>The command line: it starts and stops PostgreSQL and WildFly.</description>
 
+  <properties>
+    <skipArchive>false</skipArchive>
+  </properties>
+
   <dependencies>
+    <dependency>
+      <!-- For its migrations alone, which a restore runs. -->
+      <groupId>org.sunkeeper</groupId>
+      <artifactId>sunkeeper-persistence</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.sunkeeper</groupId>
+          <artifactId>sunkeeper-analytics</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+      <version>1.19.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-core</artifactId>
+      <version>${flyway.version}</version>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -77,6 +104,24 @@
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
+          <execution>
+            <id>archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <skip>${skipArchive}</skip>
+              <target>
+                <tar destfile="${project.build.directory}/sunkeeper.tar.gz" compression="gzip" longfile="posix">
+                  <tarfileset dir="${project.basedir}/.." includes="sunkeeper" prefix="sunkeeper" filemode="755"/>
+                  <tarfileset dir="${project.basedir}/.." includes="README.md docs/**" prefix="sunkeeper"/>
+                  <tarfileset dir="${project.build.directory}" includes="sunkeeper-launcher.jar lib/**" prefix="sunkeeper"/>
+                  <tarfileset dir="${project.basedir}/../ear/target" includes="sunkeeper.ear wildfly/**" prefix="sunkeeper"/>
+                </tar>
+              </target>
+            </configuration>
+          </execution>
           <execution>
             <!-- The last step of the product's build. ./sunkeeper builds again when a source is newer. -->
             <phase>package</phase>

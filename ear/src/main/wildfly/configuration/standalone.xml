@@ -33,6 +33,8 @@
         <max-backup-index value="5"/>
       </size-rotating-file-handler>
       <logger category="com.arjuna"><level name="WARN"/></logger>
+      <!-- A long import outlasts its timer's next turn, which is no fault. -->
+      <logger category="org.jboss.as.ejb3.timer"><level name="ERROR"/></logger>
       <logger category="org.deeplearning4j"><level name="WARN"/></logger>
       <logger category="org.jboss.as.ejb3.deployment"><level name="WARN"/></logger>
       <!-- It would print the database's address, which may hold a password. -->
@@ -55,6 +57,7 @@
           <connection-url>${env.SUNKEEPER_JDBC_URL}</connection-url>
           <driver>postgresql</driver>
           <pool><max-pool-size>40</max-pool-size></pool>
+          <timeout><blocking-timeout-millis>20000</blocking-timeout-millis></timeout>
           <security user-name="${env.SUNKEEPER_JDBC_USER}" password="${env.SUNKEEPER_JDBC_PASSWORD}"/>
           <validation>
             <valid-connection-checker class-name="org.jboss.jca.adapters.jdbc.extensions.novendor.JDBC4ValidConnectionChecker"/>
@@ -96,14 +99,14 @@
       <session-bean>
         <singleton default-access-timeout="60000"/>
       </session-bean>
-      <!-- Quartz does the scheduling, but no EJB deploys without a timer service. -->
+      <!-- For what each node does by itself. Quartz schedules the shared work. -->
       <timer-service thread-pool-name="timers" default-data-store="timers">
         <data-stores>
           <file-data-store name="timers" path="timers" relative-to="jboss.server.data.dir"/>
         </data-stores>
       </timer-service>
       <thread-pools>
-        <thread-pool name="timers"><max-threads count="1"/></thread-pool>
+        <thread-pool name="timers"><max-threads count="2"/></thread-pool>
       </thread-pools>
       <default-security-domain value="other"/>
       <application-security-domains>
@@ -171,7 +174,8 @@
       <byte-buffer-pool name="default"/>
       <buffer-cache name="default"/>
       <server name="default-server">
-        <http-listener name="default" socket-binding="http" max-post-size="600000000" max-parameters="10000"/>
+        <http-listener name="default" socket-binding="http" max-post-size="600000000" max-parameters="10000"
+            proxy-address-forwarding="${sunkeeper.behindProxy:false}"/>
         <host name="default-host" alias="localhost"/>
       </server>
       <servlet-container name="default" default-encoding="UTF-8" stack-trace-on-error="none">

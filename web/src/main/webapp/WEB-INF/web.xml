@@ -21,6 +21,11 @@
     <param-value>true</param-value>
   </context-param>
   <context-param>
+    <!-- PrimeFaces appends each page's nonce, so the scripts come last. Its widgets set inline styles. -->
+    <param-name>primefaces.CSP_POLICY</param-name>
+    <param-value>default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; script-src 'self'</param-value>
+  </context-param>
+  <context-param>
     <param-name>primefaces.THEME</param-name>
     <param-value>saga-blue</param-value>
   </context-param>

@@ -10,6 +10,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.Comparator;
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The folder that holds all of one instance's files. Only one instance can have it at a time. */
@@ -26,6 +27,18 @@ public final class DataFolder implements AutoCloseable {
 
   /** The system releases the lock when this process ends, however it ends. */
   public static DataFolder lock(Path folder) {
+    return tryLock(folder)
+        .orElseThrow(
+            () ->
+                new Failure(
+                    "The data folder "
+                        + folder
+                        + " is in use by another Sunkeeper. Stop it, or choose another with"
+                        + " --data."));
+  }
+
+  /** Empty if another process has it. */
+  static Optional<DataFolder> tryLock(Path folder) {
     try {
       Files.createDirectories(folder);
       Path root = folder.toRealPath();
@@ -34,12 +47,9 @@ public final class DataFolder implements AutoCloseable {
               root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       if (lock.tryLock() == null) {
         lock.close();
-        throw new Failure(
-            "The data folder "
-                + root
-                + " is in use by another Sunkeeper. Stop it, or choose another with --data.");
+        return Optional.empty();
       }
-      return new DataFolder(root, lock);
+      return Optional.of(new DataFolder(root, lock));
     } catch (IOException e) {
       throw new Failure(
           "Cannot write to the data folder " + folder + ". Choose another with --data.");

@@ -2,9 +2,7 @@ package org.sunkeeper.launcher;
 
 import java.sql.Connection;
 import java.sql.DriverManager;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Properties;
@@ -15,6 +13,8 @@ import org.postgresql.Driver;
 
 /** How to reach a PostgreSQL database. The address holds no password. */
 public record Database(String url, String user, String password) {
+
+  static final String MIGRATIONS = "org/sunkeeper/migrations";
 
   /** Who has used a database so far. */
   enum Use {
@@ -58,15 +58,29 @@ public record Database(String url, String user, String password) {
     return DriverManager.getConnection(url, user, password);
   }
 
+  static boolean knowsMigration(String script) {
+    return Database.class.getResource("/" + MIGRATIONS + "/" + script) != null;
+  }
+
+  /** Refuses one that a newer release has migrated. */
   Use use() {
-    try (Connection connection = connect();
-        Statement statement = connection.createStatement()) {
+    try (Connection connection = connect()) {
+      if (holds(connection, "to_regclass('flyway_schema_history') is not null")
+          && !Sql.column(
+                  connection, "select script from flyway_schema_history where version is not null")
+              .stream()
+              .allMatch(Database::knowsMigration)) {
+        throw new Failure(
+            "The database is newer than this Sunkeeper: a later release has migrated it. Start that"
+                + " release, or restore a backup from before the upgrade.");
+      }
       if (!holds(
-              statement, "to_regclass('person') is not null and to_regclass('setting') is not null")
-          || !holds(statement, "exists (select from person)")) {
+              connection,
+              "to_regclass('person') is not null and to_regclass('setting') is not null")
+          || !holds(connection, "exists (select from person)")) {
         return Use.NONE;
       }
-      return holds(statement, "exists (select from setting where name = 'demo.firstStart')")
+      return holds(connection, "exists (select from setting where name = 'demo.firstStart')")
           ? Use.DEMO
           : Use.REAL;
     } catch (SQLException e) {
@@ -74,10 +88,8 @@ public record Database(String url, String user, String password) {
     }
   }
 
-  private static boolean holds(Statement statement, String condition) throws SQLException {
-    try (ResultSet answer = statement.executeQuery("select " + condition)) {
-      return answer.next() && answer.getBoolean(1);
-    }
+  private static boolean holds(Connection connection, String condition) throws SQLException {
+    return !Sql.column(connection, "select 1 where " + condition).isEmpty();
   }
 
   @Override

@@ -15,12 +15,15 @@ public final class EmbeddedPostgres {
   private static final String USER = "sunkeeper";
   private static final int PASSWORD_BYTES = 24;
   private static final String PATIENCE_SECONDS = "--timeout=600";
+  private static final int START_ATTEMPTS = 10;
+  private static final long RETRY_MS = 2000;
 
   private final DataFolder data;
   private final Path bin;
   private final Path home;
   private final Path cluster;
   private final PostgresUser user;
+  private int port;
 
   public EmbeddedPostgres(DataFolder data) throws IOException, InterruptedException {
     this.data = data;
@@ -38,19 +41,67 @@ public final class EmbeddedPostgres {
     }
     // A launcher that was killed leaves its database running, or only the file that says so.
     stop();
+    port = freePort();
+    // After a kill, its other processes hold on to their memory for a moment.
+    for (int attempt = 1; !launch(); attempt++) {
+      if (attempt == START_ATTEMPTS) {
+        throw new Failure("PostgreSQL did not start. Its log is " + log());
+      }
+      Thread.sleep(RETRY_MS);
+    }
+    return at(port, password);
+  }
+
+  /** Starts it again on the same port if it has ended, as it does when its disk is full. */
+  void revive() throws IOException, InterruptedException {
+    if (!isRunning() && launch()) {
+      System.out.println("PostgreSQL had stopped, and runs again. Its log is " + log());
+    }
+  }
+
+  private boolean launch() throws IOException, InterruptedException {
     Files.deleteIfExists(cluster.resolve("postmaster.pid"));
-    int port = freePort();
-    Path log = home.resolve("postgresql.log");
     String settings =
         "-p "
             + port
             + " -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=on -c"
-            + " synchronous_commit=on -c jit=off";
-    if (!run(
-            "pg_ctl", "start", "--wait", PATIENCE_SECONDS, "-D", cluster, "-l", log, "-o", settings)
-        .succeeded()) {
-      throw new Failure("PostgreSQL did not start. Its log is " + log);
+            + " synchronous_commit=on -c jit=off -c log_min_error_statement=panic -c"
+            + " log_checkpoints=off";
+    return run(
+            "pg_ctl",
+            "start",
+            "--wait",
+            PATIENCE_SECONDS,
+            "-D",
+            cluster,
+            "-l",
+            log(),
+            "-o",
+            settings)
+        .succeeded();
+  }
+
+  private Path log() {
+    return home.resolve("postgresql.log");
+  }
+
+  static boolean existsIn(Path dataFolder) {
+    return Files.isDirectory(dataFolder.resolve("database/cluster"));
+  }
+
+  /** Of an instance that another process runs. */
+  static Database runningIn(Path dataFolder) throws IOException {
+    Path file = dataFolder.resolve("database/cluster/postmaster.pid");
+    List<String> lines = Files.exists(file) ? Files.readAllLines(file) : List.of();
+    if (lines.size() < 4) {
+      throw new Failure("This instance is starting or stopping. Try again in a moment.");
     }
+    return at(
+        Integer.parseInt(lines.get(3).strip()),
+        Files.readString(dataFolder.resolve("database-password")).strip());
+  }
+
+  private static Database at(int port, String password) {
     return new Database("jdbc:postgresql://127.0.0.1:" + port + "/postgres", USER, password);
   }
 

@@ -1,6 +1,7 @@
 package org.sunkeeper.launcher;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,8 @@ final class Launch {
   private static final String DEMO_PASSWORD = "sunkeeper-demo";
   private static final String PASSWORD_VARIABLE = "SUNKEEPER_ADMIN_PASSWORD";
   private static final int PASSWORD_BYTES = 10;
+
+  private static final Duration LOOK_EVERY = Duration.ofSeconds(5);
 
   private final Options options;
   private final boolean demo;
@@ -73,7 +76,9 @@ final class Launch {
       }
     }
     System.out.println("Sunkeeper is running at " + address.uri() + " (Ctrl-C stops it)");
-    started.awaitEnd();
+    while (!started.endsWithin(LOOK_EVERY)) {
+      reviveDatabase();
+    }
     throw new Failure("The server has ended. The cause is in " + started.console());
   }
 
@@ -106,8 +111,23 @@ final class Launch {
   private synchronized Server startServer(
       DataFolder data, WebAddress address, Map<String, String> environment) throws IOException {
     refuseIfStopping();
-    server = new Server(data, address, environment, demo);
+    server =
+        new Server(
+            data,
+            address,
+            environment,
+            List.of("-Dsunkeeper.demo=" + demo, "-Dsunkeeper.behindProxy=" + options.behindProxy));
     return server;
+  }
+
+  private synchronized void reviveDatabase() throws InterruptedException {
+    try {
+      if (postgres != null && !stopping) {
+        postgres.revive();
+      }
+    } catch (IOException e) {
+      System.err.println("sunkeeper: Could not start PostgreSQL again: " + e);
+    }
   }
 
   private synchronized boolean isStopping() {

@@ -43,6 +43,14 @@ final class Options {
               + " jdbc:postgresql://host/database?user=NAME&password=SECRET.")
   @Nullable String dbUrl;
 
+  @Option(
+      names = "--behind-proxy",
+      scope = ScopeType.INHERIT,
+      defaultValue = "${env:SUNKEEPER_BEHIND_PROXY:-false}",
+      description =
+          "Trusts a proxy's X-Forwarded-For and X-Forwarded-Proto (SUNKEEPER_BEHIND_PROXY=true).")
+  boolean behindProxy;
+
   Path dataFolder(String usualName) {
     if (data != null && !data.isBlank()) {
       return Path.of(data);

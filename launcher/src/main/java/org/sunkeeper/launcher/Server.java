@@ -3,9 +3,6 @@ package org.sunkeeper.launcher;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -56,7 +53,8 @@ public final class Server {
   private final Path logs;
   private final WebAddress address;
 
-  Server(DataFolder data, WebAddress address, Map<String, String> environment, boolean demo)
+  Server(
+      DataFolder data, WebAddress address, Map<String, String> environment, List<String> properties)
       throws IOException {
     this.address = address;
     Path wildfly = Path.of(System.getProperty("sunkeeper.wildfly"));
@@ -81,8 +79,8 @@ public final class Server {
             "-Dlogging.configuration=" + configuration.resolve("logging.properties").toUri(),
             "-Djava.io.tmpdir=" + Files.createDirectory(base.resolve("uploads")),
             "-Dorg.bytedeco.javacpp.cachedir=" + data.folder("native"),
-            "-Dsunkeeper.inbox=" + data.folder("inbox"),
-            "-Dsunkeeper.demo=" + demo));
+            "-Dsunkeeper.inbox=" + data.folder("inbox")));
+    command.addAll(properties);
     Options.variable("SUNKEEPER_JAVA_OPTS")
         .ifPresent(extra -> command.addAll(List.of(extra.strip().split("\\s+"))));
     command.addAll(
@@ -99,6 +97,7 @@ public final class Server {
             .redirectErrorStream(true)
             .redirectOutput(console().toFile());
     builder.environment().remove("SUNKEEPER_ADMIN_PASSWORD");
+    builder.environment().remove("SUNKEEPER_DB_URL");
     builder.environment().putAll(environment);
     // The networks are small: more threads only add waiting, and would change the rounding.
     builder.environment().put("OMP_NUM_THREADS", "1");
@@ -119,13 +118,8 @@ public final class Server {
   }
 
   void awaitReady() throws IOException, InterruptedException {
-    HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    HttpRequest health =
-        HttpRequest.newBuilder(address.uri().resolve("api/v1/health"))
-            .timeout(Duration.ofSeconds(5))
-            .build();
     Instant deadline = Instant.now().plus(START_PATIENCE);
-    while (!answers(client, health)) {
+    while (address.illness().isPresent()) {
       boolean failed = new String(Files.readAllBytes(console()), UTF_8).contains(FAILED_START);
       if (failed || !process.isAlive() || Instant.now().isAfter(deadline)) {
         throw new Failure("The server did not start. The cause is in " + console());
@@ -134,8 +128,8 @@ public final class Server {
     }
   }
 
-  void awaitEnd() throws InterruptedException {
-    process.waitFor();
+  boolean endsWithin(Duration time) throws InterruptedException {
+    return process.waitFor(time.toMillis(), TimeUnit.MILLISECONDS);
   }
 
   Path console() {
@@ -152,15 +146,6 @@ public final class Server {
       server.onExit().get(STOP_PATIENCE_SECONDS, TimeUnit.SECONDS);
     } catch (TimeoutException | ExecutionException e) {
       server.destroyForcibly();
-    }
-  }
-
-  private static boolean answers(HttpClient client, HttpRequest health)
-      throws InterruptedException {
-    try {
-      return client.send(health, HttpResponse.BodyHandlers.discarding()).statusCode() == 200;
-    } catch (IOException e) {
-      return false;
     }
   }
 

@@ -5,9 +5,17 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Optional;
 
 /** Where the server listens. */
 record WebAddress(InetAddress address, int port) {
+
+  private static final HttpClient CLIENT =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   /** Fails now, with the cause, if the server could not listen there. */
   static WebAddress free(String bind, int port) {
@@ -40,5 +48,22 @@ record WebAddress(InetAddress address, int port) {
     String host = reachable.getHostAddress();
     return URI.create(
         "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port + "/");
+  }
+
+  /** Empty while the server there is healthy. */
+  Optional<String> illness() throws InterruptedException {
+    try {
+      HttpResponse<String> answer =
+          CLIENT.send(
+              HttpRequest.newBuilder(uri().resolve("api/v1/health"))
+                  .timeout(Duration.ofSeconds(15))
+                  .build(),
+              HttpResponse.BodyHandlers.ofString());
+      return answer.statusCode() == 200
+          ? Optional.empty()
+          : Optional.of(uri() + " is not healthy: " + answer.body());
+    } catch (IOException e) {
+      return Optional.of("Nothing answers at " + uri());
+    }
   }
 }

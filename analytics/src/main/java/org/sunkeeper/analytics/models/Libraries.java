@@ -18,4 +18,9 @@ public final class Libraries {
     }
     return build.getProperty(library, "unknown");
   }
+
+  /** What ND4J holds outside the heap. */
+  public static long offHeapBytes() {
+    return org.bytedeco.javacpp.Pointer.totalBytes();
+  }
 }

@@ -60,9 +60,13 @@ public final class Arrivals {
   public NavigableMap<Long, Arrivals> byUtcDay() {
     long dayMs = Duration.ofDays(1).toMillis();
     NavigableMap<Long, Arrivals> days = new TreeMap<>();
-    for (int i = 0; i < size; i++) {
-      days.computeIfAbsent(Math.floorDiv(timesMs[i], dayMs), day -> new Arrivals())
-          .add(timesMs[i], values[i], lines[i]);
+    int from = 0;
+    while (from < size) {
+      long day = Math.floorDiv(timesMs[from], dayMs);
+      Arrivals ofDay = days.computeIfAbsent(day, first -> new Arrivals());
+      for (; from < size && Math.floorDiv(timesMs[from], dayMs) == day; from++) {
+        ofDay.add(timesMs[from], values[from], lines[from]);
+      }
     }
     days.replaceAll((day, arrivals) -> arrivals.sorted());
     return days;

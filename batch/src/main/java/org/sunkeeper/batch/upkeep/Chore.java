@@ -15,7 +15,6 @@ public enum Chore {
   ANALYSE_CHANGED_DAYS,
   WATCH_SITES,
   SEND_MAIL,
-  FETCH_READINGS,
   FOLLOW_HEATER_CATALOGUE,
   SEAL_PAST_DAYS,
   RETRAIN,
@@ -25,8 +24,7 @@ public enum Chore {
 
   Rhythm usualRhythm() {
     return switch (this) {
-      case ANALYSE_CHANGED_DAYS, FOLLOW_HEATER_CATALOGUE, FETCH_READINGS, SEND_MAIL ->
-          Rhythm.every(20);
+      case ANALYSE_CHANGED_DAYS, FOLLOW_HEATER_CATALOGUE, SEND_MAIL -> Rhythm.every(20);
       case WATCH_SITES -> Rhythm.every(600);
       case SEAL_PAST_DAYS -> Rhythm.at(null, "00:20");
       case RETRAIN -> Rhythm.at(DayOfWeek.SUNDAY, "02:00");
@@ -47,7 +45,7 @@ public enum Chore {
       case PLAN_CLEANINGS -> upkeep.planCleanings();
       case WRITE_REPORTS -> upkeep.writeReports();
       case FEED_DEMO -> upkeep.feedDemo();
-      case FETCH_READINGS -> upkeep.fetchReadings();
+
       case FOLLOW_HEATER_CATALOGUE -> upkeep.followHeaterCatalogue();
     }
   }

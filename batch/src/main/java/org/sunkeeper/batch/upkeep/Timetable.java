@@ -8,12 +8,15 @@ import jakarta.ejb.Startup;
 import jakarta.ejb.TransactionManagement;
 import jakarta.ejb.TransactionManagementType;
 import jakarta.inject.Inject;
+import java.util.Arrays;
 import java.util.logging.Logger;
 import org.quartz.JobBuilder;
+import org.quartz.JobKey;
 import org.quartz.ObjectAlreadyExistsException;
 import org.quartz.Scheduler;
 import org.quartz.SchedulerException;
 import org.quartz.impl.StdSchedulerFactory;
+import org.quartz.impl.matchers.GroupMatcher;
 import org.sunkeeper.ejb.upkeep.Boot;
 
 /** Runs Quartz on its JDBC store, where the schedule outlasts restarts and is shared by nodes. */
@@ -38,6 +41,12 @@ public class Timetable {
       for (Chore chore : Chore.values()) {
         if (chore != Chore.FEED_DEMO || Boolean.getBoolean("sunkeeper.demo")) {
           scheduleIfNew(chore);
+        }
+      }
+      for (JobKey stored : scheduler.getJobKeys(GroupMatcher.anyJobGroup())) {
+        if (Arrays.stream(Chore.values())
+            .noneMatch(chore -> chore.name().equals(stored.getName()))) {
+          scheduler.deleteJob(stored);
         }
       }
       scheduler.start();

@@ -43,6 +43,13 @@ public class Access {
             () -> person.role() == Role.ADMIN ? Refusal.notFound("site", key) : forbidden(key));
   }
 
+  /** For use outside a transaction. */
+  public Site siteWithSensors(String key) {
+    Site site = site(key);
+    site.sensors();
+    return site;
+  }
+
   public Installation installation(String siteKey, String key) {
     return site(siteKey).installation(key).orElseThrow(() -> Refusal.notFound("installation", key));
   }

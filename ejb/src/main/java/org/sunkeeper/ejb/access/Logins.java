@@ -16,11 +16,15 @@ public class Logins {
   @Inject People people;
   @Inject ApiTokens tokens;
   @Inject Secrets secrets;
+  @Inject Throttle throttle;
 
-  public Optional<Caller> byPassword(String name, String password) {
+  /** Refuses a caller who has guessed too often from this address. */
+  public Optional<Caller> byPassword(String name, String password, String address) {
     Optional<Person> person =
         Fields.isKey(name.strip()) ? people.find(name.strip()) : Optional.empty();
-    return secrets.matches(password, person) ? person.map(Logins::caller) : Optional.empty();
+    return throttle.attempt(name.strip(), address, () -> secrets.matches(password, person))
+        ? person.map(Logins::caller)
+        : Optional.empty();
   }
 
   public Optional<Caller> byToken(String secret) {

@@ -4,10 +4,12 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.persistence.access.FailedLogins;
 import org.sunkeeper.persistence.access.People;
 import org.sunkeeper.persistence.access.Person;
 import org.sunkeeper.persistence.access.Role;
@@ -25,6 +27,7 @@ public class PersonWriter {
   @Inject Sites sites;
   @Inject Secrets secrets;
   @Inject Locks locks;
+  @Inject FailedLogins failures;
 
   public boolean isEmpty() {
     return people.all().isEmpty();
@@ -54,10 +57,16 @@ public class PersonWriter {
       people.add(person);
     } else if (fields.has("password") && !secrets.matches(fields.secret("password"), existing)) {
       person.changePassword(passwordHash(fields));
+      failures.forget(name.toLowerCase(Locale.ROOT), "");
     }
     person.assign(role, own);
     requireAdministrator();
     return person;
+  }
+
+  void changePassword(String name, Fields fields) {
+    locks.people();
+    people.find(name).orElseThrow().changePassword(passwordHash(fields));
   }
 
   void remove(String name) {

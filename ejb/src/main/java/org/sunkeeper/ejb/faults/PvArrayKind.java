@@ -26,7 +26,6 @@ import org.sunkeeper.ejb.plant.InstallationKind;
 import org.sunkeeper.ejb.plant.Status;
 import org.sunkeeper.ejb.plant.Surface;
 import org.sunkeeper.persistence.faults.FaultMarks;
-import org.sunkeeper.persistence.faults.PvDay;
 import org.sunkeeper.persistence.faults.PvDays;
 import org.sunkeeper.persistence.models.ModelVersion;
 import org.sunkeeper.persistence.plant.Installation;
@@ -195,8 +194,6 @@ public class PvArrayKind implements InstallationKind {
 
   @Override
   public List<Performance> performance(Installation installation) {
-    return days.between(installation, Days.ALL.widenedBy(2)).stream()
-        .map(PvDay::performance)
-        .toList();
+    return days.performances(installation);
   }
 }

@@ -115,7 +115,7 @@ public final class Fields {
     if (text.length() > mostCharacters) {
       throw refuse(name, "must be at most " + mostCharacters + " characters long.");
     }
-    if (UNPRINTABLE.matcher(text).find()) {
+    if (!isPlain(text) && UNPRINTABLE.matcher(text).find()) {
       throw refuse(name, "holds a character that cannot be stored.");
     }
     return text;
@@ -232,6 +232,15 @@ public final class Fields {
       throw refuse(name, "is required.");
     }
     return object.getOrDefault(name, JsonValue.NULL);
+  }
+
+  private static boolean isPlain(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) == 0 || Character.isSurrogate(text.charAt(at))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static String plain(double number) {

@@ -20,8 +20,15 @@ public final class JsonText {
   public static final int MOST_BYTES = 8 << 20;
   public static final int DEEPEST = 32;
 
+  /** Enough for 100,000 readings. */
+  public static final int MOST_VALUES = 400_001;
+
   /** Json's static methods look the provider up at every call, which is slow. */
   public static final jakarta.json.spi.JsonProvider JSON = jakarta.json.spi.JsonProvider.provider();
+
+  private static final jakarta.json.JsonReaderFactory READERS = JSON.createReaderFactory(Map.of());
+  private static final jakarta.json.stream.JsonParserFactory PARSERS =
+      JSON.createParserFactory(Map.of());
 
   private JsonText() {}
 
@@ -38,12 +45,13 @@ public final class JsonText {
           Refusal.Reason.TOO_LARGE,
           "A JSON body may be at most " + (MOST_BYTES >> 20) + " MB. Send it in parts.");
     }
-    String text = new String(bytes, UTF_8).replaceFirst("^\\uFEFF", "");
+    String marked = new String(bytes, UTF_8);
+    String text = marked.startsWith("\uFEFF") ? marked.substring(1) : marked;
     if (text.isBlank()) {
       return JsonValue.EMPTY_JSON_OBJECT;
     }
     check(text);
-    try (JsonReader reader = JSON.createReader(new StringReader(text))) {
+    try (JsonReader reader = READERS.createReader(new StringReader(text))) {
       return reader.readValue();
     } catch (UnsupportedOperationException | NumberFormatException e) {
       throw Refusal.invalid("The body holds a number that is too long to read.");
@@ -59,10 +67,22 @@ public final class JsonText {
 
   /** A streaming pass, since the reader recurses and overlooks text after the end. */
   private static void check(String text) {
-    try (JsonParser parser = JSON.createParser(new StringReader(text))) {
+    try (JsonParser parser = PARSERS.createParser(new StringReader(text))) {
       int depth = 0;
+      int values = 0;
       while (parser.hasNext()) {
-        switch (parser.next()) {
+        JsonParser.Event event = parser.next();
+        boolean value =
+            event != JsonParser.Event.KEY_NAME
+                && event != JsonParser.Event.END_ARRAY
+                && event != JsonParser.Event.END_OBJECT;
+        if (value && ++values > MOST_VALUES) {
+          throw Refusal.because(
+              Refusal.Reason.TOO_LARGE,
+              "A JSON body may hold at most 400,000 values, which is 100,000 readings. Send it in"
+                  + " parts.");
+        }
+        switch (event) {
           case START_ARRAY, START_OBJECT -> depth++;
           case END_ARRAY, END_OBJECT -> depth--;
           default -> {}

@@ -18,7 +18,8 @@ public final class Refusal extends RuntimeException {
     FORBIDDEN,
     NOT_FOUND,
     CONFLICT,
-    TOO_LARGE
+    TOO_LARGE,
+    TOO_MANY
   }
 
   private Refusal(Reason reason, String field, String message) {

@@ -33,6 +33,10 @@ public final class Times {
 
   /** An ISO 8601 instant, or a date or time in the given zone. */
   public static Instant instant(String field, String text, ZoneId zone) {
+    PlainTime plain = PlainTime.of(text);
+    if (plain != null && plain.offset() != null) {
+      return plain.local().toInstant(plain.offset());
+    }
     try {
       // A plus sign that was not encoded in an address arrives as a space.
       String iso = text.strip().replaceFirst("(?<=^.{10}) ", "T").replace(' ', '+');

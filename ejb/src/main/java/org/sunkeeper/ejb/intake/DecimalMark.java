@@ -18,6 +18,8 @@ public enum DecimalMark {
           "missing", "no data", "?", "-", "--", "---", "–", "—", ".");
   private static final Pattern EITHER_WAY = Pattern.compile("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}");
 
+  private static final int EXACT_DIGITS = 15;
+
   private final char mark;
   private final Pattern plain;
   private final Pattern grouped;
@@ -36,7 +38,10 @@ public enum DecimalMark {
   }
 
   static boolean isMissing(String cell) {
-    return cell.length() <= 7 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    return cell.isEmpty()
+        || (cell.length() <= 7
+            && !Character.isDigit(cell.charAt(0))
+            && MISSING.contains(cell.toLowerCase(Locale.ROOT)));
   }
 
   static boolean isNumber(String cell) {
@@ -57,6 +62,37 @@ public enum DecimalMark {
 
   /** NaN if the cell is no finite number. */
   double parse(String cell) {
+    double plainValue = parsePlain(cell);
+    return Double.isNaN(plainValue) ? parseAny(cell) : plainValue;
+  }
+
+  /**
+   * The usual case, quickly. Up to 15 digits and their power of ten are exact, so one division
+   * rounds right.
+   */
+  private double parsePlain(String cell) {
+    int first = cell.startsWith("-") ? 1 : 0;
+    int markAt = cell.indexOf(mark);
+    int digits = cell.length() - first - (markAt < 0 ? 0 : 1);
+    if (digits == 0 || digits > EXACT_DIGITS) {
+      return Double.NaN;
+    }
+    long whole = 0;
+    long scale = 1;
+    for (int at = first; at < cell.length(); at++) {
+      int digit = cell.charAt(at) - '0';
+      if (at != markAt) {
+        if (digit < 0 || digit > 9) {
+          return Double.NaN;
+        }
+        whole = 10 * whole + digit;
+        scale *= markAt >= 0 && at > markAt ? 10 : 1;
+      }
+    }
+    return (first == 0 ? 1.0 : -1.0) * ((double) whole / (double) scale);
+  }
+
+  double parseAny(String cell) {
     String digits = cell;
     if (!plain.matcher(cell).matches()) {
       if (!grouped.matcher(cell).matches()) {

@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.ejb.input.PlainTime;
 
 /**
  * A timestamp as it was written, before the order of its date and its zone are settled.
@@ -60,6 +61,23 @@ record Stamp(
   }
 
   static Optional<Stamp> parse(String cell) {
+    PlainTime plain = PlainTime.of(cell);
+    if (plain == null) {
+      return parseAny(cell);
+    }
+    LocalDateTime local = plain.local();
+    return Optional.of(
+        new Stamp(
+            local.getYear(),
+            local.getMonthValue(),
+            local.getDayOfMonth(),
+            DateOrder.YMD,
+            false,
+            Duration.ofSeconds(local.toLocalTime().toSecondOfDay()),
+            plain.offset()));
+  }
+
+  static Optional<Stamp> parseAny(String cell) {
     Matcher parts = DATE_AND_TIME.matcher(cell.length() > LONGEST ? "" : plainSpaces(cell));
     if (!parts.matches()) {
       return Optional.empty();
@@ -113,7 +131,7 @@ record Stamp(
             case MDY -> LocalDate.of(year(third), first, second);
             case YMD -> LocalDate.of(year(first), second, third);
           };
-      return Optional.of(date.atStartOfDay().plus(timeOfDay));
+      return Optional.of(date.atStartOfDay().plusNanos(timeOfDay.toNanos()));
     } catch (DateTimeException e) {
       return Optional.empty();
     }

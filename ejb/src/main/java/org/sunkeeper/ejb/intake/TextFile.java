@@ -18,6 +18,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -59,8 +60,13 @@ final class TextFile {
       int percent = 0;
       for (CsvRecord record : csv) {
         line = (int) record.getStartingLineNumber();
-        List<String> cells = record.getFields().stream().map(TextFile::trim).toList();
-        if (!cells.stream().allMatch(String::isEmpty) && !reader.test(new Row(line, cells))) {
+        String[] cells = new String[record.getFieldCount()];
+        boolean empty = true;
+        for (int at = 0; at < cells.length; at++) {
+          cells[at] = trim(record.getField(at));
+          empty &= cells[at].isEmpty();
+        }
+        if (!empty && !reader.test(new Row(line, Arrays.asList(cells)))) {
           return;
         }
         if (++records % 1024 == 0 && 100 * channel.position() / channel.size() > percent) {

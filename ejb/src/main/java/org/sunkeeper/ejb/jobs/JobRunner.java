@@ -5,11 +5,20 @@ import jakarta.enterprise.concurrent.ManagedExecutorService;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.input.Trouble;
+import org.sunkeeper.persistence.jobs.Job;
 import org.sunkeeper.persistence.jobs.Jobs;
+import org.sunkeeper.persistence.jobs.Nodes;
 
 /** Runs tasks in the background, and keeps their progress where every node can read it. */
 @ApplicationScoped
@@ -17,7 +26,15 @@ public class JobRunner {
   private static final Logger LOG = Logger.getLogger(JobRunner.class.getName());
   public static final String NODE = System.getProperty("jboss.node.name", "sunkeeper");
 
+  private static final String CUT_SHORT =
+      "The server stopped before this was finished, and what was unfinished is undone. Send it"
+          + " again.";
+
+  /** Outcomes that the database was not there to take. */
+  private final Map<UUID, Consumer<Job>> unrecorded = new ConcurrentHashMap<>();
+
   @Inject Jobs jobs;
+  @Inject Nodes nodes;
   @Resource ManagedExecutorService executor;
 
   UUID start(Task task, String askedBy) {
@@ -28,27 +45,42 @@ public class JobRunner {
 
   /** Their transactions were rolled back when this node stopped. */
   public void failInterrupted() {
-    jobs.failRunning(
-        NODE, "The server stopped before this was finished, so nothing was stored. Send it again.");
+    jobs.failRunning(NODE::equals, CUT_SHORT);
+  }
+
+  /**
+   * Ends the jobs that no one would: those of a node that is gone, and those that ended in an
+   * outage.
+   */
+  public void settleOrphans() {
+    Set.copyOf(unrecorded.keySet()).forEach(this::record);
+    List<String> alive = nodes.alive();
+    if (alive.contains(NODE)) {
+      jobs.failRunning(node -> !alive.contains(node), CUT_SHORT);
+    }
+  }
+
+  private void record(UUID id) {
+    Optional.ofNullable(unrecorded.get(id)).ifPresent(outcome -> jobs.update(id, outcome));
+    unrecorded.remove(id);
   }
 
   private void run(UUID id, Task task) {
     String cause =
         "This failed on the server, and nothing was stored. The server's log has the cause.";
-    boolean done = false;
+
     try {
       JsonObject result = task.work().run(percent -> jobs.update(id, job -> job.advance(percent)));
-      jobs.update(id, job -> job.finish(result.toString()));
-      done = true;
+      unrecorded.put(id, job -> job.finish(result.toString()));
     } catch (Refusal refusal) {
       cause = refusal.detail();
     } catch (RuntimeException e) {
       LOG.log(Level.SEVERE, "Job " + id + " failed", e);
+      cause = Trouble.in(e).orElse(cause);
     } finally {
       String told = cause;
-      if (!done) {
-        jobs.update(id, job -> job.fail(told));
-      }
+      unrecorded.putIfAbsent(id, job -> job.fail(told));
+      record(id);
     }
   }
 }

@@ -11,21 +11,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.sunkeeper.ejb.jobs.JobRunner;
 import org.sunkeeper.persistence.intake.SubscriptionToBroker;
 import org.sunkeeper.persistence.intake.SubscriptionsToBrokers;
+import org.sunkeeper.persistence.jobs.Nodes;
 
-/** Keeps a connection for each subscription. */
+/** Keeps a connection for each subscription, on the first by name of the nodes that are alive. */
 @ApplicationScoped
 public class Connections {
   private final Map<SubscriptionToBroker.Target, Connection> open = new HashMap<>();
 
   @Inject SubscriptionsToBrokers subscriptions;
   @Inject Messages messages;
+  @Inject Nodes nodes;
   @Resource ManagedExecutorService executor;
 
   /** Opens and closes connections, until they are those that are stored. */
   public synchronized void follow() {
-    List<SubscriptionToBroker.Target> wanted = subscriptions.targets();
+    List<SubscriptionToBroker.Target> wanted =
+        nodes.alive().indexOf(JobRunner.NODE) == 0 ? subscriptions.targets() : List.of();
     List.copyOf(open.keySet()).stream()
         .filter(target -> !wanted.contains(target))
         .forEach(target -> Objects.requireNonNull(open.remove(target)).close());

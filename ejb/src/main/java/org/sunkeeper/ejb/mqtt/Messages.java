@@ -13,14 +13,13 @@ import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.intake.LiveWriter;
 import org.sunkeeper.persistence.intake.SubscriptionsToBrokers;
-import org.sunkeeper.persistence.plant.Sites;
 import org.sunkeeper.persistence.schema.Locks;
 
 /** Stores one message's readings, and counts it, in one transaction. */
 @ApplicationScoped
 @Transactional(Transactional.TxType.REQUIRES_NEW)
 public class Messages {
-  @Inject Sites sites;
+
   @Inject SubscriptionsToBrokers subscriptions;
   @Inject LiveWriter writer;
   @Inject Locks locks;
@@ -40,7 +39,7 @@ public class Messages {
               }
               Counts counts =
                   writer.store(
-                      sites.get(siteId),
+                      siteId,
                       document instanceof JsonArray entries ? entries : List.of(document),
                       false);
               subscription.noteMessage(

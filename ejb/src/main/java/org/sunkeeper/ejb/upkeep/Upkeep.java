@@ -18,12 +18,10 @@ import org.sunkeeper.ejb.crews.Planning;
 import org.sunkeeper.ejb.demo.Demo;
 import org.sunkeeper.ejb.heater.HeaterModels;
 import org.sunkeeper.ejb.intake.ImportUndo;
-import org.sunkeeper.ejb.intake.WatchedFolder;
 import org.sunkeeper.ejb.jobs.Batch;
 import org.sunkeeper.ejb.jobs.JobRunner;
 import org.sunkeeper.ejb.mail.Post;
 import org.sunkeeper.ejb.models.SiteWork;
-import org.sunkeeper.ejb.mqtt.Connections;
 import org.sunkeeper.ejb.reports.ScheduledReports;
 import org.sunkeeper.ejb.washes.WashTraining;
 import org.sunkeeper.persistence.intake.ImportChanges;
@@ -49,8 +47,7 @@ public class Upkeep {
   @Inject Readings readings;
   @Inject Jobs jobs;
   @Inject Demo demo;
-  @Inject WatchedFolder folder;
-  @Inject Connections connections;
+
   @Inject ImportChanges importChanges;
   @Inject HeaterModels heaterModels;
   @Inject WashTraining washTraining;
@@ -93,11 +90,6 @@ public class Upkeep {
     if (heaterModels.isBehind()) {
       heaterModels.followCatalogue();
     }
-  }
-
-  public void fetchReadings() {
-    connections.follow();
-    folder.importAll();
   }
 
   public void planCleanings() {

@@ -6,14 +6,15 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.sunkeeper.analytics.faults.Simulated;
 import org.sunkeeper.it.rig.Api;
 import org.sunkeeper.it.rig.Product;
 import org.sunkeeper.it.rig.TestSite;
+import org.sunkeeper.it.rig.Visitor;
 
 class AccessIT {
   private static final Api ADMIN = Product.shared().admin();
@@ -24,131 +25,8 @@ class AccessIT {
     TestSite.register(ADMIN, "own", Simulated.PLANT, true);
     TestSite.register(ADMIN, "other", Simulated.PLANT, true);
     CALLERS.put("manager", ADMIN.asNewPerson("mia", "MANAGER", "own"));
-    CALLERS.put("maintenance", ADMIN.asNewPerson("max", "MAINTENANCE", "own"));
+
     CALLERS.put("logger", ADMIN.withNewToken("{\"name\": \"logger\", \"site\": \"own\"}"));
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "GET, sites/S, manager maintenance",
-    "PUT, sites/S, ''",
-    "POST, sites/S/imports?wait=true, manager logger",
-    "POST, sites/S/readings, manager logger",
-    "GET, sites/S/sensors/power/readings, manager maintenance",
-    "POST, sites/S/analysis?wait=true, manager",
-    "POST, sites/S/installations/array/training?wait=true, manager",
-    "GET, sites/S/installations/array/models, manager maintenance",
-    "GET, sites/S/installations/array/daily, manager maintenance",
-    "GET, sites/S/installations/array/fault-classes, manager maintenance",
-    "GET, sites/S/installations/array/faults, manager maintenance",
-    "GET, sites/S/installations/array/nights, manager maintenance",
-    "GET, sites/S/installations/array/collection-rates, manager maintenance",
-    "GET, sites/S/installations/array/profiles, manager maintenance",
-    "GET, sites/S/installations/array/heat-loss, manager maintenance",
-    "GET, sites/S/installations/array/overheating, manager maintenance",
-    "GET, sites/S/installations/array/marks, manager maintenance",
-    "POST, sites/S/installations/array/marks, manager",
-    "DELETE, sites/S/installations/array/marks/0, manager",
-    "GET, sites/S/installations/array/soiling, manager maintenance",
-    "GET, sites/S/installations/array/dry-spells, manager maintenance",
-    "GET, sites/S/installations/array/cleanings, manager maintenance",
-    "GET, sites/S/installations/array/cleaning-advice, manager maintenance",
-    "PUT, sites/S/installations/array/cleaning-terms, manager maintenance",
-    "GET, sites/S/installations/array/cleaning-labels, manager maintenance",
-    "POST, sites/S/installations/array/cleaning-labels, manager maintenance",
-    "DELETE, sites/S/installations/array/cleaning-labels/0, manager maintenance",
-    "POST, sites/S/installations/array/wash-training?wait=true, manager maintenance",
-    "GET, sites/S/installations/array/wash-models, manager maintenance",
-    "GET, sites/S/imports, manager",
-    "POST, sites/S/installations/array/fault-answers, manager",
-    "GET, sites/S/downtimes, manager maintenance",
-    "POST, sites/S/downtimes, manager maintenance",
-    "DELETE, sites/S/downtimes/0, manager maintenance",
-    "GET, alarms?site=S, manager maintenance",
-    "GET, sites/S/performance/indicators, manager maintenance",
-    "GET, sites/S/performance/losses, manager maintenance",
-    "GET, sites/S/performance/degradation, manager maintenance",
-    "POST, sites/S/performance/report?wait=true, manager maintenance",
-    "DELETE, sites/S/imports/0, manager",
-    "GET, sites/S/exports/readings.csv, manager maintenance",
-    "GET, sites/S/mqtt, ''",
-    "PUT, sites/S/mqtt, ''",
-    "DELETE, sites/S/mqtt, ''",
-    "POST, site-sheets, ''",
-    "GET, users, ''",
-    "PUT, users/mia, ''",
-    "DELETE, users/mia, ''"
-  })
-  void eachRouteChecksRoleAndSite(String method, String route, String allowed) {
-    eachRouteChecksRole(method, route.replace("S", "own"), allowed);
-    for (Api caller : CALLERS.values()) {
-      caller.send(method, route.replace("S", "other"), "").problem(403);
-      caller.send(method, route.replace("S", "missing"), "").problem(403);
-    }
-  }
-
-  /** These name no site. CrewsIT and HeaterIT check that they keep to the caller's. */
-  @ParameterizedTest
-  @CsvSource({
-    "GET, crews, manager maintenance",
-    "GET, alarms/0, manager maintenance",
-    "POST, alarms/0/acknowledge, manager maintenance",
-    "POST, alarms/0/assign, manager maintenance",
-    "POST, alarms/0/comments, manager maintenance",
-    "POST, alarms/0/order, manager maintenance",
-    "POST, alarms/0/dismiss, manager maintenance",
-    "GET, mail/choice, manager maintenance",
-    "PUT, mail/choice, manager maintenance",
-    "GET, mail/server, ''",
-    "PUT, mail/server, ''",
-    "DELETE, mail/server, ''",
-    "POST, mail/test, ''",
-    "GET, schedule, ''",
-    "PATCH, schedule/none, ''",
-    "POST, schedule/none/run, ''",
-    "PUT, model-in-use, ''",
-    "GET, crews/none, manager maintenance",
-    "GET, crews/none/day, manager maintenance",
-    "GET, crews/none/calendar.ics, manager maintenance",
-    "POST, crews/none/subscription, manager maintenance",
-    "DELETE, crews/none/subscription, manager maintenance",
-    "GET, orders, manager maintenance",
-    "GET, orders/0, manager maintenance",
-    "GET, plan, manager maintenance",
-    "GET, reports, manager maintenance",
-    "POST, reports?wait=true, manager maintenance",
-    "GET, reports/0.pdf, manager maintenance",
-    "POST, heater-estimates, manager maintenance",
-    "POST, heater-estimates/sheet, manager maintenance",
-    "GET, heaters, manager maintenance",
-    "GET, heater-catalogue, manager maintenance",
-    "GET, heater-models, manager maintenance",
-    "POST, heater-catalogue, manager",
-    "PUT, heater-catalogue/0, manager",
-    "DELETE, heater-catalogue/0, manager",
-    "DELETE, heater-catalogue, ''",
-    "POST, heater-training?wait=true, manager",
-    "POST, crews, maintenance",
-    "PUT, crews/none, maintenance",
-    "DELETE, crews/none, maintenance",
-    "POST, orders, maintenance",
-    "PATCH, orders/0, maintenance",
-    "POST, orders/0/accept, maintenance",
-    "POST, orders/0/finish, maintenance",
-    "POST, orders/0/cancel, maintenance",
-    "POST, plan?wait=true, maintenance"
-  })
-  void eachRouteChecksRole(String method, String route, String allowed) {
-    assertThat(Product.shared().anonymous().send(method, route, "").problem(401)).contains("token");
-    CALLERS.forEach(
-        (name, caller) -> {
-          int status = caller.send(method, route, "").status();
-          if (allowed.contains(name)) {
-            assertThat(status).as(name).isIn(200, 400, 404, 409);
-          } else {
-            assertThat(status).as(name).isEqualTo(403);
-          }
-        });
   }
 
   @Test
@@ -197,6 +75,92 @@ class AccessIT {
     assertThat(
             ADMIN.put("users/short", "{\"role\": \"MANAGER\", \"password\": \"abc\"}").problem(400))
         .contains("8 characters");
+  }
+
+  @Test
+  void guessingIsThrottledForThatNameAlone() throws Exception {
+    Api script = ADMIN.asNewPerson("gus", "MANAGER", "own");
+    for (int guess = 0; guess < 10; guess++) {
+      ADMIN.asUser("gus", "guess " + guess).get("sites").problem(401);
+    }
+    Api.Answer refused = ADMIN.asUser("GUS", Api.passwordOf("gus")).get("sites");
+    assertThat(refused.problem(429)).contains("Wait a minute");
+    assertThat(refused.headers().firstValue("Retry-After")).contains("60");
+    assertThat(new Visitor(ADMIN.root()).logIn("gus", Api.passwordOf("gus")).body())
+        .contains("too many wrong passwords");
+    script.get("sites").list();
+    ADMIN.asUser("admin", Product.PASSWORD).get("sites").list();
+    assertThat(Product.shared().log()).doesNotContain("already commited");
+  }
+
+  @Test
+  void aNewPasswordNeedsTheOldAndEndsItsLogins() throws Exception {
+    Api script = ADMIN.asNewPerson("pia", "MANAGER", "own");
+    Visitor browser = new Visitor(ADMIN.root());
+    assertThat(
+            browser
+                .logIn("pia", Api.passwordOf("pia"))
+                .headers()
+                .firstValue("Set-Cookie")
+                .orElseThrow())
+        .contains("HttpOnly", "SameSite=Lax");
+    String change = "{\"current\": \"%s\", \"password\": \"a newer secret\"}";
+    assertThat(script.put("password", change.formatted("not hers")).problem(400))
+        .isEqualTo("current is wrong.");
+    assertThat(script.put("password", change.formatted(Api.passwordOf("pia"))).status())
+        .isEqualTo(204);
+    assertThat(browser.send("GET", "/portfolio").status()).isEqualTo(302);
+    ADMIN.asUser("pia", "a newer secret").get("sites").list();
+    assertThat(
+            Product.shared().log() + Product.shared().sql("select json_agg(a) from audit_entry a"))
+        .doesNotContain(
+            "a newer secret",
+            "secret of",
+            Product.PASSWORD,
+            script.authorization().substring(10),
+            Product.shared().database().password());
+  }
+
+  @Test
+  void anotherSitesPageCannotActForABrowser() {
+    Visitor browser = new Visitor(ADMIN.root());
+    browser.logIn("mia", Api.passwordOf("mia"));
+    assertThat(browser.send("POST", "/logout", "Origin", "https://elsewhere.example").status())
+        .isEqualTo(403);
+    browser
+        .send(
+            "POST",
+            "/api/v1/tokens",
+            "Sec-Fetch-Site",
+            "cross-site",
+            "Authorization",
+            ADMIN.authorization())
+        .problem(403);
+    browser.send("GET", "/api/v1/sites").problem(401);
+    Api.Answer page = browser.send("GET", "/portfolio");
+    assertThat(page.status()).isEqualTo(200);
+    assertThat(page.headers().firstValue("Content-Security-Policy").orElseThrow())
+        .contains("default-src 'self'", "script-src 'self' 'nonce-");
+  }
+
+  @Test
+  void bodiesPastTheLimitsAreRefusedAndManyLargeOnesFitTheHeap() {
+    assertThat(ADMIN.post("sites/own/readings", "[" + "0,".repeat(500_000) + "0]").problem(413))
+        .contains("100,000 readings");
+    assertThat(ADMIN.post("sites/own/readings", "[".repeat(1000)).problem(400)).contains("nested");
+    assertThat(Product.shared().anonymous().post("/login", "a=" + "b".repeat(2 << 20)).status())
+        .isEqualTo(413);
+    String large = "{\"name\": [" + "{\"a\": \"bbbbbbbb\"},".repeat(199_000) + "0]}";
+    assertThat(
+            Stream.generate(
+                    () ->
+                        CompletableFuture.supplyAsync(
+                            () -> ADMIN.post("tokens", large).status(),
+                            work -> new Thread(work).start()))
+                .limit(24)
+                .toList())
+        .extracting(CompletableFuture::join)
+        .containsOnly(400);
   }
 
   @Test

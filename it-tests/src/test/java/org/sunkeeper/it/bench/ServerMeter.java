@@ -4,6 +4,8 @@ import com.sun.tools.attach.VirtualMachine;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import javax.management.remote.JMXConnector;
 import javax.management.remote.JMXConnectorFactory;
@@ -25,6 +27,26 @@ final class ServerMeter implements AutoCloseable {
             connector.getMBeanServerConnection(),
             ManagementFactory.MEMORY_MXBEAN_NAME,
             MemoryMXBean.class);
+  }
+
+  static long residentMb(ProcessHandle process) throws IOException {
+    return Long.parseLong(
+            Files.readString(Path.of("/proc/" + process.pid() + "/status"))
+                .replaceFirst("(?s).*VmRSS:\\s+(\\d+).*", "$1"))
+        >> 10;
+  }
+
+  long liveHeapMb() throws Exception {
+    // A histogram forces a full collection, which the server's options turn every other request for
+    // into a partial one.
+    connector
+        .getMBeanServerConnection()
+        .invoke(
+            new javax.management.ObjectName("com.sun.management:type=DiagnosticCommand"),
+            "gcClassHistogram",
+            new Object[] {new String[0]},
+            new String[] {String[].class.getName()});
+    return memory.getHeapMemoryUsage().getUsed() >> 20;
   }
 
   long largestHeapMb() {

@@ -15,7 +15,6 @@ import org.sunkeeper.analytics.heater.TankSimulator;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.it.rig.Api;
 import org.sunkeeper.it.rig.HeaterSite;
-import org.sunkeeper.it.rig.Patience;
 import org.sunkeeper.it.rig.Product;
 import org.sunkeeper.it.rig.TestSite;
 
@@ -84,7 +83,8 @@ class HeaterIT {
       assertThat(Stream.of("stored", "duplicates", "rejected").map(counts::getInt))
           .containsExactly(70, 40, 1);
 
-      Patience.until("the job has trained", () -> estimate().getString("basis").equals("MEASURED"));
+      admin.runJob("FOLLOW_HEATER_CATALOGUE");
+      assertThat(estimate().getString("basis")).isEqualTo("MEASURED");
       assertThat(TestSite.number(estimate().getJsonObject("heatLossCoefficient"), "value"))
           .isBetween(13.0, 15.0);
       List<JsonObject> models = admin.get("heater-models").list();

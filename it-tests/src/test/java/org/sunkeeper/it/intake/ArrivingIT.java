@@ -14,7 +14,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sunkeeper.analytics.faults.Simulated;
-import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.it.rig.Api;
 import org.sunkeeper.it.rig.Broker;
 import org.sunkeeper.it.rig.Patience;
@@ -35,38 +34,21 @@ class ArrivingIT {
     return admin.get(site.path("mqtt")).object();
   }
 
-  private void subscribe(TestSite site, Broker broker, String password, String certificate) {
-    admin
-        .put(
-            site.path("mqtt"),
-            JsonText.JSON
-                .createObjectBuilder()
-                .add("host", "127.0.0.1")
-                .add("port", broker.tlsPort())
-                .add("topic", "plant/#")
-                .add("login", Broker.LOGIN)
-                .add("password", password)
-                .add("certificate", certificate)
-                .build()
-                .toString())
-        .object();
-  }
-
   @Test
   void aBrokersMessagesAreStoredBeforeTheyAreAcknowledged() throws Exception {
     TestSite site = TestSite.register(admin, "by-mqtt", Simulated.PLANT, false);
     try (Broker broker = new Broker()) {
-      subscribe(site, broker, Broker.PASSWORD, "");
+      broker.subscribe(site, Broker.PASSWORD, "");
       await(
           site,
           "it distrusts the broker",
           state -> state.getString("connectionProblem").contains("certification path"));
-      subscribe(site, broker, "wrong", broker.certificate());
+      broker.subscribe(site, "wrong", broker.certificate());
       await(
           site,
           "its login is refused",
           state -> state.getString("connectionProblem").contains("BAD_USER_NAME_OR_PASSWORD"));
-      subscribe(site, broker, Broker.PASSWORD, broker.certificate());
+      broker.subscribe(site, Broker.PASSWORD, broker.certificate());
       assertThat(await(site, "it has subscribed", state -> state.getBoolean("connected")))
           .doesNotContainKey("password");
 
@@ -89,15 +71,13 @@ class ArrivingIT {
         broker.publish("plant/roof", reading(5));
         Patience.until(
             "storing has failed",
-            () ->
-                Files.readString(Product.shared().data().resolve("logs/server.log"))
-                    .contains("Could not store a message"));
-        subscribe(site, broker, "wrong", broker.certificate());
+            () -> Product.shared().log().contains("Could not store a message"));
+        broker.subscribe(site, "wrong", broker.certificate());
         await(
             site, "it is away", state -> state.getString("connectionProblem").contains("BAD_USER"));
         database.createStatement().execute("alter table reading drop constraint refuse_one");
       }
-      subscribe(site, broker, Broker.PASSWORD, broker.certificate());
+      broker.subscribe(site, Broker.PASSWORD, broker.certificate());
       await(site, "it has come again", state -> state.getInt("readings") == 4);
 
       broker.close();

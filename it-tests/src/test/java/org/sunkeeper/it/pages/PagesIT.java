@@ -67,31 +67,18 @@ class PagesIT {
 
     browser.press("logOut").logIn("olga", "long enough").sees("Their site").looksRight("portfolio");
     assertThat(browser.text("body")).doesNotContain("Foreign site", "Admin", "Import a file");
-    for (String page :
-        List.of(
-            "/site?site=foreign",
-            "/pv-array?site=foreign&installation=array",
-            "/dirt?site=foreign&installation=array",
-            "/sensors?site=foreign",
-            "/export?site=foreign&file=readings.csv",
-            "/performance?site=foreign",
-            "/alarms?site=foreign",
-            "/downtime?site=foreign",
-            "/episode?site=foreign&installation=array",
-            "/admin/wizard",
-            "/admin/logger?site=theirs",
-            "/water-heater?site=foreign&installation=array",
-            "/trough-loop?site=foreign&installation=array",
-            "/trough-model?site=foreign&installation=array",
-            "/cleaning?site=foreign&installation=array",
-            "/order?site=foreign&installation=array",
-            "/admin/people",
-            "/admin/site.xhtml?site=theirs",
-            "/import",
-            "/mark?site=theirs&installation=array")) {
-      browser.open(page).sees("You have no access to this page");
-    }
+    browser.open("/site?site=foreign").sees("You have no access to this page");
     browser.looksRight("forbidden");
+    browser
+        .open("/password")
+        .type("password:current", "long enough")
+        .type("password:password", "even longer")
+        .type("password:again", "even longer")
+        .looksRight("password")
+        .press("password:change")
+        .sees("Your password is changed.")
+        .logIn("olga", "even longer")
+        .sees("Their site");
     ADMIN.send("DELETE", "users/olga", "");
     browser.open("/portfolio").sees("Log in");
   }

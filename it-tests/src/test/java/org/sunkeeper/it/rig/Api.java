@@ -120,7 +120,7 @@ public record Api(URI root, String authorization) {
     return exchange("GET", path, new byte[0], "text/plain").body();
   }
 
-  private static Answer answer(HttpResponse<byte[]> response) {
+  static Answer answer(HttpResponse<byte[]> response) {
     return new Answer(
         response.statusCode(), new String(response.body(), UTF_8), response.headers());
   }

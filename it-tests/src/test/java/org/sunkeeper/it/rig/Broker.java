@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.launcher.EmbeddedPostgres;
 
 /** A real MQTT broker on loopback, with TLS and one login. */
@@ -122,10 +123,6 @@ public final class Broker implements AutoCloseable {
     client.disconnect();
   }
 
-  public int tlsPort() {
-    return tlsPort;
-  }
-
   public String certificate() throws IOException {
     return Files.readString(folder.resolve("broker.pem"));
   }
@@ -133,5 +130,23 @@ public final class Broker implements AutoCloseable {
   @Override
   public void close() {
     server.stopServer();
+  }
+
+  /** Points a site at this broker. */
+  public void subscribe(TestSite site, String password, String certificate) {
+    site.api()
+        .put(
+            site.path("mqtt"),
+            JsonText.JSON
+                .createObjectBuilder()
+                .add("host", "127.0.0.1")
+                .add("port", tlsPort)
+                .add("topic", "plant/#")
+                .add("login", LOGIN)
+                .add("password", password)
+                .add("certificate", certificate)
+                .build()
+                .toString())
+        .object();
   }
 }

@@ -6,9 +6,13 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.sunkeeper.analytics.SharedData;
 import org.sunkeeper.launcher.Database;
 import org.sunkeeper.launcher.EmbeddedPostgres;
@@ -27,9 +31,19 @@ public final class Product implements AutoCloseable {
   private final Path data;
   private final int port;
 
-  /** Starts the command without waiting for it. */
+  /** Starts the checkout's command without waiting for it. */
+  public Product(Path data, int port, Map<String, String> environment, String... arguments)
+      throws IOException {
+    this(
+        List.of(SharedData.checkout().resolve("sunkeeper").toRealPath().toString()),
+        data,
+        port,
+        environment,
+        arguments);
+  }
+
   public Product(
-      List<String> prefix,
+      List<String> program,
       Path data,
       int port,
       Map<String, String> environment,
@@ -38,8 +52,7 @@ public final class Product implements AutoCloseable {
     this.data = data;
     this.port = port;
     output = Scratch.folder().resolve("output");
-    List<String> command = new ArrayList<>(prefix);
-    command.add(SharedData.checkout().resolve("sunkeeper").toRealPath().toString());
+    List<String> command = new ArrayList<>(program);
     command.addAll(List.of(arguments));
     command.addAll(List.of("--data", data.toString(), "--port", Integer.toString(port)));
     ProcessBuilder builder =
@@ -58,8 +71,7 @@ public final class Product implements AutoCloseable {
 
   public static Product start(Path data, String... arguments) throws Exception {
     Map<String, String> environment = Map.of("SUNKEEPER_ADMIN_PASSWORD", PASSWORD);
-    return new Product(List.of(), data, EmbeddedPostgres.freePort(), environment, arguments)
-        .ready();
+    return new Product(data, EmbeddedPostgres.freePort(), environment, arguments).ready();
   }
 
   /** One instance for all tests that only need it to be running. */
@@ -87,6 +99,46 @@ public final class Product implements AutoCloseable {
     assertThat(process.isAlive()).as(output()).isFalse();
     assertThat(process.exitValue()).isEqualTo(1);
     return output();
+  }
+
+  /** Waits for a command that must succeed, and returns what it printed. */
+  public String success() throws Exception {
+    assertThat(process.waitFor()).as(output()).isZero();
+    return output();
+  }
+
+  /** The password that it printed. */
+  public String printedPassword() throws IOException {
+    return Pattern.compile("Password: (\\S+)")
+        .matcher(output())
+        .results()
+        .findFirst()
+        .orElseThrow()
+        .group(1);
+  }
+
+  public String log() throws IOException {
+    return Files.readString(data.resolve("logs/server.log"));
+  }
+
+  /** The address of a database in its PostgreSQL, with the login. */
+  public String databaseUrl(String name) throws IOException {
+    Database own = database();
+    return own.url().replaceFirst("postgres$", name)
+        + "?user="
+        + own.user()
+        + "&password="
+        + own.password();
+  }
+
+  /** The first value of the answer, if there is one. */
+  public String sql(String statement) throws IOException, SQLException {
+    try (Connection connection = database().connect();
+        Statement query = connection.createStatement()) {
+      return query.execute(statement) && query.getResultSet().next()
+          ? query.getResultSet().getString(1)
+          : null;
+    }
   }
 
   public URI address() {
@@ -118,7 +170,11 @@ public final class Product implements AutoCloseable {
   }
 
   public ProcessHandle server() {
-    return process.children().findFirst().orElseThrow();
+    return process
+        .children()
+        .filter(child -> child.info().command().orElse("").endsWith("java"))
+        .findFirst()
+        .orElseThrow();
   }
 
   public ProcessHandle postgres() throws IOException {

@@ -16,7 +16,10 @@ public class ApiTokens {
 
   public Optional<ApiToken> findByHash(String secretHash) {
     return entities
-        .createQuery("from ApiToken where secretHash = :hash", ApiToken.class)
+        .createQuery(
+            "from ApiToken token join fetch token.owner left join fetch token.site where secretHash"
+                + " = :hash",
+            ApiToken.class)
         .setParameter("hash", secretHash)
         .getResultList()
         .stream()

@@ -9,10 +9,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sunkeeper.analytics.cleaning.Performance;
 import org.sunkeeper.analytics.faults.AnalysedDay;
 import org.sunkeeper.analytics.faults.Availability;
 import org.sunkeeper.analytics.faults.DayBalance;
@@ -115,11 +113,6 @@ public class PvDay {
 
   public Availability availability() {
     return new Availability(availableHours, unavailableHours, unknownHours);
-  }
-
-  public Performance performance() {
-    return new Performance(
-        date(), level, levelError, levelFault, Objects.requireNonNullElse(expectedKwh, Double.NaN));
   }
 
   public Optional<Doubt> doubt() {

@@ -7,7 +7,9 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.sunkeeper.analytics.cleaning.Performance;
 import org.sunkeeper.analytics.faults.AnalysedDay;
 import org.sunkeeper.analytics.faults.Trace;
 import org.sunkeeper.analytics.readings.Days;
@@ -38,6 +40,27 @@ public class PvDays {
 
   public List<PvDay> between(Installation array, Days span) {
     return rows.between(PvDay.class, array, span);
+  }
+
+  /** Of all its days. Whole rows would take several times as long to load, at every analysis. */
+  public List<Performance> performances(Installation array) {
+    return entities
+        .createQuery(
+            "select key.day, level, levelError, levelFault, expectedKwh from PvDay where"
+                + " key.installationId = :id order by key.day",
+            Object[].class)
+        .setParameter("id", array.id())
+        .getResultList()
+        .stream()
+        .map(
+            row ->
+                new Performance(
+                    (LocalDate) row[0],
+                    (Double) row[1],
+                    (Double) row[2],
+                    (Integer) row[3],
+                    Objects.requireNonNullElse((Double) row[4], Double.NaN)))
+        .toList();
   }
 
   public List<Trace> traces(Installation array, Days span) {

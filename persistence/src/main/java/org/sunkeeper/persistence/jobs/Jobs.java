@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.persistence.plant.Site;
 
@@ -32,12 +33,14 @@ public class Jobs {
     find(id).ifPresent(change);
   }
 
-  public void failRunning(String node, String cause) {
+  /** Of the nodes that pass a test. */
+  public void failRunning(Predicate<String> node, String cause) {
     entities
-        .createQuery("from Job where node = :node and state = :running", Job.class)
-        .setParameter("node", node)
+        .createQuery("from Job where state = :running", Job.class)
         .setParameter("running", Job.Progress.RUNNING)
         .getResultList()
+        .stream()
+        .filter(job -> node.test(job.node()))
         .forEach(job -> job.fail(cause));
   }
 

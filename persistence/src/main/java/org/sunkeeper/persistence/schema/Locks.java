@@ -7,7 +7,9 @@ import jakarta.persistence.PersistenceContext;
 /** Locks that every node shares, each held until the transaction ends. */
 @ApplicationScoped
 public class Locks {
-  private static final int READINGS = 1;
+  /** Live posts of new readings share it, and every other writer takes it alone. */
+  public static final int READINGS = 1;
+
   private static final int FINDINGS = 2;
   private static final int PEOPLE = 3;
   private static final int SITE_KEYS = 4;

@@ -12,6 +12,8 @@ public final class Schema {
         .dataSource(database)
         .locations("classpath:org/sunkeeper/migrations")
         .failOnMissingLocations(true)
+        // By default Flyway would pass over those of a newer release.
+        .ignoreMigrationPatterns(new String[0])
         .load()
         .migrate();
   }

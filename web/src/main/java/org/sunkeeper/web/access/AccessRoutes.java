@@ -5,15 +5,18 @@ import static org.sunkeeper.ejb.input.JsonText.JSON;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import org.sunkeeper.ejb.access.Accounts;
+import org.sunkeeper.ejb.access.Passwords;
 import org.sunkeeper.ejb.access.Tokens;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.web.api.Answers;
@@ -23,6 +26,13 @@ import org.sunkeeper.web.api.Answers;
 public class AccessRoutes {
   @Inject Accounts accounts;
   @Inject Tokens tokens;
+  @Inject Passwords passwords;
+
+  @PUT
+  @Path("password")
+  public void changePassword(@Context HttpServletRequest request, InputStream body) {
+    passwords.change(JsonText.read(body), request.getRemoteAddr());
+  }
 
   @POST
   @Path("tokens")

@@ -5,9 +5,9 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.security.enterprise.AuthenticationStatus;
 import jakarta.security.enterprise.authentication.mechanism.http.AuthenticationParameters;
-import jakarta.security.enterprise.credential.UsernamePasswordCredential;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.omnifaces.util.Faces;
 import org.sunkeeper.web.frame.Forms;
@@ -35,13 +35,18 @@ public class LoginPage {
             AuthenticationParameters.withParams()
                 .newAuthentication(true)
                 .credential(
-                    new UsernamePasswordCredential(
-                        Forms.text(form, "name"), Forms.text(form, "password"))));
+                    new TypedPassword(
+                        Forms.text(form, "name"),
+                        Forms.text(form, "password"),
+                        Faces.getRequest())));
     if (status == AuthenticationStatus.SUCCESS) {
       String next = Forms.parameter("next");
       Faces.redirect(OWN_PATH.matcher(next).matches() ? next : "/portfolio");
     } else {
-      Forms.error(texts.get("login.wrong"));
+      Forms.error(
+          Objects.requireNonNullElse(
+              Faces.<String>getRequestAttribute(Authentication.OBSTACLE),
+              texts.get("login.wrong")));
     }
   }
 }

@@ -3,7 +3,6 @@ package org.sunkeeper.web.access;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.security.enterprise.credential.Credential;
-import jakarta.security.enterprise.credential.UsernamePasswordCredential;
 import jakarta.security.enterprise.identitystore.CredentialValidationResult;
 import jakarta.security.enterprise.identitystore.IdentityStore;
 import java.util.Set;
@@ -16,11 +15,11 @@ public class PasswordStore implements IdentityStore {
 
   @Override
   public CredentialValidationResult validate(Credential credential) {
-    if (!(credential instanceof UsernamePasswordCredential login)) {
+    if (!(credential instanceof TypedPassword login)) {
       return CredentialValidationResult.NOT_VALIDATED_RESULT;
     }
     return logins
-        .byPassword(login.getCaller(), login.getPasswordAsString())
+        .byPassword(login.getCaller(), login.getPasswordAsString(), login.address)
         .map(
             caller ->
                 new CredentialValidationResult(

@@ -1,24 +1,34 @@
 package org.sunkeeper.web.api;
 
+import static org.sunkeeper.ejb.input.JsonText.JSON;
+
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import org.sunkeeper.ejb.input.JsonText;
-import org.sunkeeper.ejb.upkeep.Boot;
+import org.sunkeeper.ejb.upkeep.Health;
 
 @Path("health")
 @RequestScoped
 public class HealthRoute {
-  @Inject Boot boot;
+  @Inject Health health;
 
   @GET
   public Response health() {
-    return boot.isHealthy()
-        ? Answers.json(JsonText.JSON.createObjectBuilder().add("status", "UP").build())
+    if (!health.hasDatabase()) {
+      return Problems.problem(
+          HttpServletResponse.SC_SERVICE_UNAVAILABLE, "The database cannot be reached.");
+    }
+    return health.hasScheduler()
+        ? Answers.json(
+            JSON.createObjectBuilder()
+                .add("status", "UP")
+                .add("database", "UP")
+                .add("scheduler", "UP")
+                .build())
         : Problems.problem(
-            HttpServletResponse.SC_SERVICE_UNAVAILABLE, "The database cannot be reached.");
+            HttpServletResponse.SC_SERVICE_UNAVAILABLE, "The scheduler is not running.");
   }
 }

@@ -4,20 +4,32 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.sunkeeper.ejb.input.JsonText.JSON;
 
 import jakarta.ejb.EJBAccessException;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.input.Trouble;
+import org.sunkeeper.ejb.upkeep.Health;
 
 /** Turns every failure of a route into an RFC 9457 problem whose detail names the cause. */
 @jakarta.ws.rs.ext.Provider
+@ApplicationScoped
 public class Problems implements ExceptionMapper<Exception> {
   private static final Logger LOG = Logger.getLogger(Problems.class.getName());
+  public static final int TOO_MANY_REQUESTS = 429;
+
   private static final String TYPE = "application/problem+json";
+  private static final String RETRY_SECONDS = "60";
+
+  @Inject Health health;
 
   @Override
   public Response toResponse(Exception failure) {
@@ -40,6 +52,13 @@ public class Problems implements ExceptionMapper<Exception> {
           };
       return problem(status, detail);
     }
+    Optional<String> trouble =
+        Trouble.in(failure)
+            .or(() -> health.hasDatabase() ? Optional.empty() : Optional.of(Trouble.AWAY));
+    if (trouble.isPresent()) {
+      LOG.warning(() -> "A request failed: " + Refusal.causeOf(failure));
+      return problem(HttpServletResponse.SC_SERVICE_UNAVAILABLE, trouble.get());
+    }
     LOG.log(Level.SEVERE, "A request failed", failure);
     return problem(
         HttpServletResponse.SC_INTERNAL_SERVER_ERROR,
@@ -53,6 +72,7 @@ public class Problems implements ExceptionMapper<Exception> {
       case NOT_FOUND -> HttpServletResponse.SC_NOT_FOUND;
       case CONFLICT -> HttpServletResponse.SC_CONFLICT;
       case TOO_LARGE -> HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE;
+      case TOO_MANY -> TOO_MANY_REQUESTS;
     };
   }
 
@@ -60,6 +80,9 @@ public class Problems implements ExceptionMapper<Exception> {
   public static void write(HttpServletResponse response, int status, String detail) {
     response.setStatus(status);
     response.setContentType(TYPE);
+    if (passes(status)) {
+      response.setHeader(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
+    }
     try {
       response.getOutputStream().write(body(status, detail));
       response.flushBuffer();
@@ -69,7 +92,15 @@ public class Problems implements ExceptionMapper<Exception> {
   }
 
   static Response problem(int status, String detail) {
-    return Response.status(status).type(TYPE).entity(body(status, detail)).build();
+    return Response.status(status)
+        .header(HttpHeaders.RETRY_AFTER, passes(status) ? RETRY_SECONDS : null)
+        .type(TYPE)
+        .entity(body(status, detail))
+        .build();
+  }
+
+  private static boolean passes(int status) {
+    return status == TOO_MANY_REQUESTS || status == HttpServletResponse.SC_SERVICE_UNAVAILABLE;
   }
 
   private static byte[] body(int status, String detail) {

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.web.metrics;
+
+import org.jspecify.annotations.NullMarked;
