@@ -45,7 +45,6 @@ public enum Chore {
       case PLAN_CLEANINGS -> upkeep.planCleanings();
       case WRITE_REPORTS -> upkeep.writeReports();
       case FEED_DEMO -> upkeep.feedDemo();
-
       case FOLLOW_HEATER_CATALOGUE -> upkeep.followHeaterCatalogue();
     }
   }

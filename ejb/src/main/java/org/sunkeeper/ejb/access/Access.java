@@ -28,7 +28,10 @@ public class Access {
 
   /** Only an administrator learns whether a site that they cannot have exists. */
   public Site site(String key) {
-    Optional<Site> site = Fields.isKey(key) ? sites.find(key) : Optional.empty();
+    return allowed(key, Fields.isKey(key) ? sites.find(key) : Optional.empty());
+  }
+
+  private Site allowed(String key, Optional<Site> site) {
     Optional<ApiToken> logger = logger();
     if (logger.isPresent()) {
       // A token never reaches further than its owner does now.
@@ -45,9 +48,7 @@ public class Access {
 
   /** For use outside a transaction. */
   public Site siteWithSensors(String key) {
-    Site site = site(key);
-    site.sensors();
-    return site;
+    return allowed(key, Fields.isKey(key) ? sites.findWithSensors(key) : Optional.empty());
   }
 
   public Installation installation(String siteKey, String key) {

@@ -2,6 +2,8 @@ package org.sunkeeper.ejb.access;
 
 import jakarta.annotation.security.PermitAll;
 import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.util.Optional;
 import org.sunkeeper.ejb.input.Fields;
@@ -27,6 +29,8 @@ public class Logins {
         : Optional.empty();
   }
 
+  /** It is one query, which a transaction would cost more than. */
+  @TransactionAttribute(TransactionAttributeType.SUPPORTS)
   public Optional<Caller> byToken(String secret) {
     return tokens
         .findByHash(Secrets.fingerprint(secret))

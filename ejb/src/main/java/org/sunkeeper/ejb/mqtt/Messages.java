@@ -19,7 +19,6 @@ import org.sunkeeper.persistence.schema.Locks;
 @ApplicationScoped
 @Transactional(Transactional.TxType.REQUIRES_NEW)
 public class Messages {
-
   @Inject SubscriptionsToBrokers subscriptions;
   @Inject LiveWriter writer;
   @Inject Locks locks;

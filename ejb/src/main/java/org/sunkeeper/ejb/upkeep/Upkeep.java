@@ -47,7 +47,6 @@ public class Upkeep {
   @Inject Readings readings;
   @Inject Jobs jobs;
   @Inject Demo demo;
-
   @Inject ImportChanges importChanges;
   @Inject HeaterModels heaterModels;
   @Inject WashTraining washTraining;

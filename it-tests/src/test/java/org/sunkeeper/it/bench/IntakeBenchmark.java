@@ -166,7 +166,7 @@ class IntakeBenchmark {
     AtomicLong next = new AtomicLong();
     double posts = 0;
     // The first rounds warm the server up.
-    for (int round = 0; round < 6; round++) {
+    for (int round = 0; round < 15; round++) {
       long before = next.get();
       long untilMs = System.currentTimeMillis() + 1000 * POSTING_SECONDS;
       loggers.stream()

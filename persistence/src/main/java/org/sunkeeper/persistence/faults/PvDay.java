@@ -39,9 +39,17 @@ public class PvDay {
   private double availableHours;
   private double unavailableHours;
   private double unknownHours;
+
+  // PvDays reads these three by a query.
+  @SuppressWarnings("UnusedVariable")
   private double level;
+
+  @SuppressWarnings("UnusedVariable")
   private double levelError;
+
+  @SuppressWarnings("UnusedVariable")
   private int levelFault;
+
   private boolean judged;
   private boolean clear;
   private byte[] runs;

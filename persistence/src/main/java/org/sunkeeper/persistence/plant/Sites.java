@@ -22,6 +22,19 @@ public class Sites {
         .findFirst();
   }
 
+  /** In one query, since every live post needs them. */
+  public Optional<Site> findWithSensors(String key) {
+    return entities
+        .createQuery(
+            "from Site site left join fetch site.sensors sensor left join fetch sensor.installation"
+                + " where site.key = :key",
+            Site.class)
+        .setParameter("key", key)
+        .getResultList()
+        .stream()
+        .findFirst();
+  }
+
   public Site get(long id) {
     return entities.find(Site.class, id);
   }
