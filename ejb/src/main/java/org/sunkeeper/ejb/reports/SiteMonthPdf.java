@@ -59,12 +59,13 @@ final class SiteMonthPdf {
           "Month",
           month.months().stream().map(one -> row(Figures.month(one.days().first()), one)).toList());
     }
-    if (month.whole().daysWithData() > 0) {
-      pages.quiet(
-          Sentences.of("yields.terms") + " A dash means that the sensors do not give a figure.");
-    }
+    String terms =
+        month.whole().daysWithData() > 0
+            ? Sentences.of("yields.terms") + " A dash means that the sensors do not give a figure. "
+            : "";
     pages.quiet(
-        "Written on "
+        terms
+            + "Written on "
             + Figures.date(month.writtenOn())
             + ". Times are in "
             + month.site().zone()

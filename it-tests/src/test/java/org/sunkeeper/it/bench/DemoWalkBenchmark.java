@@ -26,7 +26,9 @@ class DemoWalkBenchmark {
           browser.open("/").logIn(role, Product.PASSWORD);
           Set<String> seen = new HashSet<>(Set.of("/portfolio", "/export", "/report-files"));
           Deque<String> waiting =
-              new ArrayDeque<>(List.of("/portfolio", "/site?site=troughs", "/site?site=hostel"));
+              new ArrayDeque<>(
+                  List.of(
+                      "/portfolio", "/site?site=troughs", "/site?site=hostel", "/site?site=depot"));
           int pages = 0;
           int before = findings.errorsCollected().size();
           for (; !waiting.isEmpty(); pages++) {

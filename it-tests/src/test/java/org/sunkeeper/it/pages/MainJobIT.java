@@ -70,6 +70,8 @@ class MainJobIT {
           .click("Array 1")
           .sees("Learned from its own readings")
           .click("3 modules out")
+          .sees("Is this right?")
+          .click("Array 1")
           .sees("in 1 episode");
 
       // The fault took 30 % of the 46.2 kWh that the untouched file has in that span.

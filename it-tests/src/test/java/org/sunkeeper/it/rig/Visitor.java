@@ -22,8 +22,9 @@ public final class Visitor {
   }
 
   public Api.Answer logIn(String name, String password, String... headers) {
+    // PrimeFaces takes any UUID in Base64 as the nonce of a page that has no state.
     String form =
-        "primefaces.nonce=bm9uY2U=&login=login&login%3Asubmit=&jakarta.faces.ViewState=stateless&login%3Aname="
+        "primefaces.nonce=MC0wLTAtMC0w&login=login&login%3Asubmit=&jakarta.faces.ViewState=stateless&login%3Aname="
             + URLEncoder.encode(name, UTF_8)
             + "&login%3Apassword="
             + URLEncoder.encode(password, UTF_8);

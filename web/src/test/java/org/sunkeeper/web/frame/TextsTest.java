@@ -2,6 +2,9 @@ package org.sunkeeper.web.frame;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -88,5 +91,17 @@ class TextsTest {
     assertThat(texts.energy(null)).isEqualTo("–");
     assertThat(texts.money(null, "EUR")).isEqualTo("–");
     assertThat(texts.money(0, "EUR")).isEqualTo("0.00 EUR");
+  }
+
+  @Test
+  void noKeyIsDefinedTwiceSinceTheLaterWouldWinUnseen() throws IOException {
+    assertThat(
+            Files.readAllLines(Path.of("src/main/resources/org/sunkeeper/web/messages.properties"))
+                .stream()
+                .filter(line -> line.matches("\\w\\S* =.*"))
+                .map(line -> line.split(" ")[0])
+                .toList())
+        .hasSizeGreaterThan(1000)
+        .doesNotHaveDuplicates();
   }
 }
