@@ -71,11 +71,13 @@ class PagesIT {
     browser.looksRight("forbidden");
     browser
         .open("/password")
-        .type("password:current", "long enough")
-        .type("password:password", "even longer")
-        .type("password:again", "even longer")
+        .type("own:current", "long enough")
+        .type("own:password", "even longer")
+        .type("own:again", "even longer")
         .looksRight("password")
-        .press("password:change")
+        .passesAxe()
+        .worksByKeyboard()
+        .press("own:change")
         .sees("Your password is changed.")
         .logIn("olga", "even longer")
         .sees("Their site");
