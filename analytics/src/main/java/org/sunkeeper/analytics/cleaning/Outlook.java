@@ -32,4 +32,9 @@ public record Outlook(
   public double lossOn(LocalDate date) {
     return Math.min(1, loss + ratePerDay * Math.max(0, ChronoUnit.DAYS.between(asOf, date)));
   }
+
+  /** What the dirt takes as it is now. */
+  public double lostKwhPerDay() {
+    return loss * kwhOn(asOf);
+  }
 }

@@ -113,7 +113,7 @@ final class Daylight {
         yardstick == Yardstick.ROUGH_SUN
             ? witnessed < BRIGHT_SHARE
             : !allDay && Arrays.stream(high).noneMatch(this::isBright);
-    return !dark && lengthMs(dead) >= 2 * HOUR_MS;
+    return !dark && scene.lengthMs(dead) >= 2 * HOUR_MS;
   }
 
   /** Power over the reference, or NaN on a day that does not tell. */
@@ -132,7 +132,7 @@ final class Daylight {
     boolean telling =
         !followsLoad
             && noon.length >= 4
-            && lengthMs(noon) >= 3 * HOUR_MS
+            && scene.lengthMs(noon) >= 3 * HOUR_MS
             && spread(shares) < (yardstick == Yardstick.CLEAR_SKY ? CLEAR_SPREAD : TELLING_SPREAD);
     return telling ? Quantiles.median(shares) : Double.NaN;
   }
@@ -150,10 +150,6 @@ final class Daylight {
 
   private boolean isBright(int i) {
     return powerW[i] >= BRIGHT_SHARE * clearW[i];
-  }
-
-  private long lengthMs(int[] samples) {
-    return Arrays.stream(samples).mapToLong(scene.steps::spanMs).sum();
   }
 
   private static double spread(double[] shares) {

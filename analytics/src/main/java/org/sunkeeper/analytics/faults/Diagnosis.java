@@ -70,7 +70,7 @@ final class Diagnosis {
               .filter(group -> isLoss(group[0]) && isElectrical(group))
               .toList();
       losses.forEach(loss -> name(loss, weather));
-      if (lengthMs(
+      if (scene.lengthMs(
               Arrays.stream(judged).filter(i -> classes[i].equals(FaultClass.NORMAL)).toArray())
           >= HOUR_MS) {
         partDays.addAll(losses);
@@ -110,7 +110,7 @@ final class Diagnosis {
     List<int[]> runs = Groups.consecutive(loss, i -> List.of(classes[i], voltage.classes[i]));
     List<FaultClass> names = runs.stream().map(run -> nameOf(run, weather)).toList();
     boolean erratic =
-        runs.size() >= 3 && runs.stream().allMatch(run -> lengthMs(run) < 1.5 * HOUR_MS);
+        runs.size() >= 3 && runs.stream().allMatch(run -> scene.lengthMs(run) < 1.5 * HOUR_MS);
     boolean snow =
         weather == Weather.AFTER_SNOW
             || (weather == Weather.FREEZING && names.contains(FaultClass.SHADING));
@@ -120,7 +120,7 @@ final class Diagnosis {
       boolean covered =
           name.state().isWithoutPower()
               ? snow && median(run, judgement.gate::share) > NO_CURRENT_SHARE
-              : erratic || (snow && (lengthMs(run) < 3 * HOUR_MS || name.stringsOut() == 0));
+              : erratic || (snow && (scene.lengthMs(run) < 3 * HOUR_MS || name.stringsOut() == 0));
       Arrays.stream(run).forEach(i -> classes[i] = covered ? FaultClass.SHADING : name);
     }
   }
@@ -185,10 +185,6 @@ final class Diagnosis {
     return Math.abs(days) <= RECURS_WITHIN_DAYS
         && Math.abs(startsApartMs - days * DAY_MS) < HOUR_MS
         && Math.abs(endsApartMs - days * DAY_MS) < HOUR_MS;
-  }
-
-  private long lengthMs(int[] samples) {
-    return Arrays.stream(samples).mapToLong(scene.steps::spanMs).sum();
   }
 
   /** How far from their median three in four of the values lie, as a share of it. */

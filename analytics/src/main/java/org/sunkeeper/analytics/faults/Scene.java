@@ -101,4 +101,9 @@ final class Scene {
         && Math.abs(productW - powerW(i))
             <= ELECTRICAL_WITHIN * Math.max(powerW(i), 0.05 * plant.array().ratedPowerW());
   }
+
+  /** The time that these samples stand for. */
+  long lengthMs(int[] indexes) {
+    return Arrays.stream(indexes).mapToLong(steps::spanMs).sum();
+  }
 }

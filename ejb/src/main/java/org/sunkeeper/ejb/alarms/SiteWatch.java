@@ -120,7 +120,7 @@ public class SiteWatch {
                 Sentences.of("check.dirt"),
                 Links.to("/dirt", installation),
                 0,
-                outlook == null ? null : outlook.loss() * outlook.kwhOn(outlook.asOf()),
+                outlook == null ? null : outlook.lostKwhPerDay(),
                 null)));
   }
 

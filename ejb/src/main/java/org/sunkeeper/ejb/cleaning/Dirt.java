@@ -48,9 +48,7 @@ public record Dirt(
   public record Ordered(long id, LocalDate date, OrderStatus status) {}
 
   public @Nullable Double lostPerDay() {
-    return outlook == null
-        ? null
-        : outlook.loss() * outlook.kwhOn(outlook.asOf()) * site.pricePerKwh();
+    return outlook == null ? null : outlook.lostKwhPerDay() * site.pricePerKwh();
   }
 
   public boolean needsAttention() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.sunkeeper.analytics.cleaning.Outlook;
 import org.sunkeeper.analytics.faults.Doubt;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.Run;
@@ -118,11 +119,7 @@ public class PvStatus {
   }
 
   private double dirtKwhPerDay(Installation array) {
-    return soilings
-        .of(array)
-        .outlook()
-        .map(outlook -> outlook.loss() * outlook.kwhOn(outlook.asOf()))
-        .orElse(0.0);
+    return soilings.of(array).outlook().map(Outlook::lostKwhPerDay).orElse(0.0);
   }
 
   /**
