@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.analytics;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.analytics.text;
+
+import org.jspecify.annotations.NullMarked;

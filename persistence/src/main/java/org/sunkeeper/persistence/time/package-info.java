@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.persistence.time;
+
+import org.jspecify.annotations.NullMarked;
