@@ -126,54 +126,19 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>**/libraries.properties</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <includes>
+          <include>**/libraries.properties</include>
+        </includes>
         <filtering>true</filtering>
       </resource>
     </resources>
     <plugins>
-      <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <executions>
-          <execution>
-            <!-- About two minutes, and only when the code that decides them has changed. -->
-            <id>first-models</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target xmlns:unless="ant:unless">
-                <property name="trained" value="${project.build.directory}/trained"/>
-                <uptodate property="current" targetfile="${trained}/done">
-                  <srcfiles dir="${project.build.sourceDirectory}" includes="**/washes/* **/models/* **/readings/Series.java **/plant/SunDirection.java"/>
-                </uptodate>
-                <uptodate property="heatersCurrent" targetfile="${trained}/heaters-done">
-                  <srcfiles dir="${project.build.sourceDirectory}" includes="**/heater/learners/* **/heater/HeaterModel.java **/heater/HeaterPhysics.java **/heater/Experience.java **/heater/Figure.java **/models/*"/>
-                </uptodate>
-                <parallel>
-                  <sequential>
-                    <java unless:set="current" classname="org.sunkeeper.analytics.washes.FirstDetectors" classpathref="maven.runtime.classpath" fork="true" failonerror="true">
-                      <jvmarg line="-Xmx1500m -XX:+UseParallelGC"/>
-                      <arg value="${trained}/org/sunkeeper/analytics/washes"/>
-                    </java>
-                    <touch unless:set="current" file="${trained}/done"/>
-                  </sequential>
-                  <sequential>
-                    <java unless:set="heatersCurrent" classname="org.sunkeeper.analytics.heater.HeaterModel" classpathref="maven.runtime.classpath" fork="true" failonerror="true">
-                      <env key="OMP_NUM_THREADS" value="1"/>
-                      <jvmarg line="-Xmx1500m -XX:+ExplicitGCInvokesConcurrent"/>
-                      <arg value="${trained}/org/sunkeeper/analytics/heater"/>
-                    </java>
-                    <touch unless:set="heatersCurrent" file="${trained}/heaters-done"/>
-                  </sequential>
-                </parallel>
-                <copy todir="${project.build.outputDirectory}">
-                  <fileset dir="${trained}" includes="org/**"/>
-                </copy>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>

@@ -140,15 +140,10 @@ public record HeaterModel(
                 Contest.read(in)));
   }
 
-  /**
-   * The model that learned from simulated heaters. The build trains it, and it ships in the jar.
-   */
+  /** The model that learned from simulated heaters. It ships in the jar, trained beforehand. */
   public static HeaterModel simulated() {
     try (InputStream in = HeaterModel.class.getResourceAsStream(FIRST_MODEL)) {
-      return fromBytes(
-          Objects.requireNonNull(
-                  in, FIRST_MODEL + " is missing. Build with Maven, which trains it.")
-              .readAllBytes());
+      return fromBytes(Objects.requireNonNull(in, FIRST_MODEL).readAllBytes());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

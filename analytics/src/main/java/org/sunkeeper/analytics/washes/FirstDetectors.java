@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,10 +13,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 import org.sunkeeper.analytics.models.Example;
 import org.sunkeeper.analytics.models.Numbers;
 
-/** The detectors that every array starts with. The build trains them, and they ship in the jar. */
+/** The detectors that every array starts with. They ship in the jar, trained beforehand. */
 public final class FirstDetectors {
   private static final int EVENTS_FORMAT = 1;
   private static final Map<Strategy, WashDetector> LOADED = new ConcurrentHashMap<>();
@@ -42,11 +45,19 @@ public final class FirstDetectors {
   }
 
   private static byte[] resource(String name) {
-    try (InputStream in = FirstDetectors.class.getResourceAsStream(name)) {
-      return requireNonNull(in, name + " is missing. Build with Maven, which trains it.")
-          .readAllBytes();
+    try (InputStream in =
+        new GZIPInputStream(
+            requireNonNull(FirstDetectors.class.getResourceAsStream(name + ".gz"), name))) {
+      return in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void write(Path folder, String name, byte[] bytes) throws IOException {
+    try (OutputStream out =
+        new GZIPOutputStream(Files.newOutputStream(folder.resolve(name + ".gz")))) {
+      out.write(bytes);
     }
   }
 
@@ -60,9 +71,10 @@ public final class FirstDetectors {
             .toList();
     for (FirstTraining.Trained trained : all) {
       Strategy strategy = trained.detector().strategy();
-      Files.write(folder.resolve(strategy + ".model"), trained.detector().toBytes());
-      Files.write(
-          folder.resolve(strategy + ".events"),
+      write(folder, strategy + ".model", trained.detector().toBytes());
+      write(
+          folder,
+          strategy + ".events",
           Numbers.toBytes(
               EVENTS_FORMAT,
               out -> {
