@@ -4,10 +4,12 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.security.Principal;
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.persistence.access.Actor;
 import org.sunkeeper.persistence.access.ApiToken;
 import org.sunkeeper.persistence.access.ApiTokens;
 import org.sunkeeper.persistence.access.People;
@@ -25,6 +27,7 @@ public class Access {
   @Inject People people;
   @Inject ApiTokens tokens;
   @Inject Sites sites;
+  @Inject Clock clock;
 
   /** Only an administrator learns whether a site that they cannot have exists. */
   public Site site(String key) {
@@ -83,6 +86,11 @@ public class Access {
   /** The caller as records name them. */
   public String callerName() {
     return logger().map(ApiToken::name).orElseGet(this::principal);
+  }
+
+  /** The caller, now. */
+  public Actor actor() {
+    return new Actor(callerName(), clock.instant());
   }
 
   private Optional<ApiToken> logger() {

@@ -12,7 +12,7 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.METHOD, ElementType.TYPE})
 public @interface Audited {
-  /** What the caller did, as the list says it. */
+  /** What the caller did: the key of a text in the bundle beside the use case. */
   @Nonbinding
   String value() default "";
 }

@@ -6,9 +6,14 @@ import jakarta.interceptor.AroundInvoke;
 import jakarta.interceptor.Interceptor;
 import jakarta.interceptor.InvocationContext;
 import jakarta.json.JsonValue;
+import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.text.Bundle;
+import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.ejb.input.Request;
 
 /** Writes the audit list, inside the transaction of the change. */
 @Audited
@@ -17,23 +22,36 @@ import org.jspecify.annotations.Nullable;
 public class Auditor {
   @Inject AuditTrail trail;
 
-  /** Texts and numbers name what was changed, and a document says how. */
+  /** Texts and numbers name what was changed, and a request says how. */
   @AroundInvoke
   public @Nullable Object record(InvocationContext call) throws Exception {
     Object result = call.proceed();
     trail.add(
-        call.getMethod().getAnnotation(Audited.class).value(),
+        action(call.getMethod()),
         Arrays.stream(call.getParameters())
             .filter(one -> one instanceof String || one instanceof Number)
             .map(Object::toString)
             .filter(text -> !text.isEmpty())
             .collect(Collectors.joining(" / ")),
-        JsonValue.EMPTY_JSON_OBJECT,
-        Arrays.stream(call.getParameters())
-            .filter(JsonValue.class::isInstance)
-            .map(JsonValue.class::cast)
-            .findFirst()
-            .orElse(JsonValue.EMPTY_JSON_OBJECT));
+        Map.of(),
+        sent(call.getParameters()));
     return result;
+  }
+
+  private static String action(Method useCase) {
+    String key = useCase.getAnnotation(Audited.class).value();
+    return key.contains(" ") ? key : Bundle.beside(useCase.getDeclaringClass()).text(key);
+  }
+
+  private static Map<String, String> sent(Object[] arguments) {
+    for (Object argument : arguments) {
+      if (argument instanceof Request<?> request) {
+        return request.sent();
+      }
+      if (argument instanceof JsonValue document) {
+        return JsonText.leaves(document);
+      }
+    }
+    return Map.of();
   }
 }

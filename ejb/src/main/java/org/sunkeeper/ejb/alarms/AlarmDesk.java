@@ -14,12 +14,14 @@ import org.sunkeeper.analytics.alarms.AlarmKind;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
+import org.sunkeeper.ejb.crews.CrewBooking;
 import org.sunkeeper.ejb.crews.Order;
 import org.sunkeeper.ejb.crews.Orders;
 import org.sunkeeper.ejb.crews.Repairs;
 import org.sunkeeper.ejb.figures.Figures;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.persistence.access.People;
 import org.sunkeeper.persistence.access.Person;
 import org.sunkeeper.persistence.alarms.Alarm;
@@ -129,7 +131,7 @@ public class AlarmDesk {
    * A cleaning for dirt, and else a repair. A logger's is booked on the site's first installation.
    */
   @Audited("Ordered work for an alarm")
-  public File order(long id, JsonValue document) {
+  public File order(long id, Request<CrewBooking> request) {
     locks.plan();
     Alarm alarm = open(id);
     if (alarm.orderId().map(orders::get).filter(order -> order.status().isOpen()).isPresent()) {
@@ -151,7 +153,7 @@ public class AlarmDesk {
         repairs.order(
             installation,
             alarm.kind() == AlarmKind.CLEANING_OVERDUE,
-            Fields.of(document),
+            request.get(),
             (alarm.kind() == AlarmKind.FAILED_SENSOR ? card.subject() + ": " : "")
                 + card.account().headline());
     alarm.order(

@@ -23,10 +23,13 @@ import net.fortuna.ical4j.model.property.Uid;
 import net.fortuna.ical4j.model.property.XProperty;
 import net.fortuna.ical4j.model.property.immutable.ImmutableVersion;
 import org.sunkeeper.analytics.crews.OrderStatus;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.figures.Figures;
 
 /** Writes the scheduled and done orders as whole-day events. */
 final class CalendarText {
+  private static final Bundle TEXTS = Bundle.beside(CalendarText.class);
+
   private CalendarText() {}
 
   static String of(String crewName, List<Order> orders) {
@@ -61,12 +64,12 @@ final class CalendarText {
     event.add(
         new Summary(
             oneLine(
-                (order.status() == OrderStatus.DONE
-                        ? "Done: "
-                        : order.repair() ? "Repair " : "Clean ")
-                    + order.site().name()
-                    + ", "
-                    + order.installationName())));
+                TEXTS.text(
+                    order.status() == OrderStatus.DONE
+                        ? "calendar.done"
+                        : order.repair() ? "calendar.repair" : "calendar.clean",
+                    order.site().name(),
+                    order.installationName()))));
     event.add(new Location(order.place().latitude() + ", " + order.place().longitude()));
     event.add(
         new Geo(
@@ -75,12 +78,11 @@ final class CalendarText {
     event.add(
         new Description(
             oneLine(
-                    "Order "
-                        + order.id()
-                        + ", about "
-                        + Figures.hours(order.hours())
-                        + ". "
-                        + order.note())
+                    TEXTS.text(
+                        "calendar.description",
+                        order.id(),
+                        Figures.hours(order.hours()),
+                        order.note()))
                 .strip()));
     return event;
   }

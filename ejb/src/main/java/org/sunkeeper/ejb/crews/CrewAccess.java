@@ -3,6 +3,7 @@ package org.sunkeeper.ejb.crews;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Optional;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
@@ -17,6 +18,8 @@ import org.sunkeeper.persistence.plant.Site;
 /** Limits the caller to the crews and orders of their sites. */
 @ApplicationScoped
 public class CrewAccess {
+  private static final Bundle TEXTS = Bundle.beside(CrewAccess.class);
+
   @Inject Access access;
   @Inject Crews crews;
   @Inject WorkOrders orders;
@@ -31,14 +34,14 @@ public class CrewAccess {
         .filter(Fields::isKey)
         .flatMap(crews::find)
         .filter(crew -> !crew.retired() && sees(person, crew))
-        .orElseThrow(() -> Refusal.notFound("crew", key));
+        .orElseThrow(() -> Refusal.notFound(TEXTS.text("noun.crew"), key));
   }
 
-  Crew serving(Fields fields, Site site) {
+  Crew serving(String key, Site site) {
     return crews
-        .find(fields.key("crew"))
+        .find(key)
         .filter(crew -> crew.serves(site))
-        .orElseThrow(() -> fields.refuse("crew", "must be a crew that serves this site."));
+        .orElseThrow(() -> Refusal.invalidField("crew", TEXTS.text("crew.notServing")));
   }
 
   WorkOrder order(long id) {
@@ -46,6 +49,6 @@ public class CrewAccess {
     return orders
         .find(id)
         .filter(order -> person.has(order.site()))
-        .orElseThrow(() -> Refusal.notFound("work order", Long.toString(id)));
+        .orElseThrow(() -> Refusal.notFound(TEXTS.text("noun.workOrder"), Long.toString(id)));
   }
 }

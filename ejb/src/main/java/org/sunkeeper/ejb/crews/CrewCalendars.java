@@ -4,9 +4,11 @@ import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
@@ -26,6 +28,7 @@ import org.sunkeeper.persistence.schema.Locks;
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
 public class CrewCalendars {
+  private static final Bundle TEXTS = Bundle.beside(CrewCalendars.class);
   private static final int PAST_DAYS = 90;
 
   @Inject Access access;
@@ -35,13 +38,14 @@ public class CrewCalendars {
   @Inject Crews crews;
   @Inject WorkOrders orders;
   @Inject DirtSummaries summaries;
+  @Inject Clock clock;
 
   public String calendar(String crewKey) {
     return calendar(crewAccess.crew(crewKey), access.person());
   }
 
   /** Returns a new secret, which ends the caller's earlier one for this crew. */
-  @Audited("Made a calendar address")
+  @Audited("audit.subscribed")
   public String subscribe(String crewKey) {
     locks.plan();
     String secret = secrets.newToken();
@@ -49,7 +53,7 @@ public class CrewCalendars {
     return secret;
   }
 
-  @Audited("Ended a calendar address")
+  @Audited("audit.unsubscribed")
   public void unsubscribe(String crewKey) {
     crews.unsubscribe(crewAccess.crew(crewKey), access.person());
   }
@@ -61,20 +65,20 @@ public class CrewCalendars {
         .filter(found -> CrewAccess.sees(found.owner(), found.crew()))
         .map(found -> calendar(found.crew(), found.owner()))
         .orElseThrow(
-            () ->
-                Refusal.because(
-                    Refusal.Reason.NOT_FOUND,
-                    "This calendar's address is wrong, or has been replaced."));
+            () -> Refusal.because(Refusal.Reason.NOT_FOUND, TEXTS.text("calendar.wrongAddress")));
   }
 
   private String calendar(Crew crew, Person reader) {
     return CalendarText.of(
         crew.name(),
         orders
-            .between(new Days(LocalDate.now(ZoneOffset.UTC).minusDays(PAST_DAYS), Days.ALL.last()))
+            .between(
+                new Days(
+                    LocalDate.now(clock.withZone(ZoneOffset.UTC)).minusDays(PAST_DAYS),
+                    Days.ALL.last()))
             .stream()
             .filter(order -> order.crew().id() == crew.id() && reader.has(order.site()))
-            .map(order -> Order.of(order, summaries))
+            .map(order -> Order.of(order, summaries, clock.instant()))
             .toList());
   }
 }

@@ -1,8 +1,5 @@
 package org.sunkeeper.ejb.crews;
 
-import static org.sunkeeper.ejb.input.JsonText.JSON;
-
-import jakarta.json.JsonObject;
 import java.time.DayOfWeek;
 import java.util.List;
 import org.sunkeeper.analytics.crews.Team;
@@ -32,20 +29,5 @@ public record CrewCard(
   /** Its sites share one. */
   public String currency() {
     return sites.isEmpty() ? "" : sites.get(0).currency();
-  }
-
-  public JsonObject document() {
-    return JSON.createObjectBuilder()
-        .add("key", key)
-        .add("name", name)
-        .add("latitude", team.base().latitude())
-        .add("longitude", team.base().longitude())
-        .add(
-            "workingDays",
-            JSON.createArrayBuilder(workingDays().stream().map(DayOfWeek::name).toList()))
-        .add("hoursPerDay", team.hoursPerDay())
-        .add("costPerKm", team.costPerKm())
-        .add("sites", JSON.createArrayBuilder(sites.stream().map(SiteHeading::key).toList()))
-        .build();
   }
 }

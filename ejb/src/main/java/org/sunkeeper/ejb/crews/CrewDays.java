@@ -3,6 +3,7 @@ package org.sunkeeper.ejb.crews;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -31,6 +32,7 @@ public class CrewDays {
   @Inject CrewAccess crewAccess;
   @Inject WorkOrders orders;
   @Inject DirtSummaries summaries;
+  @Inject Clock clock;
 
   /**
    * The scheduled and done orders of a day, in the order of the shortest drive.
@@ -64,12 +66,12 @@ public class CrewDays {
             .findFirst()
             .map(site -> site.location().zone())
             .orElse(ZoneOffset.UTC);
-    LocalDate day = Objects.requireNonNullElse(date, LocalDate.now(zone));
+    LocalDate day = Objects.requireNonNullElse(date, LocalDate.now(clock.withZone(zone)));
     Function<List<WorkOrder>, Stream<Order>> own =
         found ->
             found.stream()
                 .filter(order -> order.crew().id() == crew.id() && person.has(order.site()))
-                .map(order -> Order.of(order, summaries));
+                .map(order -> Order.of(order, summaries, clock.instant()));
     List<Order> all = own.apply(orders.between(new Days(day, day))).toList();
     List<Order> stops =
         all.stream()

@@ -3,22 +3,16 @@ package org.sunkeeper.ejb.crews;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.json.JsonValue;
-import java.time.DayOfWeek;
-import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import org.sunkeeper.analytics.crews.Team;
-import org.sunkeeper.analytics.plant.Place;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Keys;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.persistence.access.Person;
 import org.sunkeeper.persistence.crews.Crew;
 import org.sunkeeper.persistence.crews.Crews;
@@ -34,6 +28,8 @@ import org.sunkeeper.persistence.schema.Locks;
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.MAINTENANCE})
 public class CrewRegister {
+  private static final Bundle TEXTS = Bundle.beside(CrewRegister.class);
+
   @Inject Access access;
   @Inject CrewAccess crewAccess;
   @Inject Crews crews;
@@ -55,48 +51,40 @@ public class CrewRegister {
   }
 
   /** Under a key that is made from its name. */
-  @Audited("Added a crew")
-  public CrewCard create(JsonValue document) {
+  @Audited("audit.crewAdded")
+  public CrewCard create(Request<CrewDetails> request) {
     locks.plan();
-    String name = Fields.of(document).text("name");
-    return put(Keys.unused(Keys.from(name, "crew"), key -> crews.find(key).isPresent()), document);
+    String name = request.get().name();
+    return put(Keys.unused(Keys.from(name, "crew"), key -> crews.find(key).isPresent()), request);
   }
 
   /**
    * Without a list of sites, a new crew serves all of the caller's, and an old one keeps its own.
    */
-  @Audited("Saved a crew")
-  public CrewCard put(String key, JsonValue document) {
+  @Audited("audit.crewSaved")
+  public CrewCard put(String key, Request<CrewDetails> request) {
     locks.plan();
     Optional<Crew> existing = crews.find(Fields.checkKey("key", key));
     existing.ifPresent(this::requireAllSites);
-    Fields fields = Fields.of(document);
-    String name = fields.text("name");
-    Team team =
-        new Team(
-            0,
-            new Place(fields.number("latitude", -90, 90), fields.number("longitude", -180, 180)),
-            workingDays(fields),
-            fields.number("hoursPerDay", 0.5, 24),
-            fields.optionalCost("costPerKm").orElse(0));
+    CrewDetails details = request.get();
     List<Site> sites =
-        fields.has("sites")
-            ? fields.texts("sites").stream().map(access::site).toList()
+        details.sites() != null
+            ? details.sites().stream().map(access::site).toList()
             : existing.map(Crew::sites).orElseGet(access::sites);
     if (sites.isEmpty()) {
-      throw fields.refuse("sites", "must name at least one site.");
+      throw Refusal.invalidField("sites", TEXTS.text("crew.noSite"));
     }
     if (sites.stream().map(Site::currency).distinct().count() > 1) {
-      throw fields.refuse("sites", "must share one currency, which the cost of a kilometre is in.");
+      throw Refusal.invalidField("sites", TEXTS.text("crew.currencies"));
     }
     Crew crew = existing.orElseGet(() -> new Crew(key));
-    crew.describe(name, team, sites);
+    crew.describe(details.name(), details.team(), sites);
     crews.save(crew);
     return CrewCard.of(crew, access.person());
   }
 
   /** Its past orders stay. */
-  @Audited("Removed a crew")
+  @Audited("audit.crewRemoved")
   public void retire(String key) {
     locks.plan();
     Crew crew = crewAccess.crew(key);
@@ -104,9 +92,7 @@ public class CrewRegister {
     List<WorkOrder> open =
         orders.open().stream().filter(order -> order.crew().id() == crew.id()).toList();
     if (!open.stream().allMatch(WorkOrder::isLoose)) {
-      throw Refusal.because(
-          Refusal.Reason.CONFLICT,
-          "This crew has scheduled or pinned orders. Move or cancel them first.");
+      throw Refusal.because(Refusal.Reason.CONFLICT, TEXTS.text("crew.hasOrders"));
     }
     open.forEach(orders::withdraw);
     crew.retire();
@@ -114,29 +100,7 @@ public class CrewRegister {
 
   private void requireAllSites(Crew crew) {
     if (!crew.sites().stream().allMatch(access.person()::has)) {
-      throw Refusal.because(
-          Refusal.Reason.FORBIDDEN,
-          "This crew also serves sites that you do not have. Ask an administrator to change it.");
+      throw Refusal.because(Refusal.Reason.FORBIDDEN, TEXTS.text("crew.otherSites"));
     }
-  }
-
-  private static Set<DayOfWeek> workingDays(Fields fields) {
-    Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
-    for (String text : fields.texts("workingDays")) {
-      days.add(
-          Arrays.stream(DayOfWeek.values())
-              .filter(
-                  day -> text.length() >= 3 && day.name().startsWith(text.toUpperCase(Locale.ROOT)))
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      fields.refuse(
-                          "workingDays",
-                          "must be days such as MONDAY, not " + Refusal.quote(text) + ".")));
-    }
-    if (days.isEmpty()) {
-      throw fields.refuse("workingDays", "must have at least one day.");
-    }
-    return days;
   }
 }

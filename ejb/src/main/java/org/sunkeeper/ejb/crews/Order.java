@@ -19,6 +19,7 @@ import org.sunkeeper.persistence.crews.WorkOrder;
  * A work order as people see it, in its site's time.
  *
  * @param version to be sent with a change, so that no one else's is overwritten
+ * @param late scheduled for a day that has passed at its site
  * @param expectedGain what the plan expected it to save, in the site's currency
  * @param verdict null until it is done
  */
@@ -35,6 +36,7 @@ public record Order(
     String crewName,
     LocalDate date,
     OrderStatus status,
+    boolean late,
     boolean pinned,
     String note,
     @Nullable Double expectedGain,
@@ -51,6 +53,10 @@ public record Order(
   }
 
   public static Order of(WorkOrder order, DirtSummaries summaries) {
+    return of(order, summaries, Instant.now());
+  }
+
+  public static Order of(WorkOrder order, DirtSummaries summaries, Instant now) {
     Location location = order.site().location();
     Function<Instant, OffsetDateTime> local =
         time -> time.atZone(location.zone()).toOffsetDateTime();
@@ -67,6 +73,8 @@ public record Order(
         order.crew().name(),
         order.day(),
         order.status(),
+        order.status() == OrderStatus.SCHEDULED
+            && order.day().isBefore(LocalDate.ofInstant(now, location.zone())),
         order.pinned(),
         order.note(),
         order.expectedGain().orElse(null),
@@ -83,10 +91,6 @@ public record Order(
   /** Its status, or what the data says once it is done. */
   public String state() {
     return verdict == null ? status.name() : verdict.outcome().name();
-  }
-
-  public boolean late() {
-    return status == OrderStatus.SCHEDULED && date.isBefore(LocalDate.now(site.zone()));
   }
 
   /** The day that it was done on, or else is planned for. */

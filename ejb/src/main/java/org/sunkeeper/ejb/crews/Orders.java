@@ -3,21 +3,21 @@ package org.sunkeeper.ejb.crews;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.json.JsonValue;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import java.time.Clock;
+import java.time.ZonedDateTime;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.sunkeeper.analytics.crews.OrderStatus;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.cleaning.CleaningAnalysis;
 import org.sunkeeper.ejb.cleaning.DirtSummaries;
-import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.input.Request;
+import org.sunkeeper.persistence.access.Actor;
 import org.sunkeeper.persistence.access.Person;
 import org.sunkeeper.persistence.crews.OrderEvent;
 import org.sunkeeper.persistence.crews.WorkOrder;
@@ -32,6 +32,8 @@ import org.sunkeeper.persistence.schema.Locks;
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.MAINTENANCE})
 public class Orders {
+  private static final Bundle TEXTS = Bundle.beside(Orders.class);
+
   @Inject Access access;
   @Inject CrewAccess crewAccess;
   @Inject Locks locks;
@@ -39,6 +41,7 @@ public class Orders {
   @Inject WorkOrders orders;
   @Inject DirtSummaries summaries;
   @Inject CleaningAnalysis analysis;
+  @Inject Clock clock;
 
   /** Those of the caller's sites that are planned for some days. */
   @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
@@ -62,69 +65,67 @@ public class Orders {
   }
 
   /** A person's own order is scheduled at once, and takes the place of a loose proposal. */
-  @Audited("Ordered a cleaning")
-  public Order create(JsonValue document) {
+  @Audited("audit.ordered")
+  public Order create(Request<NewOrder> request) {
     locks.plan();
-    Fields fields = Fields.of(document);
-    Installation installation =
-        access.installation(fields.text("site"), fields.text("installation"));
+    NewOrder asked = request.get();
+    Installation installation = access.installation(asked.site(), asked.installation());
+    NewOrder.Visit visit = asked.visit().get();
+    Actor by = access.actor();
     WorkOrder order =
         new WorkOrder(
-            installation,
-            crewAccess.serving(fields, installation.site()),
-            fields.date("date"),
-            access.callerName());
-    order.annotate(fields.optionalText("note").orElse(""), access.callerName());
+            installation, crewAccess.serving(visit.crew(), installation.site()), visit.date(), by);
+    order.annotate(visit.note(), by);
     orders.of(installation).stream().filter(WorkOrder::isLoose).forEach(orders::withdraw);
     orders.add(order);
     return shown(order);
   }
 
   /** Changes the fields that are given. Moving a proposal pins it. */
-  @Audited("Changed an order")
-  public Order edit(long id, JsonValue document) {
-    Fields fields = Fields.of(document);
-    WorkOrder order = unchanged(id, fields);
-    String person = access.callerName();
-    if (fields.mentions("crew") || fields.mentions("date")) {
-      require(order, order.status().isOpen(), "moved");
+  @Audited("audit.orderChanged")
+  public Order edit(long id, Request<OrderEdit> request) {
+    WorkOrder order = locked(id);
+    OrderEdit edit = request.get();
+    requireUnchanged(order, edit.version());
+    Actor by = access.actor();
+    if (edit.crew() != null || edit.date() != null) {
+      require(order, order.status().isOpen(), "order.cannotMove");
       order.moveTo(
-          fields.mentions("crew") ? crewAccess.serving(fields, order.site()) : order.crew(),
-          fields.mentions("date") ? fields.date("date") : order.day(),
-          person);
+          edit.crew() == null ? order.crew() : crewAccess.serving(edit.crew(), order.site()),
+          Objects.requireNonNullElse(edit.date(), order.day()),
+          by);
     }
-    if (fields.has("pinned")) {
-      require(order, order.status().isOpen(), "pinned");
-      order.pin(fields.flag("pinned"), person);
+    if (edit.pinned() != null) {
+      require(order, order.status().isOpen(), "order.cannotPin");
+      order.pin(edit.pinned(), by);
     }
-    if (fields.mentions("note")) {
-      order.annotate(fields.optionalText("note").orElse(""), person);
+    if (edit.note() != null) {
+      order.annotate(edit.note(), by);
     }
     return shown(order);
   }
 
-  @Audited("Accepted an order")
-  public Order accept(long id, JsonValue document) {
-    WorkOrder order = unchanged(id, Fields.of(document));
-    require(order, order.status().leadsTo(OrderStatus.SCHEDULED), "accepted");
-    order.accept(access.callerName());
+  @Audited("audit.orderAccepted")
+  public Order accept(long id, Request<OrderVersion> request) {
+    WorkOrder order = locked(id);
+    requireUnchanged(order, request.get());
+    require(order, order.status().leadsTo(OrderStatus.SCHEDULED), "order.cannotAccept");
+    order.accept(access.actor());
     return shown(order);
   }
 
-  /** Without a time it is finished now. For an order that is done, this corrects the time. */
-  @Audited("Finished an order")
-  public Order finish(long id, JsonValue document) {
-    Fields fields = Fields.of(document);
-    WorkOrder order = unchanged(id, fields);
+  /** For an order that is done, this corrects the time. */
+  @Audited("audit.orderFinished")
+  public Order finish(long id, Request<OrderFinish> request) {
+    WorkOrder order = locked(id);
+    OrderFinish finish =
+        request.at(ZonedDateTime.now(clock.withZone(order.site().location().zone())));
+    requireUnchanged(order, finish.version());
     require(
         order,
         order.status().leadsTo(OrderStatus.DONE) || order.status() == OrderStatus.DONE,
-        "finished");
-    Instant time =
-        fields.has("finishedAt")
-            ? fields.pastInstant("finishedAt", order.site().location().zone())
-            : Instant.now().truncatedTo(ChronoUnit.SECONDS);
-    order.finish(time, access.callerName());
+        "order.cannotFinish");
+    order.finish(finish.time(), access.actor());
     if (order.isCleaning()) {
       locks.findingsOf(order.site().id());
       analysis.conclude(order.installation());
@@ -132,39 +133,37 @@ public class Orders {
     return shown(order);
   }
 
-  @Audited("Cancelled an order")
-  public Order cancel(long id, JsonValue document) {
-    WorkOrder order = unchanged(id, Fields.of(document));
-    require(order, order.status().leadsTo(OrderStatus.CANCELLED), "cancelled");
-    order.cancel(access.callerName());
+  @Audited("audit.orderCancelled")
+  public Order cancel(long id, Request<OrderVersion> request) {
+    WorkOrder order = locked(id);
+    requireUnchanged(order, request.get());
+    require(order, order.status().leadsTo(OrderStatus.CANCELLED), "order.cannotCancel");
+    order.cancel(access.actor());
     return shown(order);
   }
 
-  private WorkOrder unchanged(long id, Fields fields) {
+  private WorkOrder locked(long id) {
     locks.plan();
-    WorkOrder order = crewAccess.order(id);
-    if (fields.wholeNumber("version", 0, Integer.MAX_VALUE) != order.version()) {
+    return crewAccess.order(id);
+  }
+
+  private static void requireUnchanged(WorkOrder order, OrderVersion read) {
+    if (read.number() != order.version()) {
       OrderEvent last = order.events().get(order.events().size() - 1);
       throw Refusal.because(
           Refusal.Reason.CONFLICT,
-          "%s changed this order since you read it (%s%s), so your change was not made. Look at the order as it is now, and try again."
-              .formatted(
-                  Objects.requireNonNullElse(last.person(), "A new plan"),
-                  last.action().name().toLowerCase(Locale.ROOT),
-                  last.detail().isEmpty() ? "" : ": " + last.detail()));
+          TEXTS.text(
+              "order.changedSince",
+              Objects.requireNonNullElse(last.person(), TEXTS.text("order.byPlan")),
+              TEXTS.text("action." + last.action())
+                  + (last.detail().isEmpty() ? "" : ": " + last.detail())));
     }
-    return order;
   }
 
-  private static void require(WorkOrder order, boolean allowed, String done) {
+  private static void require(WorkOrder order, boolean allowed, String refusalKey) {
     if (!allowed) {
       throw Refusal.because(
-          Refusal.Reason.CONFLICT,
-          "This order is "
-              + order.status().name().toLowerCase(Locale.ROOT)
-              + ", so it cannot be "
-              + done
-              + ".");
+          Refusal.Reason.CONFLICT, TEXTS.text(refusalKey, TEXTS.text("status." + order.status())));
     }
   }
 
@@ -174,6 +173,6 @@ public class Orders {
   }
 
   private Order shown(WorkOrder order) {
-    return Order.of(order, summaries);
+    return Order.of(order, summaries, clock.instant());
   }
 }

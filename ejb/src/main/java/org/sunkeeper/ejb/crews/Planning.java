@@ -1,12 +1,11 @@
 package org.sunkeeper.ejb.crews;
 
 import static java.util.Objects.requireNonNull;
-import static org.sunkeeper.ejb.input.JsonText.JSON;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.json.JsonObject;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -27,6 +26,7 @@ import org.sunkeeper.analytics.crews.Stop;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.cleaning.DirtSummaries;
 import org.sunkeeper.ejb.plant.Surface;
+import org.sunkeeper.persistence.access.Actor;
 import org.sunkeeper.persistence.cleaning.Soilings;
 import org.sunkeeper.persistence.crews.Crew;
 import org.sunkeeper.persistence.crews.Crews;
@@ -42,7 +42,6 @@ import org.sunkeeper.persistence.schema.Locks;
 @ApplicationScoped
 @Transactional(Transactional.TxType.REQUIRES_NEW)
 public class Planning {
-  static final int USUAL_WEEKS = 3;
 
   /** Older readings say too little of today's dirt to send a crew on. */
   private static final int OLDEST_READINGS_DAYS = 14;
@@ -54,20 +53,21 @@ public class Planning {
   @Inject Misfits misfits;
   @Inject Soilings soilings;
   @Inject DirtSummaries summaries;
+  @Inject Clock clock;
 
   /** For every site, from tomorrow on. Without a crew there is nothing to plan. */
   public void planAll() {
     if (!crews.active().isEmpty()) {
-      plan(sites.ids(), Optional.empty(), USUAL_WEEKS);
+      plan(sites.ids(), PlanHorizon.USUAL);
     }
   }
 
-  JsonObject plan(List<Long> siteIds, Optional<LocalDate> from, int weeks) {
+  PlanSummary plan(List<Long> siteIds, PlanHorizon horizon) {
     locks.plan();
     List<Site> scope = siteIds.stream().map(sites::get).toList();
     List<Crew> active = crews.active();
-    LocalDate first = from.orElseGet(() -> tomorrow(scope, active));
-    Days days = new Days(first, first.plusWeeks(weeks).minusDays(1));
+    LocalDate first = horizon.from() == null ? tomorrow(scope, active) : horizon.from();
+    Days days = new Days(first, first.plusWeeks(horizon.weeks()).minusDays(1));
     Map<Long, Installation> byId = new LinkedHashMap<>();
     summaries.cleanable(scope).forEach(one -> byId.put(one.id(), one));
     Map<Boolean, List<WorkOrder>> open =
@@ -91,20 +91,15 @@ public class Planning {
     plan.misfits().forEach(misfit -> reasons.put(misfit.need().id(), misfit.reason()));
     misfits.replace(byId.keySet(), reasons);
     propose(plan, requireNonNull(open.get(true)), byId, active);
-    return JSON.createObjectBuilder()
-        .add("from", first.toString())
-        .add("to", days.last().plusDays(1).toString())
-        .add("proposed", plan.assignments().size())
-        .add("unplanned", reasons.size())
-        .build();
+    return new PlanSummary(days, plan.assignments().size(), reasons.size());
   }
 
-  private static LocalDate tomorrow(List<Site> scope, List<Crew> active) {
+  private LocalDate tomorrow(List<Site> scope, List<Crew> active) {
     return scope.stream()
         .filter(site -> active.stream().anyMatch(crew -> crew.serves(site)))
-        .map(site -> LocalDate.now(site.location().zone()))
+        .map(site -> LocalDate.now(clock.withZone(site.location().zone())))
         .max(Comparator.naturalOrder())
-        .orElseGet(() -> LocalDate.now(ZoneOffset.UTC))
+        .orElseGet(() -> LocalDate.now(clock.withZone(ZoneOffset.UTC)))
         .plusDays(1);
   }
 
@@ -164,6 +159,7 @@ public class Planning {
   /** A proposal that stays keeps its number, so that someone who has it open does not lose it. */
   private void propose(
       Plan plan, List<WorkOrder> loose, Map<Long, Installation> installations, List<Crew> active) {
+    Actor planner = Actor.automatic(clock.instant());
     List<WorkOrder> left = new ArrayList<>(loose);
     for (Plan.Assignment assignment : plan.assignments()) {
       Installation installation = requireNonNull(installations.get(assignment.need().id()));
@@ -177,9 +173,9 @@ public class Planning {
           left.stream()
               .filter(one -> one.installation().id() == installation.id())
               .findFirst()
-              .orElseGet(() -> new WorkOrder(installation, crew, date, null));
+              .orElseGet(() -> new WorkOrder(installation, crew, date, planner));
       left.remove(order);
-      order.moveTo(crew, date, null);
+      order.moveTo(crew, date, planner);
       order.expect(assignment.gain());
       orders.add(order);
     }

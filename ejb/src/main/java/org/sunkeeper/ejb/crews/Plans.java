@@ -5,17 +5,14 @@ import static java.util.Objects.requireNonNull;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.json.JsonValue;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.sunkeeper.analytics.crews.Plan;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.cleaning.DirtSummaries;
-import org.sunkeeper.ejb.input.Fields;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.jobs.Task;
 import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.persistence.crews.Misfits;
@@ -27,7 +24,6 @@ import org.sunkeeper.persistence.plant.Site;
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.MAINTENANCE})
 public class Plans {
-  private static final int MOST_WEEKS = 12;
 
   @Inject Access access;
   @Inject Planning planning;
@@ -39,15 +35,11 @@ public class Plans {
       SiteHeading site, String key, String name, Plan.Reason reason, double hours) {}
 
   /** For the caller's sites. */
-  @Audited("Asked for a new plan")
-  public Task plan(JsonValue document) {
-    Fields fields = Fields.of(document);
-    Optional<LocalDate> from =
-        fields.has("from") ? Optional.of(fields.date("from")) : Optional.empty();
-    int weeks =
-        fields.has("weeks") ? fields.wholeNumber("weeks", 1, MOST_WEEKS) : Planning.USUAL_WEEKS;
+  @Audited("audit.planned")
+  public Task<PlanSummary> plan(Request<PlanHorizon> request) {
+    PlanHorizon horizon = request.get();
     List<Long> siteIds = access.sites().stream().map(Site::id).toList();
-    return Task.acrossSites(percentDone -> planning.plan(siteIds, from, weeks));
+    return Task.acrossSites(percentDone -> planning.plan(siteIds, horizon));
   }
 
   /** As of the last plan, without what has been ordered by hand since. */

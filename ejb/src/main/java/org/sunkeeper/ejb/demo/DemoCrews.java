@@ -2,6 +2,7 @@ package org.sunkeeper.ejb.demo;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import java.util.EnumSet;
 import java.util.Optional;
 import org.sunkeeper.analytics.crews.Team;
 import org.sunkeeper.analytics.plant.Place;
+import org.sunkeeper.persistence.access.Actor;
 import org.sunkeeper.persistence.crews.Crew;
 import org.sunkeeper.persistence.crews.Crews;
 import org.sunkeeper.persistence.crews.WorkOrder;
@@ -24,6 +26,7 @@ public class DemoCrews {
   @Inject Sites sites;
   @Inject Crews crews;
   @Inject WorkOrders orders;
+  @Inject Clock clock;
 
   void addMissing() {
     crew("seville", "Seville crew", new Place(37.35, -5.94), "warehouse", "depot")
@@ -57,13 +60,14 @@ public class DemoCrews {
             .filter(one -> one.installation(installationKey).isPresent())
             .findFirst()
             .orElseThrow();
-    LocalDate date = LocalDate.now(site.location().zone()).plusDays(day);
+    LocalDate date = LocalDate.now(clock.withZone(site.location().zone())).plusDays(day);
+    Actor office = new Actor(OFFICE, clock.instant());
     site.installation(installationKey)
         .ifPresent(
             installation -> {
-              WorkOrder order = new WorkOrder(installation, crew, date, OFFICE);
+              WorkOrder order = new WorkOrder(installation, crew, date, office);
               if (day < 0) {
-                order.finish(date.atTime(8, 30).atZone(site.location().zone()).toInstant(), OFFICE);
+                order.finish(date.atTime(8, 30).atZone(site.location().zone()).toInstant(), office);
               }
               orders.add(order);
             });

@@ -79,7 +79,7 @@ public class Catalogue {
   }
 
   @Audited("Asked to train the heater model")
-  public Task training() {
+  public Task<JsonObject> training() {
     return Task.acrossSites(percentDone -> ModelDocument.of(models.followCatalogue()));
   }
 

@@ -85,10 +85,20 @@ public final class Fields {
     return Times.date(path + name, text(name));
   }
 
-  /** A time that has come, give or take a clock's error. */
+  /**
+   * A time that has come by the system's clock.
+   *
+   * @deprecated use {@link #pastInstant(String, ZoneId, Instant)} with the injected clock's time
+   */
+  @Deprecated
   public Instant pastInstant(String name, ZoneId zone) {
+    return pastInstant(name, zone, Instant.now());
+  }
+
+  /** A time that has come, give or take a clock's error. */
+  public Instant pastInstant(String name, ZoneId zone, Instant now) {
     Instant time = Times.instant(path + name, text(name), zone);
-    if (!Times.isPlausible(time) || time.isAfter(Instant.now().plus(CLOCK_ERROR))) {
+    if (!Times.isPlausible(time) || time.isAfter(now.plus(CLOCK_ERROR))) {
       throw refuse(name, "must lie between 1980 and now.");
     }
     return time;

@@ -5,6 +5,7 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
+import jakarta.json.JsonObject;
 import java.io.InputStream;
 import java.time.Instant;
 import java.util.List;
@@ -53,14 +54,15 @@ public class Imports {
   /** Keeps the file on disk, and returns the task that imports it and then deletes it. */
   @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
   @Audited("Sent a file")
-  public Task receive(String siteKey, String fileName, InputStream content, ImportOptions options) {
+  public Task<JsonObject> receive(
+      String siteKey, String fileName, InputStream content, ImportOptions options) {
     long siteId = access.site(siteKey).id();
     String sentBy = access.callerName();
     String name = printable(fileName);
     Spool spool = Spool.of(content, Imports::checkSize);
     FileImporter.Upload upload =
         new FileImporter.Upload(siteId, spool.file(), name, sentBy, options);
-    return new Task(
+    return new Task<>(
         siteId,
         percentDone -> {
           try (spool) {

@@ -4,7 +4,7 @@ import jakarta.annotation.Resource;
 import jakarta.enterprise.concurrent.ManagedExecutorService;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.json.JsonObject;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.Trouble;
 import org.sunkeeper.persistence.jobs.Job;
@@ -23,12 +24,11 @@ import org.sunkeeper.persistence.jobs.Nodes;
 /** Runs tasks in the background, and keeps their progress where every node can read it. */
 @ApplicationScoped
 public class JobRunner {
+  private static final Bundle TEXTS = Bundle.beside(JobRunner.class);
   private static final Logger LOG = Logger.getLogger(JobRunner.class.getName());
   public static final String NODE = System.getProperty("jboss.node.name", "sunkeeper");
 
-  private static final String CUT_SHORT =
-      "The server stopped before this was finished, and what was unfinished is undone. Send it"
-          + " again.";
+  private static final String CUT_SHORT = TEXTS.text("job.cutShort");
 
   /** Outcomes that the database was not there to take. */
   private final Map<UUID, Consumer<Job>> unrecorded = new ConcurrentHashMap<>();
@@ -36,9 +36,10 @@ public class JobRunner {
   @Inject Jobs jobs;
   @Inject Nodes nodes;
   @Resource ManagedExecutorService executor;
+  @Inject Clock clock;
 
-  UUID start(Task task, String askedBy) {
-    UUID id = jobs.add(task.siteId(), askedBy, NODE);
+  UUID start(Task<String> task, String askedBy) {
+    UUID id = jobs.add(task.siteId(), askedBy, NODE, clock.instant());
     executor.execute(() -> run(id, task));
     return id;
   }
@@ -65,13 +66,12 @@ public class JobRunner {
     unrecorded.remove(id);
   }
 
-  private void run(UUID id, Task task) {
-    String cause =
-        "This failed on the server, and nothing was stored. The server's log has the cause.";
+  private void run(UUID id, Task<String> task) {
+    String cause = TEXTS.text("job.failed");
 
     try {
-      JsonObject result = task.work().run(percent -> jobs.update(id, job -> job.advance(percent)));
-      unrecorded.put(id, job -> job.finish(result.toString()));
+      String result = task.work().run(percent -> jobs.update(id, job -> job.advance(percent)));
+      unrecorded.put(id, job -> job.finish(result));
     } catch (Refusal refusal) {
       cause = refusal.detail();
     } catch (RuntimeException e) {

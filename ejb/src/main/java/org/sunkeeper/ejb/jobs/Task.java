@@ -1,25 +1,29 @@
 package org.sunkeeper.ejb.jobs;
 
-import jakarta.json.JsonObject;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Long work that a use case has checked and allowed, and that can now run on any thread. */
-public record Task(@Nullable Long siteId, Work work) {
+/**
+ * Long work that a use case has checked and allowed, and that can now run on any thread.
+ *
+ * @param <R> its result
+ */
+public record Task<R>(@Nullable Long siteId, Work<R> work) {
 
   @FunctionalInterface
-  public interface Work {
-    JsonObject run(IntConsumer percentDone);
+  public interface Work<R> {
+    R run(IntConsumer percentDone);
   }
 
   /** Only the person who starts it can follow it. */
-  public static Task acrossSites(Work work) {
-    return new Task(null, work);
+  public static <R> Task<R> acrossSites(Work<R> work) {
+    return new Task<>(null, work);
   }
 
   /** This work, and then another at the same site. */
-  public Task then(Task next) {
-    return new Task(
+  public <N> Task<N> then(Task<N> next) {
+    return new Task<>(
         siteId,
         percentDone -> {
           work.run(percentDone);
@@ -27,7 +31,12 @@ public record Task(@Nullable Long siteId, Work work) {
         });
   }
 
-  public JsonObject runNow() {
+  /** The same work with its result in another form, such as a route's document. */
+  public <N> Task<N> map(Function<R, N> form) {
+    return new Task<>(siteId, percentDone -> form.apply(work.run(percentDone)));
+  }
+
+  public R runNow() {
     return work.run(percent -> {});
   }
 }

@@ -24,13 +24,13 @@ public class Analyses {
   @Inject SiteWork work;
   @Inject ModelVersions versions;
 
-  public Task analysis(String siteKey) {
+  public Task<JsonObject> analysis(String siteKey) {
     long siteId = access.site(siteKey).id();
-    return new Task(siteId, percentDone -> work.analyse(siteId));
+    return new Task<>(siteId, percentDone -> work.analyse(siteId));
   }
 
   @Audited("Asked for a training")
-  public Task training(String siteKey, String installationKey, JsonValue document) {
+  public Task<JsonObject> training(String siteKey, String installationKey, JsonValue document) {
     Site site = access.installation(siteKey, installationKey).site();
     Fields fields = Fields.of(document);
     TimeSpan span =
@@ -38,7 +38,7 @@ public class Analyses {
                 fields.optionalText("from").orElse(null), fields.optionalText("to").orElse(null))
             .in(site.location().zone());
     long siteId = site.id();
-    return new Task(siteId, percentDone -> work.train(siteId, installationKey, span));
+    return new Task<>(siteId, percentDone -> work.train(siteId, installationKey, span));
   }
 
   /** Oldest first. */

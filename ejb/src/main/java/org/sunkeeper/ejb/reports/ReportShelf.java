@@ -97,7 +97,7 @@ public class ReportShelf {
   }
 
   /** Unless told otherwise, of all the caller's sites and of the last 30 days. */
-  public Task write(JsonValue document) {
+  public Task<JsonObject> write(JsonValue document) {
     Fields fields = Fields.of(document);
     List<Site> sites =
         fields.has("sites")
@@ -124,12 +124,12 @@ public class ReportShelf {
   }
 
   /** A site's monthly report, of the month that holds a date. */
-  public Task writeMonth(String siteKey, JsonValue document) {
+  public Task<JsonObject> writeMonth(String siteKey, JsonValue document) {
     Site site = access.site(siteKey);
     Days month = Period.MONTH.around(Fields.of(document).date("date"));
     Map<Long, String> keys = keys(List.of(site));
     String person = access.callerName();
-    return new Task(
+    return new Task<>(
         site.id(),
         percentDone -> listed(siteMonths.write(site.id(), month, person), keys).document());
   }

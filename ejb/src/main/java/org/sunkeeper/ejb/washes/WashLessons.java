@@ -25,9 +25,9 @@ public class WashLessons {
 
   /** Trains, and then searches the readings again. */
   @Audited("Asked to train a wash detector")
-  public Task training(String siteKey, String key) {
+  public Task<JsonObject> training(String siteKey, String key) {
     long siteId = access.installation(siteKey, key).site().id();
-    return new Task(
+    return new Task<>(
         siteId,
         percentDone -> {
           JsonObject version = training.trainOnRequest(siteId, key);

@@ -10,12 +10,14 @@ class AuditTrailTest {
   void itListsWhatDiffersAndNoSecret() {
     assertThat(
             AuditTrail.differences(
-                JsonText.object(
-                    "{\"name\": \"Roof\", \"zone\": \"UTC\", \"sensors\": [{\"key\": \"p\","
-                        + " \"unit\": \"W\"}]}"),
-                JsonText.object(
-                    "{\"name\": \"Roof\", \"Password\": \"hush\", \"sensors\": [{\"key\": \"p\","
-                        + " \"unit\": \"kW\"}]}")))
+                JsonText.leaves(
+                    JsonText.object(
+                        "{\"name\": \"Roof\", \"zone\": \"UTC\", \"sensors\": [{\"key\": \"p\","
+                            + " \"unit\": \"W\"}]}")),
+                JsonText.leaves(
+                    JsonText.object(
+                        "{\"name\": \"Roof\", \"Password\": \"hush\", \"sensors\": [{\"key\":"
+                            + " \"p\", \"unit\": \"kW\"}]}"))))
         .isEqualTo("Password: (not shown); sensors.p.unit: W → kW; zone: UTC → (removed)");
   }
 }

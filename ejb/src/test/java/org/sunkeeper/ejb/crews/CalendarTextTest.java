@@ -29,6 +29,7 @@ class CalendarTextTest {
         LocalDate.of(2024, 12, 31),
         status,
         false,
+        false,
         note,
         null,
         null,

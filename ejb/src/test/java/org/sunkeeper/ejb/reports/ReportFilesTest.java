@@ -68,6 +68,7 @@ class ReportFilesTest {
             washed.toLocalDate(),
             OrderStatus.DONE,
             false,
+            false,
             "",
             null,
             washed,

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.cleaning.Verdict;
 import org.sunkeeper.analytics.crews.OrderAction;
 import org.sunkeeper.analytics.crews.OrderStatus;
+import org.sunkeeper.persistence.access.Actor;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Site;
 
@@ -69,20 +70,20 @@ public class WorkOrder {
   protected WorkOrder() {}
 
   /** The plan, which is no person, proposes. A person's own order is scheduled at once. */
-  public WorkOrder(Installation installation, Crew crew, LocalDate day, @Nullable String person) {
+  public WorkOrder(Installation installation, Crew crew, LocalDate day, Actor by) {
     this.installation = installation;
     this.crew = crew;
     this.day = day;
-    status = person == null ? OrderStatus.PROPOSED : OrderStatus.SCHEDULED;
-    log(person, person == null ? OrderAction.PROPOSED : OrderAction.ORDERED, where());
+    status = by.isPerson() ? OrderStatus.SCHEDULED : OrderStatus.PROPOSED;
+    log(by, by.isPerson() ? OrderAction.ORDERED : OrderAction.PROPOSED, where());
   }
 
-  public void moveTo(Crew newCrew, LocalDate newDay, @Nullable String person) {
+  public void moveTo(Crew newCrew, LocalDate newDay, Actor by) {
     if (newCrew.id() != crew.id() || !newDay.equals(day)) {
       crew = newCrew;
       day = newDay;
-      pinned |= person != null && status == OrderStatus.PROPOSED;
-      log(person, OrderAction.MOVED, where());
+      pinned |= by.isPerson() && status == OrderStatus.PROPOSED;
+      log(by, OrderAction.MOVED, where());
     }
   }
 
@@ -103,41 +104,41 @@ public class WorkOrder {
     expectedGain = gain;
   }
 
-  public void pin(boolean held, String person) {
+  public void pin(boolean held, Actor by) {
     if (pinned != held) {
       pinned = held;
-      log(person, held ? OrderAction.PINNED : OrderAction.UNPINNED, "");
+      log(by, held ? OrderAction.PINNED : OrderAction.UNPINNED, "");
     }
   }
 
-  public void annotate(String text, String person) {
+  public void annotate(String text, Actor by) {
     if (!note.equals(text)) {
       note = text;
-      log(person, OrderAction.NOTED, text);
+      log(by, OrderAction.NOTED, text);
     }
   }
 
-  public void accept(String person) {
+  public void accept(Actor by) {
     goTo(OrderStatus.SCHEDULED);
-    log(person, OrderAction.ACCEPTED, "");
+    log(by, OrderAction.ACCEPTED, "");
   }
 
   /** For an order that is done already, this corrects the time. */
-  public void finish(Instant time, String person) {
+  public void finish(Instant time, Actor by) {
     if (status != OrderStatus.DONE) {
       goTo(OrderStatus.DONE);
     }
     finishedAt = time;
     LocalDateTime local = LocalDateTime.ofInstant(time, installation.site().location().zone());
     log(
-        person,
+        by,
         OrderAction.FINISHED,
         local.truncatedTo(ChronoUnit.MINUTES).toString().replace('T', ' '));
   }
 
-  public void cancel(@Nullable String person) {
+  public void cancel(Actor by) {
     goTo(OrderStatus.CANCELLED);
-    log(person, OrderAction.CANCELLED, "");
+    log(by, OrderAction.CANCELLED, "");
   }
 
   private void goTo(OrderStatus next) {
@@ -151,10 +152,9 @@ public class WorkOrder {
     return crew.name() + ", " + day;
   }
 
-  private void log(@Nullable String person, OrderAction action, String detail) {
+  private void log(Actor by, OrderAction action, String detail) {
     version++;
-    events.add(
-        new OrderEvent(Instant.now().truncatedTo(ChronoUnit.SECONDS), person, action, detail));
+    events.add(new OrderEvent(by.time(), by.person(), action, detail));
   }
 
   /** Whether a new plan may move or withdraw it. */

@@ -1,20 +1,24 @@
 package org.sunkeeper.persistence.crews;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.TypedQuery;
+import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.sunkeeper.analytics.cleaning.Verdict;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.persistence.access.Actor;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Site;
 
 @ApplicationScoped
 public class WorkOrders {
   @PersistenceContext EntityManager entities;
+  @Inject Clock clock;
 
   public Optional<WorkOrder> find(long id) {
     return Optional.ofNullable(entities.find(WorkOrder.class, id));
@@ -63,7 +67,7 @@ public class WorkOrders {
     if (order.events().stream().allMatch(event -> event.person() == null)) {
       entities.remove(order);
     } else {
-      order.cancel(null);
+      order.cancel(Actor.automatic(clock.instant()));
     }
   }
 

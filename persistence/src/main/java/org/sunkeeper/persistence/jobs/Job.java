@@ -37,12 +37,12 @@ public class Job {
 
   protected Job() {}
 
-  public Job(@Nullable Site site, String askedBy, String node) {
+  public Job(@Nullable Site site, String askedBy, String node, Instant startedAt) {
     this.askedBy = askedBy;
     id = UUID.randomUUID();
     this.site = site;
     this.node = node;
-    startedAt = Instant.now();
+    this.startedAt = startedAt;
   }
 
   public void advance(int newPercent) {

@@ -18,9 +18,10 @@ import org.sunkeeper.persistence.plant.Site;
 public class Jobs {
   @PersistenceContext EntityManager entities;
 
-  public UUID add(@Nullable Long siteId, String askedBy, String node) {
+  public UUID add(@Nullable Long siteId, String askedBy, String node, Instant now) {
     Job job =
-        new Job(siteId == null ? null : entities.getReference(Site.class, siteId), askedBy, node);
+        new Job(
+            siteId == null ? null : entities.getReference(Site.class, siteId), askedBy, node, now);
     entities.persist(job);
     return job.id();
   }

@@ -16,8 +16,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.ejb.alarms.AlarmDesk;
+import org.sunkeeper.ejb.crews.CrewBooking;
 import org.sunkeeper.ejb.crews.CrewCard;
 import org.sunkeeper.ejb.crews.CrewRegister;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.web.frame.Forms;
 
@@ -67,7 +69,7 @@ public class AlarmPage implements Serializable {
   }
 
   public void order() {
-    act(() -> desk.order(id, document("crew", "date", "hours")));
+    act(() -> desk.order(id, Request.of(document("crew", "date", "hours"), CrewBooking::read)));
   }
 
   private JsonObject document(String... names) {

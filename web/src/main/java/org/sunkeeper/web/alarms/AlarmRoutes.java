@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.alarms.Problem;
 import org.sunkeeper.ejb.alarms.AlarmCard;
 import org.sunkeeper.ejb.alarms.AlarmDesk;
+import org.sunkeeper.ejb.crews.CrewBooking;
 import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.web.api.Answers;
 
 @Path("alarms")
@@ -63,7 +65,7 @@ public class AlarmRoutes {
   @POST
   @Path("{id}/order")
   public Response order(@PathParam("id") long id, InputStream body) {
-    return answer(desk.order(id, JsonText.read(body)));
+    return answer(desk.order(id, Request.of(JsonText.read(body), CrewBooking::read)));
   }
 
   @POST

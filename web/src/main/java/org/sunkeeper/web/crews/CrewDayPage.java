@@ -6,6 +6,7 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import java.time.Clock;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.omnifaces.util.Faces;
@@ -13,7 +14,9 @@ import org.sunkeeper.analytics.crews.OrderStatus;
 import org.sunkeeper.ejb.crews.CrewCalendars;
 import org.sunkeeper.ejb.crews.CrewDays;
 import org.sunkeeper.ejb.crews.Order;
+import org.sunkeeper.ejb.crews.OrderFinish;
 import org.sunkeeper.ejb.crews.Orders;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.input.Times;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.frame.Texts;
@@ -28,6 +31,7 @@ public class CrewDayPage implements Serializable {
   @Inject Orders orders;
   @Inject CrewCalendars calendars;
   @Inject Texts texts;
+  @Inject Clock clock;
 
   private CrewDays.@Nullable Day day;
   private String address = "";
@@ -42,7 +46,11 @@ public class CrewDayPage implements Serializable {
 
   public void finish(Order order) {
     CrewDays.Day shown = requireNonNull(day);
-    Forms.attempt(() -> orders.finish(order.id(), OrderPage.changeOf(order.version()).build()));
+    Forms.attempt(
+        () ->
+            orders.finish(
+                order.id(),
+                Request.timed(OrderPage.changeOf(order.version()).build(), OrderFinish::read)));
     Forms.attempt(() -> day = days.of(shown.crew().key(), shown.date()));
   }
 
@@ -66,7 +74,7 @@ public class CrewDayPage implements Serializable {
   /** "Done" records the present time, which is right only for work of today. */
   public boolean isDueToday(Order order) {
     return order.status() == OrderStatus.SCHEDULED
-        && order.date().equals(LocalDate.now(order.site().zone()));
+        && order.date().equals(LocalDate.now(clock.withZone(order.site().zone())));
   }
 
   public CrewDays.@Nullable Day getDay() {

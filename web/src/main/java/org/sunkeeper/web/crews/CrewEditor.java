@@ -5,7 +5,6 @@ import static org.sunkeeper.ejb.input.JsonText.JSON;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import jakarta.json.JsonObject;
 import java.io.Serializable;
 import java.time.DayOfWeek;
 import java.time.format.TextStyle;
@@ -16,7 +15,9 @@ import java.util.Map;
 import java.util.Set;
 import org.omnifaces.util.Faces;
 import org.sunkeeper.ejb.crews.CrewCard;
+import org.sunkeeper.ejb.crews.CrewDetails;
 import org.sunkeeper.ejb.crews.CrewRegister;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.plant.Overview;
 import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.web.frame.Forms;
@@ -47,7 +48,7 @@ public class CrewEditor implements Serializable {
     Forms.load(
         () -> {
           CrewCard crew = register.get(key);
-          form = Forms.fromJson(crew.document());
+          form = Forms.fromJson(CrewRoutes.document(crew));
           workingDays = crew.workingDays().stream().map(DayOfWeek::name).toList();
           chosenSites = crew.sites().stream().map(SiteHeading::key).toList();
         });
@@ -60,17 +61,19 @@ public class CrewEditor implements Serializable {
   }
 
   public void save() {
-    JsonObject document =
-        Forms.toJson(form, NUMBERS)
-            .add("workingDays", JSON.createArrayBuilder(workingDays))
-            .add("sites", JSON.createArrayBuilder(chosenSites))
-            .build();
+    Request<CrewDetails> details =
+        Request.of(
+            Forms.toJson(form, NUMBERS)
+                .add("workingDays", JSON.createArrayBuilder(workingDays))
+                .add("sites", JSON.createArrayBuilder(chosenSites))
+                .build(),
+            CrewDetails::read);
     Forms.attempt(
         () -> {
           if (isExisting()) {
-            register.put(key, document);
+            register.put(key, details);
           } else {
-            register.create(document);
+            register.create(details);
           }
           Faces.redirect("/crews");
         });

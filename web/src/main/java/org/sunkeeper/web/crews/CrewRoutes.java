@@ -4,6 +4,7 @@ import static org.sunkeeper.ejb.input.JsonText.JSON;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.json.JsonObject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -13,13 +14,17 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
+import java.time.DayOfWeek;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.ejb.crews.CrewCalendars;
 import org.sunkeeper.ejb.crews.CrewCard;
 import org.sunkeeper.ejb.crews.CrewDays;
+import org.sunkeeper.ejb.crews.CrewDetails;
 import org.sunkeeper.ejb.crews.CrewRegister;
 import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.input.Times;
+import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.web.api.Answers;
 
 @Path("crews")
@@ -31,24 +36,24 @@ public class CrewRoutes {
 
   @GET
   public Response all() {
-    return Answers.documents(crews.all().stream().map(CrewCard::document).toList());
+    return Answers.documents(crews.all().stream().map(CrewRoutes::document).toList());
   }
 
   @POST
   public Response create(InputStream body) {
-    return Answers.json(crews.create(JsonText.read(body)).document());
+    return Answers.json(document(crews.create(details(body))));
   }
 
   @GET
   @Path("{crew}")
   public Response get(@PathParam("crew") String crew) {
-    return Answers.json(crews.get(crew).document());
+    return Answers.json(document(crews.get(crew)));
   }
 
   @PUT
   @Path("{crew}")
   public Response put(@PathParam("crew") String crew, InputStream body) {
-    return Answers.json(crews.put(crew, JsonText.read(body)).document());
+    return Answers.json(document(crews.put(crew, details(body))));
   }
 
   @DELETE
@@ -85,5 +90,24 @@ public class CrewRoutes {
   @Path("{crew}/subscription")
   public void unsubscribe(@PathParam("crew") String crew) {
     calendars.unsubscribe(crew);
+  }
+
+  static JsonObject document(CrewCard crew) {
+    return JSON.createObjectBuilder()
+        .add("key", crew.key())
+        .add("name", crew.name())
+        .add("latitude", crew.team().base().latitude())
+        .add("longitude", crew.team().base().longitude())
+        .add(
+            "workingDays",
+            JSON.createArrayBuilder(crew.workingDays().stream().map(DayOfWeek::name).toList()))
+        .add("hoursPerDay", crew.team().hoursPerDay())
+        .add("costPerKm", crew.team().costPerKm())
+        .add("sites", JSON.createArrayBuilder(crew.sites().stream().map(SiteHeading::key).toList()))
+        .build();
+  }
+
+  private static Request<CrewDetails> details(InputStream body) {
+    return Request.of(JsonText.read(body), CrewDetails::read);
   }
 }

@@ -20,8 +20,12 @@ import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.crews.CrewCard;
 import org.sunkeeper.ejb.crews.CrewRegister;
 import org.sunkeeper.ejb.crews.Order;
+import org.sunkeeper.ejb.crews.OrderEdit;
+import org.sunkeeper.ejb.crews.OrderVersion;
 import org.sunkeeper.ejb.crews.Orders;
+import org.sunkeeper.ejb.crews.PlanHorizon;
 import org.sunkeeper.ejb.crews.Plans;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.frame.Texts;
 import org.sunkeeper.web.jobs.JobWatch;
@@ -52,7 +56,10 @@ public class CrewsPage implements Serializable {
   }
 
   public void plan() {
-    Forms.attempt(() -> watch.start(plans.plan(JsonValue.EMPTY_JSON_OBJECT), "/crews"));
+    Forms.attempt(
+        () ->
+            watch.start(
+                plans.plan(Request.of(JsonValue.EMPTY_JSON_OBJECT, PlanHorizon::read)), "/crews"));
   }
 
   public void accept(Order order) {
@@ -66,7 +73,11 @@ public class CrewsPage implements Serializable {
 
   private void acceptEach(List<Order> chosen) {
     for (Order order : chosen) {
-      Forms.attempt(() -> orders.accept(order.id(), OrderPage.changeOf(order.version()).build()));
+      Forms.attempt(
+          () ->
+              orders.accept(
+                  order.id(),
+                  Request.of(OrderPage.changeOf(order.version()).build(), OrderVersion::read)));
     }
     load();
   }
@@ -79,7 +90,9 @@ public class CrewsPage implements Serializable {
             Order moved =
                 orders.edit(
                     drawn.id(),
-                    OrderPage.changeOf(drawn.version()).add("date", date.toString()).build());
+                    Request.of(
+                        OrderPage.changeOf(drawn.version()).add("date", date.toString()).build(),
+                        OrderEdit::read));
             warnings.about(moved).forEach(Forms::warn);
           });
     }

@@ -8,6 +8,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.json.JsonObjectBuilder;
 import java.io.Serializable;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.temporal.ChronoUnit;
@@ -27,9 +28,14 @@ import org.sunkeeper.ejb.cleaning.CleaningFindings;
 import org.sunkeeper.ejb.cleaning.Dirt;
 import org.sunkeeper.ejb.crews.CrewCard;
 import org.sunkeeper.ejb.crews.CrewRegister;
+import org.sunkeeper.ejb.crews.NewOrder;
 import org.sunkeeper.ejb.crews.Order;
+import org.sunkeeper.ejb.crews.OrderEdit;
+import org.sunkeeper.ejb.crews.OrderFinish;
+import org.sunkeeper.ejb.crews.OrderVersion;
 import org.sunkeeper.ejb.crews.Orders;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.frame.Texts;
 
@@ -48,6 +54,7 @@ public class OrderPage implements Serializable {
   @Inject DayWarnings dayWarnings;
   @Inject Texts texts;
   @Inject AlarmDesk alarms;
+  @Inject Clock clock;
 
   private final Map<String, String> form = new HashMap<>();
   private Map<String, String> shown = Map.of();
@@ -68,7 +75,7 @@ public class OrderPage implements Serializable {
             Dirt found = findings.dirt(Forms.parameter("site"), Forms.parameter("installation"));
             dirt = found;
             findCrews(found.site().key());
-            LocalDate tomorrow = LocalDate.now(found.site().zone()).plusDays(1);
+            LocalDate tomorrow = LocalDate.now(clock.withZone(found.site().zone())).plusDays(1);
             Advice advice = found.advice();
             form.put(
                 "date",
@@ -119,10 +126,12 @@ public class OrderPage implements Serializable {
                 "/order?id=%s",
                 orders
                     .create(
-                        Forms.toJson(form, Set.of())
-                            .add("site", of.site().key())
-                            .add("installation", of.key())
-                            .build())
+                        Request.of(
+                            Forms.toJson(form, Set.of())
+                                .add("site", of.site().key())
+                                .add("installation", of.key())
+                                .build(),
+                            NewOrder::read))
                     .id()));
   }
 
@@ -135,11 +144,13 @@ public class OrderPage implements Serializable {
   }
 
   public void accept() {
-    saveAnd((id, change) -> orders.accept(id, change.build()));
+    saveAnd((id, change) -> orders.accept(id, Request.of(change.build(), OrderVersion::read)));
   }
 
   public void pin(boolean pinned) {
-    saveAnd((id, change) -> orders.edit(id, change.add("pinned", pinned).build()));
+    saveAnd(
+        (id, change) ->
+            orders.edit(id, Request.of(change.add("pinned", pinned).build(), OrderEdit::read)));
   }
 
   public void finish() {
@@ -147,11 +158,14 @@ public class OrderPage implements Serializable {
   }
 
   public void cancel() {
-    saveAnd((id, change) -> orders.cancel(id, change.build()));
+    saveAnd((id, change) -> orders.cancel(id, Request.of(change.build(), OrderVersion::read)));
   }
 
   private Order finished(long id, JsonObjectBuilder change) {
-    return orders.finish(id, change.add("finishedAt", Forms.text(form, "finishedAt")).build());
+    return orders.finish(
+        id,
+        Request.timed(
+            change.add("finishedAt", Forms.text(form, "finishedAt")).build(), OrderFinish::read));
   }
 
   private Map<String, String> edits() {
@@ -169,7 +183,9 @@ public class OrderPage implements Serializable {
             Order saved =
                 orders.edit(
                     read.id(),
-                    Forms.toJson(edits, Set.of()).addAll(changeOf(read.version())).build());
+                    Request.of(
+                        Forms.toJson(edits, Set.of()).addAll(changeOf(read.version())).build(),
+                        OrderEdit::read));
             show(action.apply(read.id(), changeOf(saved.version())), Map.of());
             Forms.info(texts.get("order.saved"));
           } catch (Refusal refusal) {

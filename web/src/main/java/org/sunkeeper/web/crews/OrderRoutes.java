@@ -19,9 +19,14 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.time.ZoneOffset;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.ejb.crews.NewOrder;
 import org.sunkeeper.ejb.crews.Order;
+import org.sunkeeper.ejb.crews.OrderEdit;
+import org.sunkeeper.ejb.crews.OrderFinish;
+import org.sunkeeper.ejb.crews.OrderVersion;
 import org.sunkeeper.ejb.crews.Orders;
 import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.web.api.Answers;
 
 @Path("orders")
@@ -38,7 +43,7 @@ public class OrderRoutes {
 
   @POST
   public Response create(InputStream body) {
-    return answer(orders.create(JsonText.read(body)));
+    return answer(orders.create(Request.of(JsonText.read(body), NewOrder::read)));
   }
 
   @GET
@@ -50,25 +55,25 @@ public class OrderRoutes {
   @PATCH
   @Path("{id}")
   public Response edit(@PathParam("id") long id, InputStream body) {
-    return answer(orders.edit(id, JsonText.read(body)));
+    return answer(orders.edit(id, Request.of(JsonText.read(body), OrderEdit::read)));
   }
 
   @POST
   @Path("{id}/accept")
   public Response accept(@PathParam("id") long id, InputStream body) {
-    return answer(orders.accept(id, JsonText.read(body)));
+    return answer(orders.accept(id, Request.of(JsonText.read(body), OrderVersion::read)));
   }
 
   @POST
   @Path("{id}/finish")
   public Response finish(@PathParam("id") long id, InputStream body) {
-    return answer(orders.finish(id, JsonText.read(body)));
+    return answer(orders.finish(id, Request.timed(JsonText.read(body), OrderFinish::read)));
   }
 
   @POST
   @Path("{id}/cancel")
   public Response cancel(@PathParam("id") long id, InputStream body) {
-    return answer(orders.cancel(id, JsonText.read(body)));
+    return answer(orders.cancel(id, Request.of(JsonText.read(body), OrderVersion::read)));
   }
 
   private static Response answer(Order order) {

@@ -66,7 +66,7 @@ public class ArrayPage {
         });
   }
 
-  private void reloadAfter(Task task) {
+  private void reloadAfter(Task<?> task) {
     Days range = requireNonNull(report).range();
     watch.start(task, link(range.first(), range.last()));
   }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.primefaces.event.FileUploadEvent;
 import org.primefaces.model.file.UploadedFile;
 import org.sunkeeper.analytics.readings.Counts;
+import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.intake.CountsDocument;
 import org.sunkeeper.ejb.intake.ImportOptions;
 import org.sunkeeper.ejb.intake.ImportUndo;
@@ -134,7 +135,11 @@ public class ImportPage implements Serializable {
                     submitted("dateOrder"),
                     submitted("decimalMark"),
                     !submitted("replace_input").isEmpty());
-            UUID job = board.start(imports.receive(siteKey, file.getFileName(), content, options));
+            UUID job =
+                board.start(
+                    imports
+                        .receive(siteKey, file.getFileName(), content, options)
+                        .map(JsonObject::toString));
             synchronized (uploads) {
               uploads.add(new Upload(siteKey, file.getFileName(), job));
             }
@@ -162,7 +167,7 @@ public class ImportPage implements Serializable {
 
   private void follow(Upload now) {
     JobBoard.Report report = board.report(now.job);
-    JsonObject result = report.result();
+    JsonObject result = report.result() == null ? null : JsonText.object(report.result());
     if (report.cause() != null) {
       now.stage = Stage.FAILED;
       now.cause = report.cause();
@@ -175,7 +180,7 @@ public class ImportPage implements Serializable {
               ", ", result.getJsonArray("missingColumns").getValuesAs(JsonString::getString));
       now.percent = 100;
       now.stage = Stage.ANALYSING;
-      now.job = board.start(analyses.analysis(now.siteKey));
+      now.job = board.start(analyses.analysis(now.siteKey).map(JsonObject::toString));
     } else {
       now.stage = Stage.DONE;
     }

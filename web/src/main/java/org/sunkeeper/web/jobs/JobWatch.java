@@ -21,8 +21,9 @@ public class JobWatch implements Serializable {
   private @Nullable UUID job;
   private String next = "";
 
-  public void start(Task task, String addressAfter) {
-    job = board.start(task);
+  /** The page reads what the job has stored, and not its result. */
+  public void start(Task<?> task, String addressAfter) {
+    job = board.start(task.map(result -> "{}"));
     next = addressAfter;
   }
 
