@@ -8,7 +8,9 @@ public enum AlarmKind {
   TROUGH_HEAT_LOSS,
   HEATER_HEAT_LOSS,
   SILENT_LOGGER,
-  FAILED_SENSOR;
+  FAILED_SENSOR,
+  /** Whatever a kind of installation finds that has no entry of its own. Its headline says what. */
+  INSTALLATION_FAULT;
 
   /** Whether its subject is an installation's key. Else it is a sensor's, or empty for the site. */
   public boolean isOfInstallation() {

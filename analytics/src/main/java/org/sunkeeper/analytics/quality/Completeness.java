@@ -31,12 +31,7 @@ public final class Completeness {
                 .mapToDouble(i -> (double) (timesMs[i] - timesMs[i - 1]))
                 .toArray());
     long slotMs = stepMs > HOUR_MS ? Math.round(stepMs) : HOUR_MS;
-    boolean sleeps =
-        slotMs == HOUR_MS
-            && (quantity.addsUp()
-                || quantity == Quantity.DC_VOLTAGE
-                || quantity == Quantity.POA_IRRADIANCE
-                || quantity == Quantity.MODULE_TEMPERATURE);
+    boolean sleeps = slotMs == HOUR_MS && quantity.origin() == Quantity.Origin.ARRAY;
     Set<Long> covered =
         Arrays.stream(timesMs)
             .mapToObj(timeMs -> (timeMs - fromMs) / slotMs)

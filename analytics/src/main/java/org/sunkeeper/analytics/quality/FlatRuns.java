@@ -44,29 +44,11 @@ final class FlatRuns {
     this.flag = flag;
   }
 
-  static boolean concerns(Quantity quantity) {
-    return isPower(quantity)
-        || isLight(quantity)
-        || quantity == Quantity.DC_CURRENT
-        || quantity == Quantity.MODULE_TEMPERATURE
-        || quantity == Quantity.AIR_TEMPERATURE;
-  }
-
-  private static boolean isPower(Quantity quantity) {
-    return quantity == Quantity.DC_POWER || quantity == Quantity.AC_POWER;
-  }
-
-  private static boolean isLight(Quantity quantity) {
-    return quantity == Quantity.POA_IRRADIANCE
-        || quantity == Quantity.GHI
-        || quantity == Quantity.DNI;
-  }
-
-  void flag(Quantity quantity) {
-    if (isPower(quantity)) {
+  void flag(Quantity.Course course) {
+    if (course == Quantity.Course.POWER) {
       forEachRun(0, values.length, i -> solarDay(i) == solarDay(i - 1), this::flagClipping);
     }
-    if (concerns(quantity)) {
+    if (course != Quantity.Course.FREE) {
       forEachRun(
           0,
           values.length,
@@ -74,7 +56,7 @@ final class FlatRuns {
           (from, to) -> {
             if (to - from >= FEWEST_STUCK
                 && hours(from, to) >= STUCK_HOURS
-                && isStuck(quantity, from, to)) {
+                && isStuck(course, from, to)) {
               IntStream.range(from, to).forEach(i -> flag.accept(Flag.STUCK, i));
             }
           });
@@ -96,23 +78,32 @@ final class FlatRuns {
     }
   }
 
-  private boolean isStuck(Quantity quantity, int from, int to) {
-    double value = values[from];
-    DoubleSummaryStatistics near = between(timesMs[from] - DAY_MS, timesMs[to - 1] + DAY_MS);
-    if (quantity == Quantity.AIR_TEMPERATURE) {
+  private boolean isStuck(Quantity.Course course, int from, int to) {
+    return switch (course) {
       // A room can keep one temperature, but then it does so on the days around too.
-      return hours(from, to) >= AIR_STUCK_HOURS && near.getMax() - near.getMin() > 3;
-    }
-    if (quantity == Quantity.MODULE_TEMPERATURE) {
-      return hours(from, to) >= MODULE_STUCK_HOURS
-          && hoursWithSun(from, to, up -> up > 0.2) >= STUCK_HOURS;
-    }
-    if (value <= (isLight(quantity) ? DARK_W_M2 : Math.max(0, DARK_SHARE_OF_TOP * near.getMax()))) {
-      return false;
-    }
+      case AIR ->
+          hours(from, to) >= AIR_STUCK_HOURS
+              && around(from, to).getMax() - around(from, to).getMin() > 3;
+      case MODULE ->
+          hours(from, to) >= MODULE_STUCK_HOURS
+              && hoursWithSun(from, to, up -> up > 0.2) >= STUCK_HOURS;
+      case SUNLIGHT -> ignoresTheSun(from, to, DARK_W_M2);
+      case POWER, CURRENT ->
+          ignoresTheSun(from, to, Math.max(0, DARK_SHARE_OF_TOP * around(from, to).getMax()));
+      case METER, FREE -> false;
+    };
+  }
+
+  private DoubleSummaryStatistics around(int from, int to) {
+    return between(timesMs[from] - DAY_MS, timesMs[to - 1] + DAY_MS);
+  }
+
+  private boolean ignoresTheSun(int from, int to, double dark) {
+    double value = values[from];
     long dayStartMs = solarDay(from) * DAY_MS - solarShiftMs();
-    return hoursWithSun(from, to, up -> up < -0.05) >= STUCK_HOURS
-        || value < (1 - TOP_WITHIN) * between(dayStartMs, dayStartMs + DAY_MS).getMax();
+    return value > dark
+        && (hoursWithSun(from, to, up -> up < -0.05) >= STUCK_HOURS
+            || value < (1 - TOP_WITHIN) * between(dayStartMs, dayStartMs + DAY_MS).getMax());
   }
 
   /**

@@ -54,13 +54,13 @@ public final class Quality {
       flags[i] = quantity.isPossible(base.values()[i]) ? null : Flag.OUT_OF_RANGE;
     }
     flagPlaceholders(received.values());
-    if (quantity == Quantity.ENERGY_COUNTER) {
+    if (quantity.course() == Quantity.Course.METER) {
       apply(Counter::flag);
     }
-    if (spikeK(quantity) > 0) {
-      apply((good, flag) -> flagSpikes(good, spikeK(quantity), flag));
+    if (Double.isFinite(quantity.spike())) {
+      apply((good, flag) -> flagSpikes(good, quantity.spike(), flag));
     }
-    apply((good, flag) -> new FlatRuns(good, location, flag).flag(quantity));
+    apply((good, flag) -> new FlatRuns(good, location, flag).flag(quantity.course()));
   }
 
   /** The readings are as they were received. */
@@ -70,7 +70,7 @@ public final class Quality {
 
   /** How far beyond a span its readings must reach, for the flags within it to be right. */
   public static Duration margin(Quantity quantity) {
-    return quantity == Quantity.ENERGY_COUNTER || FlatRuns.concerns(quantity)
+    return quantity.course() != Quantity.Course.FREE
         ? Duration.ofHours(36)
         : Duration.ofMillis((LONGEST_SPIKE + 1) * LONGEST_SPIKE_STEP_MS);
   }
@@ -122,20 +122,6 @@ public final class Quality {
       }
       from = to;
     }
-  }
-
-  /**
-   * How far a temperature cannot leave and return within minutes, or 0 for what may really jump.
-   */
-  private static double spikeK(Quantity quantity) {
-    return switch (quantity) {
-      case AIR_TEMPERATURE -> 10;
-      case TANK_TEMPERATURE -> 20;
-      case MODULE_TEMPERATURE -> 35;
-      case COLLECTOR_TEMPERATURE -> 45;
-      case INLET_TEMPERATURE, OUTLET_TEMPERATURE -> 80;
-      default -> 0;
-    };
   }
 
   /** Up to three readings that jump away from the one before, and back to it. */

@@ -3,6 +3,7 @@ package org.sunkeeper.analytics.text;
 import java.text.MessageFormat;
 import java.util.Locale;
 import java.util.ResourceBundle;
+import org.sunkeeper.analytics.Internal;
 
 /**
  * The texts that one package shows to people, from the {@code texts.properties} in that package.
@@ -10,6 +11,7 @@ import java.util.ResourceBundle;
  * <p>Each is a {@link MessageFormat}: an apostrophe is written ’, and a number that must have no
  * separator of thousands, such as a year, {@code {0,number,#}}.
  */
+@Internal
 public final class Bundle {
   private final ResourceBundle texts;
 
@@ -19,9 +21,21 @@ public final class Bundle {
 
   /** The texts of the package that a class lies in. */
   public static Bundle beside(Class<?> type) {
+    return named(type.getPackageName() + ".texts", type);
+  }
+
+  /** The texts of one class alone, from the file that is named like it. */
+  public static Bundle of(Class<?> type) {
+    return named(type.getName(), type);
+  }
+
+  private static Bundle named(String name, Class<?> type) {
     return new Bundle(
         ResourceBundle.getBundle(
-            type.getPackageName() + ".texts", Locale.ENGLISH, type.getClassLoader()));
+            name,
+            Locale.ENGLISH,
+            type.getClassLoader(),
+            ResourceBundle.Control.getControl(ResourceBundle.Control.FORMAT_PROPERTIES)));
   }
 
   public boolean has(String key) {

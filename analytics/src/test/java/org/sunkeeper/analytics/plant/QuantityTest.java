@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class QuantityTest {
   @ParameterizedTest
@@ -23,5 +24,14 @@ class QuantityTest {
   @Test
   void doesNotTakeMilliwattsForMegawatts() {
     assertThat(Quantity.DC_POWER.unit("mW")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void eachHasABaseUnitAUsualOneAndLimits(Quantity quantity) {
+    assertThat(quantity.units().get(0).toBase(7)).isEqualTo(7);
+    assertThat(quantity.units()).contains(quantity.usualUnit());
+    assertThat(quantity.isPossible(1)).isTrue();
+    assertThat(quantity.isPossible(1e15) || quantity.isPossible(-1e15)).isFalse();
   }
 }

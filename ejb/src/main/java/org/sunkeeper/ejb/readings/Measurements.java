@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -38,13 +37,12 @@ public class Measurements {
     return installation.sensors(quantity).stream().map(sensor -> usable(sensor, span)).toList();
   }
 
-  /** A mean over an interval stands at its middle. Counts and amounts keep their stamps. */
+  /** A mean over an interval stands at its middle. Counts and states keep their stamps. */
   public Series usable(Sensor sensor, TimeSpan span) {
     Series usable = checked(sensor, span).quality().usable();
-    boolean amounts =
-        EnumSet.of(Quantity.RAIN, Quantity.RAIN_COUNTER, Quantity.FOCUS)
-            .contains(sensor.quantity());
-    return (amounts ? usable : sensor.stamping().centred(usable))
+    return (sensor.quantity().sampling().isOfInterval()
+            ? sensor.stamping().centred(usable)
+            : usable)
         .between(span.from().toEpochMilli(), span.to().toEpochMilli());
   }
 
@@ -55,7 +53,7 @@ public class Measurements {
         .map(
             sensor -> {
               Series wh = checked(sensor, span.widenedBy(Duration.ofDays(2))).quality().usable();
-              return quantity == Quantity.ENERGY_COUNTER
+              return quantity.sampling() == Quantity.Sampling.COUNT
                   ? EnergyIntervals.ofCounter(wh, ratedW)
                   : EnergyIntervals.ofAmounts(wh, sensor.stamping());
             })
