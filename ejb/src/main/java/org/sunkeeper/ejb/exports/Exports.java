@@ -18,13 +18,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.intake.TableImport;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.TimeSpan;
-import org.sunkeeper.ejb.intake.Imports;
 import org.sunkeeper.persistence.plant.Sensor;
 import org.sunkeeper.persistence.plant.Site;
 import org.sunkeeper.persistence.readings.Readings;
@@ -75,7 +75,8 @@ public class Exports {
     return new Export(
         fileName,
         format,
-        Stream.concat(Stream.of(Imports.EXPORTED_TIME), sensors.stream().map(Sensor::key)).toList(),
+        Stream.concat(Stream.of(TableImport.EXPORTED_TIME), sensors.stream().map(Sensor::key))
+            .toList(),
         dates.stream()
             .flatMap(
                 date ->

@@ -9,7 +9,6 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -18,6 +17,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import org.sunkeeper.analytics.formats.Sheet;
 import org.sunkeeper.analytics.heater.HeaterModel;
 import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.ejb.access.Access;
@@ -26,9 +26,7 @@ import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.figures.Figures;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
-import org.sunkeeper.ejb.intake.Sheet;
-import org.sunkeeper.ejb.intake.Spool;
-import org.sunkeeper.ejb.intake.Tables;
+import org.sunkeeper.ejb.input.UploadedTables;
 import org.sunkeeper.ejb.jobs.Task;
 import org.sunkeeper.ejb.models.ModelDocument;
 import org.sunkeeper.persistence.heater.TestedHeater;
@@ -86,14 +84,13 @@ public class Catalogue {
   /** Adds a sheet's good rows. One that is there already, under the same name, is a duplicate. */
   @Audited("Added tested heaters")
   public Counts add(InputStream content) {
-    try (Spool spool = Spool.of(content, HeaterEstimates::checkSize);
-        Tables tables = Tables.of(spool.file())) {
-      return add(
-          Sheet.open(
-              tables.list(), HeaterFigures.ALL.stream().map(HeaterFigures::column).toList()));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return UploadedTables.read(
+        content,
+        HeaterEstimates::checkSize,
+        tables ->
+            add(
+                Sheet.open(
+                    tables, HeaterFigures.ALL.stream().map(HeaterFigures::column).toList())));
   }
 
   private Counts add(Sheet sheet) throws IOException {

@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.sunkeeper.analytics.formats.Sheet;
+import org.sunkeeper.analytics.formats.Tables;
 import org.sunkeeper.analytics.heater.Estimate;
 import org.sunkeeper.analytics.heater.Figure;
 import org.sunkeeper.analytics.models.Basis;
@@ -25,8 +27,6 @@ import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.ejb.figures.Cells;
 import org.sunkeeper.ejb.figures.Figures;
 import org.sunkeeper.ejb.input.Refusal;
-import org.sunkeeper.ejb.intake.Sheet;
-import org.sunkeeper.ejb.intake.Tables;
 
 /**
  * A sheet of heaters with their estimates added, written as it was saved: with the same separator

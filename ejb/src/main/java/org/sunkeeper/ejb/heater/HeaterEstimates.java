@@ -6,9 +6,7 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import jakarta.json.JsonValue;
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.sunkeeper.analytics.heater.Estimate;
@@ -18,8 +16,7 @@ import org.sunkeeper.analytics.models.Basis;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
-import org.sunkeeper.ejb.intake.Spool;
-import org.sunkeeper.ejb.intake.Tables;
+import org.sunkeeper.ejb.input.UploadedTables;
 
 /** Estimates for heaters that need not be registered, and so belong to no site. */
 @Stateless
@@ -80,12 +77,8 @@ public class HeaterEstimates {
 
   @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
   public EstimatedSheet estimateAll(InputStream content) {
-    try (Spool spool = Spool.of(content, HeaterEstimates::checkSize);
-        Tables tables = Tables.of(spool.file())) {
-      return EstimatedSheet.of(tables.list(), models.inUse());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return UploadedTables.read(
+        content, HeaterEstimates::checkSize, tables -> EstimatedSheet.of(tables, models.inUse()));
   }
 
   public static void checkSize(long bytes) {

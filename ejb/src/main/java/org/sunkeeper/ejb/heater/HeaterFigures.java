@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sunkeeper.analytics.formats.Sheet;
 import org.sunkeeper.analytics.heater.Figure;
 import org.sunkeeper.ejb.figures.Figures;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
-import org.sunkeeper.ejb.intake.Sheet;
 
 /** Reads a heater's figures from a document or a row, and refuses an impossible one by its name. */
 final class HeaterFigures {

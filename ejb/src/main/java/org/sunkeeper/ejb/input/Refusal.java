@@ -3,12 +3,12 @@ package org.sunkeeper.ejb.input;
 import jakarta.ejb.ApplicationException;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.sunkeeper.analytics.text.Quote;
 
 /** A request that is turned down. Its message is for the user, and says what to do. */
 @ApplicationException(rollback = true)
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1L;
-  private static final int LONGEST_QUOTE = 60;
 
   private final Reason reason;
   private final String field;
@@ -47,8 +47,7 @@ public final class Refusal extends RuntimeException {
 
   /** A user's text, short and printable enough to stand in a message. */
   public static String quote(String text) {
-    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
-    return '"' + shown.replaceAll("[\\p{Cc}\\p{Cs}]", " ") + '"';
+    return Quote.of(text);
   }
 
   public Reason reason() {

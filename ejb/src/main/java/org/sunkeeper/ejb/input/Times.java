@@ -12,6 +12,8 @@ import java.time.format.ResolverStyle;
 import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.formats.PlainTime;
+import org.sunkeeper.analytics.intake.LoggerTime;
 import org.sunkeeper.analytics.readings.Days;
 
 /** Times and zones as the routes take them. */
@@ -94,6 +96,6 @@ public final class Times {
 
   /** Whether a working clock can have given this time. */
   public static boolean isPlausible(Instant time) {
-    return !time.isBefore(TimeSpan.ALL.from()) && time.isBefore(TimeSpan.ALL.to());
+    return LoggerTime.isPlausible(time);
   }
 }

@@ -4,17 +4,20 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
 import jakarta.transaction.Transactional;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntConsumer;
+import org.sunkeeper.analytics.intake.ImportOptions;
+import org.sunkeeper.analytics.intake.Sink;
+import org.sunkeeper.analytics.intake.TableImport;
 import org.sunkeeper.analytics.readings.Arrivals;
 import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.analytics.readings.FileColumn;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.input.UploadedTables;
 import org.sunkeeper.persistence.intake.FileImport;
 import org.sunkeeper.persistence.intake.FileImports;
 import org.sunkeeper.persistence.intake.ImportChanges;
@@ -53,22 +56,24 @@ public class FileImporter {
         new FileImport(site, upload.fileName, upload.sentBy, upload.options.replace());
     imports.add(entry);
     Batch batch = new Batch(entry, upload.options.replace());
-    try (Tables tables = Tables.of(upload.file)) {
-      if (TableImport.isOwnExport(tables.list().get(0))) {
-        columnNames.replaceAll((key, column) -> FileColumn.named(key));
-      }
-      TableImport csv =
-          new TableImport(
-              tables.list(),
-              columnNames,
-              site.location().zone(),
-              upload.options,
-              ImportOptions.parse(null, site.dateOrder(), site.decimalMark(), false));
-      csv.read(batch, batch.tally, batch::seal, percentDone);
-      columnNames.keySet().removeAll(csv.sensorKeys());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Set<String> found =
+        UploadedTables.read(
+            upload.file,
+            tables -> {
+              if (TableImport.isOwnExport(tables.get(0))) {
+                columnNames.replaceAll((key, column) -> FileColumn.named(key));
+              }
+              TableImport csv =
+                  new TableImport(
+                      tables,
+                      columnNames,
+                      site.location().zone(),
+                      upload.options,
+                      ImportOptionsReader.usualAt(site));
+              csv.read(batch, batch.tally.problems(), batch::seal, percentDone);
+              return csv.sensorKeys();
+            });
+    columnNames.keySet().removeAll(found);
     Counts counts = batch.tally.counts();
     entry.finish(counts);
     return CountsDocument.of(counts)
@@ -83,7 +88,7 @@ public class FileImporter {
         .build();
   }
 
-  private final class Batch implements CsvReadings.Sink {
+  private final class Batch implements Sink {
     final Tally tally = new Tally();
     private final Map<String, Arrivals> waiting = new LinkedHashMap<>();
     private final FileImport entry;

@@ -10,6 +10,8 @@ import java.io.InputStream;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.formats.Spool;
+import org.sunkeeper.analytics.intake.ImportOptions;
 import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Audited;
@@ -23,9 +25,6 @@ import org.sunkeeper.persistence.intake.FileImports;
 @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.LOGGER})
 public class Imports {
   public static final long LARGEST_FILE_BYTES = 512L << 20;
-
-  /** The first title of exported readings. */
-  public static final String EXPORTED_TIME = "time (Sunkeeper export)";
 
   private static final int LONGEST_NAME = 200;
   private static final int LISTED = 20;

@@ -66,7 +66,7 @@ public class LiveWriter {
       try {
         add(sensors, zone, Fields.of(entries.get(index)), index + 1, bySensor);
       } catch (Refusal refusal) {
-        tally.reject(index + 1, 1, refusal.detail());
+        tally.problems().reject(index + 1, 1, refusal::detail);
       }
     }
     return bySensor;

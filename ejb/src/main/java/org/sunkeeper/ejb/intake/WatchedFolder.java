@@ -15,6 +15,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.sunkeeper.analytics.intake.ImportOptions;
 import org.sunkeeper.ejb.input.Keys;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.persistence.plant.Sites;

@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.sunkeeper.analytics.formats.FilePreview;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.plant.Unit;
-import org.sunkeeper.ejb.intake.FilePreview;
 
 /** What a column seems to hold, by the words and the unit in its titles. */
 public record ColumnGuess(Quantity quantity, String unit) {

@@ -6,9 +6,7 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import jakarta.json.JsonValue;
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +14,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.formats.FilePreview;
+import org.sunkeeper.analytics.formats.Spool;
+import org.sunkeeper.analytics.intake.FileSample;
 import org.sunkeeper.analytics.models.Quantiles;
 import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.Place;
@@ -23,12 +24,9 @@ import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Fields;
-import org.sunkeeper.ejb.intake.FilePreview;
-import org.sunkeeper.ejb.intake.FileSample;
-import org.sunkeeper.ejb.intake.ImportOptions;
+import org.sunkeeper.ejb.input.UploadedTables;
+import org.sunkeeper.ejb.intake.ImportOptionsReader;
 import org.sunkeeper.ejb.intake.Imports;
-import org.sunkeeper.ejb.intake.Spool;
-import org.sunkeeper.ejb.intake.Tables;
 import org.sunkeeper.ejb.plant.Kinds;
 import org.sunkeeper.ejb.plant.SiteWriter;
 import org.sunkeeper.persistence.plant.Sensor;
@@ -79,27 +77,22 @@ public class Setup {
 
   @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
   public Proposal propose(Spool file) {
-    try (Tables tables = Tables.of(file.file())) {
-      FilePreview preview = FilePreview.of(tables.list());
-      return new Proposal(preview, ColumnGuess.of(preview.columns()));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    FilePreview preview = UploadedTables.read(file.file(), FilePreview::of);
+    return new Proposal(preview, ColumnGuess.of(preview.columns()));
   }
 
   public Trial tryOut(JsonValue document, Spool file) {
     Site site = writer.draft(document);
-    Map<String, Series> read;
-    try (Tables tables = Tables.of(file.file())) {
-      read =
-          FileSample.of(
-              tables.list(),
-              site.sensors().stream().collect(Collectors.toMap(Sensor::key, Sensor::fileColumn)),
-              site.location().zone(),
-              ImportOptions.parse(null, site.dateOrder(), site.decimalMark(), false));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Map<String, Series> read =
+        UploadedTables.read(
+            file.file(),
+            tables ->
+                FileSample.of(
+                    tables,
+                    site.sensors().stream()
+                        .collect(Collectors.toMap(Sensor::key, Sensor::fileColumn)),
+                    site.location().zone(),
+                    ImportOptionsReader.usualAt(site)));
     List<String> skipped =
         site.installations().stream()
             .flatMap(one -> kinds.of(one).skipped(one).stream())

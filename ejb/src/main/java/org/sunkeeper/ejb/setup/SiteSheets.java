@@ -10,7 +10,6 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -24,6 +23,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sunkeeper.analytics.formats.Sheet;
+import org.sunkeeper.analytics.formats.Tables;
 import org.sunkeeper.analytics.plant.Place;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.ejb.access.Audited;
@@ -31,9 +32,7 @@ import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Keys;
 import org.sunkeeper.ejb.input.Refusal;
-import org.sunkeeper.ejb.intake.Sheet;
-import org.sunkeeper.ejb.intake.Spool;
-import org.sunkeeper.ejb.intake.Tables;
+import org.sunkeeper.ejb.input.UploadedTables;
 import org.sunkeeper.ejb.plant.SiteWriter;
 import org.sunkeeper.persistence.plant.Sites;
 
@@ -87,38 +86,37 @@ public class SiteSheets {
   /** Returns the keys of the new sites. */
   @Audited("Registered sites from a sheet")
   public List<String> register(InputStream content) {
-    try (Spool spool = Spool.of(content, SiteSheets::checkSize);
-        Tables tables = Tables.of(spool.file())) {
-      Sheet sheet =
-          Sheet.open(
-              tables.list(),
-              OF_SITE.stream()
-                  .filter(title -> !title.equals("zone"))
-                  .map(SiteSheets::column)
-                  .toList());
-      Map<String, List<Line>> bySite =
-          lines(sheet).stream()
-              .collect(
-                  Collectors.groupingBy(
-                      line ->
-                          line.cell("key").isEmpty()
-                              ? Keys.from(line.cell("name"), "site-" + line.number)
-                              : line.cell("key"),
-                      LinkedHashMap::new,
-                      Collectors.toList()));
-      // Looking all zones up at once loads each region's borders only once.
+    return UploadedTables.read(content, SiteSheets::checkSize, this::registerAll);
+  }
 
-      Zones.at(
-          bySite.values().stream()
-              .map(lines -> lines.get(0))
-              .filter(line -> line.cell("zone").isEmpty())
-              .map(line -> at(line, () -> place(line, sheet)))
-              .toList());
-      bySite.forEach((key, lines) -> register(key, lines, sheet));
-      return List.copyOf(bySite.keySet());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private List<String> registerAll(List<Tables.Table> tables) throws IOException {
+    Sheet sheet =
+        Sheet.open(
+            tables,
+            OF_SITE.stream()
+                .filter(title -> !title.equals("zone"))
+                .map(SiteSheets::column)
+                .toList());
+    Map<String, List<Line>> bySite =
+        lines(sheet).stream()
+            .collect(
+                Collectors.groupingBy(
+                    line ->
+                        line.cell("key").isEmpty()
+                            ? Keys.from(line.cell("name"), "site-" + line.number)
+                            : line.cell("key"),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    // Looking all zones up at once loads each region's borders only once.
+
+    Zones.at(
+        bySite.values().stream()
+            .map(lines -> lines.get(0))
+            .filter(line -> line.cell("zone").isEmpty())
+            .map(line -> at(line, () -> place(line, sheet)))
+            .toList());
+    bySite.forEach((key, lines) -> register(key, lines, sheet));
+    return List.copyOf(bySite.keySet());
   }
 
   private static void checkSize(long bytes) {

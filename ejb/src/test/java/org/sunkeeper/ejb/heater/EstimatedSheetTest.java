@@ -16,8 +16,7 @@ import org.sunkeeper.analytics.heater.HeaterModel;
 import org.sunkeeper.analytics.models.Basis;
 import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.ejb.input.Refusal;
-import org.sunkeeper.ejb.intake.Spool;
-import org.sunkeeper.ejb.intake.Tables;
+import org.sunkeeper.ejb.input.UploadedTables;
 
 class EstimatedSheetTest {
   private static final Estimator ESTIMATOR =
@@ -26,11 +25,11 @@ class EstimatedSheetTest {
       "name,tubeLengthMm,tubes,tubeSpacingMm,tankMassKg,collectorAreaM2,tilt,finalTemperatureC\n";
   private static final String ROW = "Größe,1800,20,75.5,160,2.5,45,53\n";
 
-  private static EstimatedSheet estimated(byte[] bytes) throws IOException {
-    try (Spool spool = Spool.of(new ByteArrayInputStream(bytes), size -> {});
-        Tables tables = Tables.of(spool.file())) {
-      return EstimatedSheet.of(tables.list(), ESTIMATOR);
-    }
+  private static EstimatedSheet estimated(byte[] bytes) {
+    return UploadedTables.read(
+        new ByteArrayInputStream(bytes),
+        size -> {},
+        tables -> EstimatedSheet.of(tables, ESTIMATOR));
   }
 
   private static List<String> lines(byte[] bytes) throws IOException {
@@ -109,7 +108,7 @@ class EstimatedSheetTest {
   }
 
   @Property(seed = "1", tries = 150)
-  void anyBytesGiveASheetOrARefusal(@ForAll long seed) throws IOException {
+  void anyBytesGiveASheetOrARefusal(@ForAll long seed) {
     Random random = new Random(seed);
     byte[] file = (HEADER + ROW.repeat(5)).getBytes(UTF_8);
     random

@@ -30,9 +30,10 @@ import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sunkeeper.analytics.formats.UnreadableFile;
+import org.sunkeeper.analytics.intake.Uploads;
 import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.analytics.readings.FileColumn;
-import org.sunkeeper.ejb.input.Refusal;
 
 class FileFormsTest {
   private static final ZoneId DENVER = ZoneId.of("America/Denver");
@@ -275,7 +276,7 @@ class FileFormsTest {
         .forEach(at -> file[at] = (byte) random.nextInt());
     try {
       assertThat(read(file).of("Power")).isEqualTo(CLEAN);
-    } catch (Refusal refusal) {
+    } catch (UnreadableFile refusal) {
       assertThat(refusal.detail()).endsWith(".");
     }
   }

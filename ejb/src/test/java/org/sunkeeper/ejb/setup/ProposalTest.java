@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sunkeeper.analytics.SharedData;
+import org.sunkeeper.analytics.formats.FilePreview;
+import org.sunkeeper.analytics.formats.Tables;
 import org.sunkeeper.analytics.plant.Place;
-import org.sunkeeper.ejb.intake.FilePreview;
-import org.sunkeeper.ejb.intake.Tables;
 
 class ProposalTest {
   private static FilePreview preview(String file) throws IOException {

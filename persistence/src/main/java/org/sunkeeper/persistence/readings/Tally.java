@@ -1,36 +1,21 @@
 package org.sunkeeper.persistence.readings;
 
 import java.time.Instant;
-import java.util.Comparator;
-import java.util.List;
-import java.util.NavigableSet;
-import java.util.TreeSet;
-import java.util.function.Supplier;
+import org.sunkeeper.analytics.intake.ProblemList;
 import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.analytics.readings.Merge;
 import org.sunkeeper.persistence.plant.Sensor;
 
 /** Counts what became of the readings in a file or a post, and keeps the first problems. */
 public final class Tally {
-  public static final int MOST_PROBLEMS = 100;
-
-  private final NavigableSet<Counts.Problem> problems =
-      new TreeSet<>(
-          Comparator.comparing(Counts.Problem::line).thenComparing(Counts.Problem::message));
-  private String table = "";
+  private final ProblemList problems = new ProblemList();
   private long stored;
   private long duplicates;
   private long conflicts;
-  private long rejected;
 
-  /** Names the table of an archive that the next problems are in, or none. */
-  public void within(String name) {
-    table = name.isEmpty() ? "" : "In " + name + ": ";
-  }
-
-  public void reject(int line, int readings, String message) {
-    rejected += readings;
-    note(line, () -> message);
+  /** Where readers report what they reject. */
+  public ProblemList problems() {
+    return problems;
   }
 
   /** Where one sensor's merges report to. */
@@ -49,7 +34,7 @@ public final class Tally {
       @Override
       public void conflict(int line, long timeMs, double kept, double offered) {
         conflicts++;
-        note(
+        problems.note(
             line,
             () ->
                 "%s already has %s at %s, so %s was not stored. Choose \"replace\" to overwrite it."
@@ -65,15 +50,6 @@ public final class Tally {
   }
 
   public Counts counts() {
-    return new Counts(stored, duplicates, conflicts, rejected, List.copyOf(problems));
-  }
-
-  private void note(int line, Supplier<String> message) {
-    if (problems.size() < MOST_PROBLEMS || line < problems.last().line()) {
-      problems.add(new Counts.Problem(line, table + message.get()));
-      if (problems.size() > MOST_PROBLEMS) {
-        problems.pollLast();
-      }
-    }
+    return problems.counts(stored, duplicates, conflicts);
   }
 }

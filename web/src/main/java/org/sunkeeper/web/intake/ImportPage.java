@@ -17,10 +17,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.event.FileUploadEvent;
 import org.primefaces.model.file.UploadedFile;
+import org.sunkeeper.analytics.intake.ImportOptions;
 import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.intake.CountsDocument;
-import org.sunkeeper.ejb.intake.ImportOptions;
+import org.sunkeeper.ejb.intake.ImportOptionsReader;
 import org.sunkeeper.ejb.intake.ImportUndo;
 import org.sunkeeper.ejb.intake.Imports;
 import org.sunkeeper.ejb.jobs.JobBoard;
@@ -130,7 +131,7 @@ public class ImportPage implements Serializable {
           () -> {
             String siteKey = submitted("site");
             ImportOptions options =
-                ImportOptions.parse(
+                ImportOptionsReader.parse(
                     submitted("zone"),
                     submitted("dateOrder"),
                     submitted("decimalMark"),

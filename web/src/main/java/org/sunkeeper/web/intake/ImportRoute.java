@@ -16,7 +16,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
-import org.sunkeeper.ejb.intake.ImportOptions;
+import org.sunkeeper.analytics.intake.ImportOptions;
+import org.sunkeeper.ejb.intake.ImportOptionsReader;
 import org.sunkeeper.ejb.intake.ImportUndo;
 import org.sunkeeper.ejb.intake.Imports;
 import org.sunkeeper.web.api.Answers;
@@ -56,7 +57,7 @@ public class ImportRoute {
     MultivaluedMap<String, String> query = uri.getQueryParameters();
     Imports.checkSize(request.getContentLengthLong());
     ImportOptions options =
-        ImportOptions.parse(
+        ImportOptionsReader.parse(
             query.getFirst("zone"),
             query.getFirst("dateOrder"),
             query.getFirst("decimalMark"),

@@ -10,10 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.sunkeeper.analytics.formats.FilePreview;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.plant.Unit;
 import org.sunkeeper.ejb.input.Keys;
-import org.sunkeeper.ejb.intake.FilePreview;
 import org.sunkeeper.ejb.setup.Setup;
 import org.sunkeeper.web.frame.Forms;
 

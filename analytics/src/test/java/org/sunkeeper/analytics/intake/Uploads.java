@@ -1,0 +1,75 @@
+package org.sunkeeper.analytics.intake;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.sunkeeper.analytics.formats.Spool;
+import org.sunkeeper.analytics.formats.Tables;
+import org.sunkeeper.analytics.readings.Counts;
+import org.sunkeeper.analytics.readings.FileColumn;
+
+/** Reads an upload as the importer does, into each sensor's values by time. */
+public record Uploads(Map<String, NavigableMap<Instant, Double>> readings, Counts counts) {
+
+  public static Uploads read(byte[] bytes, ZoneId zone, Map<String, FileColumn> columns) {
+    Map<String, NavigableMap<Instant, Double>> readings = new TreeMap<>();
+    ProblemList problems = new ProblemList();
+    try (Spool spool = Spool.of(new ByteArrayInputStream(bytes), size -> {});
+        Tables tables = Tables.of(spool.file())) {
+      new TableImport(tables.list(), columns, zone, ImportOptions.NONE, ImportOptions.NONE)
+          .read(
+              (key, timeMs, value, line) ->
+                  readings
+                      .computeIfAbsent(key, one -> new TreeMap<>())
+                      .put(Instant.ofEpochMilli(timeMs), value),
+              problems,
+              () -> {},
+              percent -> {});
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new Uploads(readings, problems.counts(0, 0, 0));
+  }
+
+  /** Each sensor's key is its column's title. */
+  public static Uploads read(byte[] bytes, ZoneId zone, String... titles) {
+    return read(
+        bytes,
+        zone,
+        Arrays.stream(titles).collect(Collectors.toMap(title -> title, FileColumn::named)));
+  }
+
+  public NavigableMap<Instant, Double> of(String key) {
+    return readings.getOrDefault(key, new TreeMap<>());
+  }
+
+  public static byte[] zip(Map<String, byte[]> files) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, byte[]> file : files.entrySet()) {
+        zip.putNextEntry(new ZipEntry(file.getKey()));
+        zip.write(file.getValue());
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  public static byte[] gzip(byte[] file) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (GZIPOutputStream out = new GZIPOutputStream(bytes)) {
+      out.write(file);
+    }
+    return bytes.toByteArray();
+  }
+}
