@@ -12,12 +12,18 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.Internal;
 
 /** Reads the fields of a JSON object, and refuses a wrong one by its path. */
 public final class Fields {
@@ -31,16 +37,50 @@ public final class Fields {
   private final JsonObject object;
   private final String path;
 
-  private Fields(JsonObject object, String path) {
+  /** The names that were asked for, and the objects within. Null unless they are being noted. */
+  private final @Nullable Notes notes;
+
+  private record Notes(Set<String> asked, Map<String, Fields> within) {}
+
+  /**
+   * A field that no reader has asked for.
+   *
+   * @param alike the name that was asked for and is spelled nearly the same, if any
+   */
+  @Internal
+  public record Unread(String path, Optional<String> alike) {}
+
+  private Fields(JsonObject object, String path, boolean noting) {
     this.object = object;
     this.path = path;
+    notes = noting ? new Notes(new LinkedHashSet<>(), new LinkedHashMap<>()) : null;
   }
 
   public static Fields of(JsonValue document) {
     if (document instanceof JsonObject object) {
-      return new Fields(object, "");
+      return new Fields(object, "", false);
     }
     throw Refusal.invalid("A JSON object is expected here.");
+  }
+
+  /** The same fields, noting from now on which are asked for. */
+  @Internal
+  public Fields noting() {
+    return new Fields(object, path, true);
+  }
+
+  /** What was never asked for, here and in the objects within. Empty unless it is noting. */
+  @Internal
+  public Stream<Unread> unread() {
+    if (notes == null) {
+      return Stream.empty();
+    }
+    Set<String> asked = notes.asked();
+    return Stream.concat(
+        object.keySet().stream()
+            .filter(name -> !asked.contains(name))
+            .map(name -> new Unread(path + name, Spelling.nearest(name, asked))),
+        notes.within().values().stream().flatMap(Fields::unread));
   }
 
   public static boolean isKey(String text) {
@@ -63,14 +103,22 @@ public final class Fields {
   }
 
   public boolean has(String name) {
-    JsonValue value = object.getOrDefault(name, JsonValue.NULL);
+    JsonValue value = mentions(name) ? object.getOrDefault(name, JsonValue.NULL) : JsonValue.NULL;
     return !value.equals(JsonValue.NULL)
         && !(value instanceof JsonString text && text.getString().isBlank());
   }
 
   /** Whether the field is there at all, even if it is empty. */
   public boolean mentions(String name) {
+    if (notes != null) {
+      notes.asked().add(name);
+    }
     return object.containsKey(name);
+  }
+
+  @Internal
+  public boolean isText(String name) {
+    return has(name) && object.get(name) instanceof JsonString;
   }
 
   public boolean flag(String name) {
@@ -196,7 +244,8 @@ public final class Fields {
       if (!(item instanceof JsonObject itemObject)) {
         throw refuse(itemName, "must be an object.");
       }
-      items.add(new Fields(itemObject, path + itemName + "."));
+      Fields inner = new Fields(itemObject, path + itemName + ".", notes != null);
+      items.add(notes == null ? inner : notes.within().computeIfAbsent(itemName, first -> inner));
     }
     return items;
   }

@@ -2,6 +2,7 @@ package org.sunkeeper.ejb.models;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.util.Optional;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.TimeSpan;
@@ -20,6 +21,7 @@ public class ModelRegistry {
 
   @Inject ModelVersions versions;
   @Inject Kinds kinds;
+  @Inject Clock clock;
 
   public Optional<ModelVersion> inUse(Installation installation) {
     return versions.inUse(installation, Purpose.MAIN);
@@ -104,7 +106,8 @@ public class ModelRegistry {
             Purpose.MAIN,
             kinds.of(installation).configuration(installation),
             candidate.provenance(),
-            candidate.content());
+            candidate.content(),
+            clock.instant());
     versions.add(version);
     return version;
   }

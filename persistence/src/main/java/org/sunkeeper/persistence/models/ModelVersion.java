@@ -36,19 +36,35 @@ public class ModelVersion {
 
   protected ModelVersion() {}
 
-  /** The configuration is what the model depends on: once that changes, it no longer fits. */
+  /**
+   * Made now, by the system's clock.
+   *
+   * @deprecated give it the injected clock's time
+   */
+  @Deprecated
   public ModelVersion(
       @Nullable Installation installation,
       Purpose purpose,
       String configuration,
       Provenance provenance,
       byte[] content) {
+    this(installation, purpose, configuration, provenance, content, Instant.now());
+  }
+
+  /** The configuration is what the model depends on: once that changes, it no longer fits. */
+  public ModelVersion(
+      @Nullable Installation installation,
+      Purpose purpose,
+      String configuration,
+      Provenance provenance,
+      byte[] content,
+      Instant createdAt) {
     installationId = installation == null ? null : installation.id();
     this.purpose = purpose;
     this.configuration = configuration;
     this.provenance = provenance;
     this.content = content;
-    createdAt = Instant.now();
+    this.createdAt = createdAt;
   }
 
   void numberAs(int newNumber) {
