@@ -4,17 +4,17 @@ import org.quartz.DisallowConcurrentExecution;
 import org.quartz.Job;
 import org.quartz.JobExecutionContext;
 
-/** Runs the chore that its job is named after. The job store keeps this class's name. */
+/** Runs the scheduled job of its key. Quartz's store holds this class's name, so it must stay. */
 @DisallowConcurrentExecution
 public final class ChoreJob implements Job {
-  private final ChoreRunner runner;
+  private final ScheduledJobRunner runner;
 
-  ChoreJob(ChoreRunner runner) {
+  ChoreJob(ScheduledJobRunner runner) {
     this.runner = runner;
   }
 
   @Override
   public void execute(JobExecutionContext context) {
-    runner.run(Chore.valueOf(context.getJobDetail().getKey().getName()));
+    runner.run(ScheduledJob.valueOf(context.getJobDetail().getKey().getName()));
   }
 }

@@ -7,6 +7,7 @@ import java.security.Principal;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.persistence.access.Actor;
@@ -23,6 +24,8 @@ import org.sunkeeper.persistence.plant.Sites;
 @ApplicationScoped
 @Transactional
 public class Access {
+  private static final Bundle TEXTS = Bundle.beside(Access.class);
+
   @Inject jakarta.security.enterprise.SecurityContext security;
   @Inject People people;
   @Inject ApiTokens tokens;
@@ -46,7 +49,10 @@ public class Access {
     Person person = person();
     return site.filter(person::has)
         .orElseThrow(
-            () -> person.role() == Role.ADMIN ? Refusal.notFound("site", key) : forbidden(key));
+            () ->
+                person.role() == Role.ADMIN
+                    ? Refusal.notFound(TEXTS.text("noun.site"), key)
+                    : forbidden(key));
   }
 
   /** For use outside a transaction. */
@@ -55,14 +61,16 @@ public class Access {
   }
 
   public Installation installation(String siteKey, String key) {
-    return site(siteKey).installation(key).orElseThrow(() -> Refusal.notFound("installation", key));
+    return site(siteKey)
+        .installation(key)
+        .orElseThrow(() -> Refusal.notFound(TEXTS.text("noun.installation"), key));
   }
 
   /** For a page or an action that only one kind has. */
   public Installation installation(String siteKey, String key, String type) {
     Installation installation = installation(siteKey, key);
     if (!installation.type().equals(type)) {
-      throw Refusal.notFound("installation of type " + type + " named", key);
+      throw Refusal.notFound(TEXTS.text("noun.installationOfType", type), key);
     }
     return installation;
   }
@@ -80,7 +88,7 @@ public class Access {
     return people
         .find(principal())
         .orElseThrow(
-            () -> Refusal.because(Refusal.Reason.FORBIDDEN, "This needs a person's login."));
+            () -> Refusal.because(Refusal.Reason.FORBIDDEN, TEXTS.text("access.needsPerson")));
   }
 
   /** The caller as records name them. */
@@ -107,6 +115,6 @@ public class Access {
 
   private static Refusal forbidden(String key) {
     return Refusal.because(
-        Refusal.Reason.FORBIDDEN, "You have no access to the site " + Refusal.quote(key) + ".");
+        Refusal.Reason.FORBIDDEN, TEXTS.text("access.notTheirSite", Refusal.quote(key)));
   }
 }

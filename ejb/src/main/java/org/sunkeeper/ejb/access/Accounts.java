@@ -3,10 +3,10 @@ package org.sunkeeper.ejb.access;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.json.JsonValue;
 import java.io.Serializable;
 import java.util.List;
 import org.sunkeeper.ejb.input.Fields;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.persistence.access.People;
 import org.sunkeeper.persistence.access.Person;
 
@@ -27,12 +27,12 @@ public class Accounts {
     return people.all().stream().map(Account::of).toList();
   }
 
-  @Audited("Saved a person")
-  public Account put(String name, JsonValue document) {
-    return Account.of(writer.put(name, Fields.of(document)));
+  @Audited("audit.personSaved")
+  public Account put(String name, Request<AccountDetails> request) {
+    return Account.of(writer.put(Fields.checkKey("name", name), request.get()));
   }
 
-  @Audited("Removed a person")
+  @Audited("audit.personRemoved")
   public void remove(String name) {
     writer.remove(name);
   }

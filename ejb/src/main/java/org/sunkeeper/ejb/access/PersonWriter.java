@@ -6,6 +6,8 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Refusal;
@@ -21,6 +23,7 @@ import org.sunkeeper.persistence.schema.Locks;
 @ApplicationScoped
 @Transactional
 public class PersonWriter {
+  private static final Bundle TEXTS = Bundle.beside(PersonWriter.class);
   private static final int SHORTEST_PASSWORD = 8;
 
   @Inject People people;
@@ -33,40 +36,41 @@ public class PersonWriter {
     return people.all().isEmpty();
   }
 
+  /** For the first start and the demo, whose passwords are checked like any other. */
   public Person put(String name, String password, Role role, List<String> siteKeys) {
     return put(
         name,
-        Fields.of(
-            JsonText.JSON
-                .createObjectBuilder()
-                .add("password", password)
-                .add("role", role.name())
-                .add("sites", JsonText.JSON.createArrayBuilder(siteKeys))
-                .build()));
+        AccountDetails.read(
+            Fields.of(
+                JsonText.JSON
+                    .createObjectBuilder()
+                    .add("password", password)
+                    .add("role", role.name())
+                    .add("sites", JsonText.JSON.createArrayBuilder(siteKeys))
+                    .build())));
   }
 
   /** A person who exists keeps their password unless a new one is given. */
-  Person put(String name, Fields fields) {
-    Fields.checkKey("name", name);
-    Role role = fields.choice("role", Role.class);
-    List<Site> own = fields.texts("sites").stream().map(key -> site(key, fields)).toList();
+  Person put(String name, AccountDetails details) {
+    List<Site> own = details.sites().stream().map(this::site).toList();
+    String password = details.password();
     locks.people();
     Optional<Person> existing = people.find(name);
-    Person person = existing.orElseGet(() -> new Person(name, passwordHash(fields)));
+    Person person = existing.orElseGet(() -> new Person(name, passwordHash(password)));
     if (existing.isEmpty()) {
       people.add(person);
-    } else if (fields.has("password") && !secrets.matches(fields.secret("password"), existing)) {
-      person.changePassword(passwordHash(fields));
+    } else if (password != null && !secrets.matches(password, existing)) {
+      person.changePassword(passwordHash(password));
       failures.forget(name.toLowerCase(Locale.ROOT), "");
     }
-    person.assign(role, own);
+    person.assign(details.role(), own);
     requireAdministrator();
     return person;
   }
 
-  void changePassword(String name, Fields fields) {
+  void changePassword(String name, String password) {
     locks.people();
-    people.find(name).orElseThrow().changePassword(passwordHash(fields));
+    people.find(name).orElseThrow().changePassword(passwordHash(password));
   }
 
   void remove(String name) {
@@ -74,31 +78,33 @@ public class PersonWriter {
     people.remove(
         people
             .find(Fields.checkKey("name", name))
-            .orElseThrow(() -> Refusal.notFound("user", name)));
+            .orElseThrow(() -> Refusal.notFound(TEXTS.text("noun.user"), name)));
     requireAdministrator();
   }
 
-  private Site site(String key, Fields fields) {
+  private Site site(String key) {
     return Optional.of(key)
         .filter(Fields::isKey)
         .flatMap(sites::find)
         .orElseThrow(
-            () -> fields.refuse("sites", "names " + Refusal.quote(key) + ", which is no site."));
+            () ->
+                Refusal.invalidField(
+                    "sites", TEXTS.text("person.unknownSite", Refusal.quote(key))));
   }
 
-  private String passwordHash(Fields fields) {
-    String password = fields.secret("password");
+  private String passwordHash(@Nullable String password) {
+    if (password == null) {
+      throw Refusal.invalidField("password", TEXTS.text("password.missing"));
+    }
     if (password.length() < SHORTEST_PASSWORD) {
-      throw fields.refuse(
-          "password", "must be at least " + SHORTEST_PASSWORD + " characters long.");
+      throw Refusal.invalidField("password", TEXTS.text("password.short", SHORTEST_PASSWORD));
     }
     return secrets.hashPassword(password);
   }
 
   private void requireAdministrator() {
     if (people.all().stream().noneMatch(person -> person.role() == Role.ADMIN)) {
-      throw Refusal.because(
-          Refusal.Reason.CONFLICT, "This is the last administrator. Make someone else one first.");
+      throw Refusal.because(Refusal.Reason.CONFLICT, TEXTS.text("person.lastAdministrator"));
     }
   }
 }

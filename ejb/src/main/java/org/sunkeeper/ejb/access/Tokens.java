@@ -3,13 +3,14 @@ package org.sunkeeper.ejb.access;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.json.JsonValue;
 import java.io.Serializable;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sunkeeper.ejb.input.Fields;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.persistence.access.ApiToken;
 import org.sunkeeper.persistence.access.ApiTokens;
 import org.sunkeeper.persistence.access.Person;
@@ -20,9 +21,12 @@ import org.sunkeeper.persistence.plant.Site;
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
 public class Tokens {
+  private static final Bundle TEXTS = Bundle.beside(Tokens.class);
+
   @Inject Access access;
   @Inject ApiTokens tokens;
   @Inject Secrets secrets;
+  @Inject Clock clock;
 
   public record Listed(long id, String name, String owner, @Nullable String site, Instant createdAt)
       implements Serializable {}
@@ -30,18 +34,17 @@ public class Tokens {
   /** The secret cannot be read again. */
   public record Issued(long id, String secret) {}
 
-  @Audited("Made a token")
-  public Issued issue(JsonValue document) {
-    Fields fields = Fields.of(document);
+  @Audited("audit.tokenMade")
+  public Issued issue(Request<NewToken> request) {
+    NewToken asked = request.get();
     Person owner = access.person();
-    Site site = fields.optionalText("site").map(access::site).orElse(null);
+    Site site = asked.site() == null ? null : access.site(asked.site());
     if (site != null && owner.role() == Role.MAINTENANCE) {
-      throw Refusal.because(
-          Refusal.Reason.FORBIDDEN,
-          "Only a manager or an administrator can make a logger's token.");
+      throw Refusal.because(Refusal.Reason.FORBIDDEN, TEXTS.text("token.notForLoggers"));
     }
     String secret = secrets.newToken();
-    ApiToken token = new ApiToken(owner, site, fields.text("name"), Secrets.fingerprint(secret));
+    ApiToken token =
+        new ApiToken(owner, site, asked.name().get(), Secrets.fingerprint(secret), clock.instant());
     tokens.add(token);
     return new Issued(token.id(), secret);
   }
@@ -61,13 +64,13 @@ public class Tokens {
         .toList();
   }
 
-  @Audited("Revoked a token")
+  @Audited("audit.tokenRevoked")
   public void revoke(long id) {
     tokens.remove(
         tokens
             .find(id)
             .filter(token -> mayManage(access.person(), token))
-            .orElseThrow(() -> Refusal.notFound("token", Long.toString(id))));
+            .orElseThrow(() -> Refusal.notFound(TEXTS.text("noun.token"), Long.toString(id))));
   }
 
   private static boolean mayManage(Person caller, ApiToken token) {

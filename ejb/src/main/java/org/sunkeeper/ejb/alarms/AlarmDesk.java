@@ -3,7 +3,6 @@ package org.sunkeeper.ejb.alarms;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.json.JsonValue;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.alarms.AlarmAction;
 import org.sunkeeper.analytics.alarms.AlarmKind;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
@@ -19,7 +19,6 @@ import org.sunkeeper.ejb.crews.Order;
 import org.sunkeeper.ejb.crews.Orders;
 import org.sunkeeper.ejb.crews.Repairs;
 import org.sunkeeper.ejb.figures.Figures;
-import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.persistence.access.People;
@@ -35,8 +34,8 @@ import org.sunkeeper.persistence.schema.Locks;
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
 public class AlarmDesk {
+  private static final Bundle TEXTS = Bundle.beside(AlarmDesk.class);
   public static final int PAGE = 30;
-  private static final int LONGEST_COMMENT = 2000;
 
   @Inject Access access;
   @Inject Locks locks;
@@ -80,30 +79,31 @@ public class AlarmDesk {
         .map(AlarmCard::of);
   }
 
-  @Audited("Acknowledged an alarm")
+  @Audited("audit.acknowledged")
   public File acknowledge(long id) {
     Alarm alarm = open(id);
-    alarm.acknowledge(access.callerName());
+    alarm.acknowledge(access.actor());
     return file(alarm);
   }
 
   /** Without a person, to no one. */
-  @Audited("Assigned an alarm")
-  public File assign(long id, JsonValue document) {
+  @Audited("audit.assigned")
+  public File assign(long id, Request<Assignment> request) {
     Alarm alarm = open(id);
-    Fields fields = Fields.of(document);
+
     Optional<Person> person =
-        fields
-            .optionalText("person")
+        Optional.ofNullable(request.get().person())
             .map(
                 name ->
                     people
                         .find(name)
                         .filter(one -> one.has(alarm.site()))
                         .orElseThrow(
-                            () -> fields.refuse("person", "must be someone who has this site.")));
+                            () ->
+                                Refusal.invalidField(
+                                    "person", TEXTS.text("alarm.assigneeLacksSite"))));
     if (!person.map(Person::id).equals(alarm.assignee().map(Person::id))) {
-      alarm.assign(person.orElse(null), access.callerName());
+      alarm.assign(person.orElse(null), access.actor());
       person
           .filter(one -> one.id() != access.person().id())
           .flatMap(notices::choiceOf)
@@ -112,42 +112,36 @@ public class AlarmDesk {
     return file(alarm);
   }
 
-  @Audited("Commented on an alarm")
-  public File comment(long id, JsonValue document) {
+  @Audited("audit.commented")
+  public File comment(long id, Request<Comment> request) {
     Alarm alarm = locked(id);
-    alarm.comment(
-        Fields.of(document).longText("text", LONGEST_COMMENT).strip(), access.callerName());
+    alarm.comment(request.get().text(), access.actor());
     return file(alarm);
   }
 
-  @Audited("Closed an alarm")
+  @Audited("audit.closed")
   public File dismiss(long id) {
     Alarm alarm = open(id);
-    alarm.dismiss(access.callerName());
+    alarm.dismiss(access.actor());
     return file(alarm);
   }
 
   /**
    * A cleaning for dirt, and else a repair. A logger's is booked on the site's first installation.
    */
-  @Audited("Ordered work for an alarm")
+  @Audited("audit.ordered")
   public File order(long id, Request<CrewBooking> request) {
     locks.plan();
     Alarm alarm = open(id);
     if (alarm.orderId().map(orders::get).filter(order -> order.status().isOpen()).isPresent()) {
-      throw Refusal.because(
-          Refusal.Reason.CONFLICT,
-          "This alarm has an open order already. Change or cancel that one.");
+      throw Refusal.because(Refusal.Reason.CONFLICT, TEXTS.text("alarm.hasOrder"));
     }
     Installation installation =
         alarm
             .installation()
             .or(() -> alarm.site().installations().stream().findFirst())
             .orElseThrow(
-                () ->
-                    Refusal.because(
-                        Refusal.Reason.CONFLICT,
-                        "This site has no installation to send a crew to."));
+                () -> Refusal.because(Refusal.Reason.CONFLICT, TEXTS.text("alarm.noInstallation")));
     AlarmCard card = AlarmCard.of(alarm);
     Order order =
         repairs.order(
@@ -156,8 +150,7 @@ public class AlarmDesk {
             request.get(),
             (alarm.kind() == AlarmKind.FAILED_SENSOR ? card.subject() + ": " : "")
                 + card.account().headline());
-    alarm.order(
-        order.id(), order.crewName() + ", " + Figures.date(order.date()), access.callerName());
+    alarm.order(order.id(), order.crewName() + ", " + Figures.date(order.date()), access.actor());
     return file(alarm);
   }
 
@@ -174,7 +167,7 @@ public class AlarmDesk {
     return alarms
         .find(id)
         .filter(alarm -> person.has(alarm.site()))
-        .orElseThrow(() -> Refusal.notFound("alarm", Long.toString(id)));
+        .orElseThrow(() -> Refusal.notFound(TEXTS.text("noun.alarm"), Long.toString(id)));
   }
 
   private Alarm locked(long id) {
@@ -185,7 +178,7 @@ public class AlarmDesk {
   private Alarm open(long id) {
     Alarm alarm = locked(id);
     if (!alarm.state().isOpen()) {
-      throw Refusal.because(Refusal.Reason.CONFLICT, "This alarm has closed in the meantime.");
+      throw Refusal.because(Refusal.Reason.CONFLICT, TEXTS.text("alarm.closed"));
     }
     return alarm;
   }

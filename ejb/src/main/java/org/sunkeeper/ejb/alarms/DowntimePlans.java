@@ -3,16 +3,17 @@ package org.sunkeeper.ejb.alarms;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.json.JsonValue;
+import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.List;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
-import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
-import org.sunkeeper.ejb.input.TimeSpan;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.persistence.alarms.Downtime;
 import org.sunkeeper.persistence.alarms.Downtimes;
 import org.sunkeeper.persistence.plant.Installation;
@@ -22,9 +23,12 @@ import org.sunkeeper.persistence.plant.Site;
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
 public class DowntimePlans {
+  private static final Bundle TEXTS = Bundle.beside(DowntimePlans.class);
+
   @Inject Access access;
   @Inject Downtimes downtimes;
   @Inject SiteWatch watch;
+  @Inject Clock clock;
 
   /** The installation's key and name are empty for the whole site. */
   public record Planned(
@@ -41,39 +45,33 @@ public class DowntimePlans {
     return downtimes.of(access.site(siteKey)).stream().map(DowntimePlans::shown).toList();
   }
 
-  @Audited("Planned downtime")
-  public Planned add(String siteKey, JsonValue document) {
+  @Audited("audit.downtimePlanned")
+  public Planned add(String siteKey, Request<NewDowntime> request) {
     Site site = access.site(siteKey);
-    Fields fields = Fields.of(document);
-    TimeSpan span =
-        new TimeSpan.Bounds(fields.text("from"), fields.text("to")).in(site.location().zone());
-    if (span.from().equals(span.to())) {
-      throw fields.refuse("to", "must lie after the start.");
-    }
+    NewDowntime asked = request.at(ZonedDateTime.now(clock.withZone(site.location().zone())));
     Downtime downtime =
         new Downtime(
             site,
-            fields
-                .optionalText("installation")
-                .map(key -> access.installation(siteKey, key))
-                .orElse(null),
-            span.from(),
-            span.to(),
-            fields.optionalText("reason").orElse(""),
+            asked.installation() == null
+                ? null
+                : access.installation(siteKey, asked.installation()),
+            asked.span().from(),
+            asked.span().to(),
+            asked.reason(),
             access.callerName());
     downtimes.add(downtime);
     watch.update(site.id());
     return shown(downtime);
   }
 
-  @Audited("Removed planned downtime")
+  @Audited("audit.downtimeRemoved")
   public void remove(String siteKey, long id) {
     Site site = access.site(siteKey);
     downtimes.remove(
         downtimes.of(site).stream()
             .filter(one -> one.id() == id)
             .findFirst()
-            .orElseThrow(() -> Refusal.notFound("downtime", Long.toString(id))));
+            .orElseThrow(() -> Refusal.notFound(TEXTS.text("noun.downtime"), Long.toString(id))));
     watch.update(site.id());
   }
 

@@ -57,15 +57,15 @@ final class Reconciliation {
                       .thenComparing(Alarm::lastSeen));
       if (own.isPresent()) {
         unmatched.remove(own.get());
-        announce(own.get(), own.get().follow(problem, asOf));
+        announce(own.get(), own.get().follow(problem, asOf, now));
       } else if (problem.phase() != Problem.Phase.FADING) {
-        Alarm alarm = new Alarm(site, problem);
+        Alarm alarm = new Alarm(site, problem, now);
         raised.add(alarm);
         announce(alarm, Optional.empty());
       }
     }
     for (Alarm alarm : unmatched) {
-      Optional<AlarmAction> change = alarm.lapse(asOf);
+      Optional<AlarmAction> change = alarm.lapse(asOf, now);
       if (alarm.state() == AlarmState.WITHDRAWN && !alarm.isKnown()) {
         forgotten.add(alarm);
       } else if (alarm.announced()) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -42,6 +43,7 @@ public class SensorProblems {
   private static final int MOST_NAMED = 8;
 
   @Inject Measurements measurements;
+  @Inject Clock clock;
 
   /**
    * A silent sensor has no other problem, so any that the installations suspect of it is dropped.
@@ -67,7 +69,7 @@ public class SensorProblems {
         problem ->
             problem.kind() == AlarmKind.FAILED_SENSOR && silentKeys.contains(problem.subject()));
     if (summary.silent()) {
-      problems.add(silence(site, newest, Instant.now(), Sentences.of("alarm.silent")));
+      problems.add(silence(site, newest, clock.instant(), Sentences.of("alarm.silent")));
     } else if (silent.size() > 1) {
       problems.add(
           silence(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -55,6 +56,7 @@ public class SiteWatch {
   @Inject Downtimes downtimes;
   @Inject Notices notices;
   @Inject SiteStandings standings;
+  @Inject Clock clock;
 
   public void update(long siteId) {
     locks.alarmsOf(siteId);
@@ -64,7 +66,7 @@ public class SiteWatch {
     }
     SiteSummary summary = summaries.of(site);
     standings.put(site, standing(summary));
-    Instant asOf = Objects.requireNonNullElseGet(summary.latestReading(), Instant::now);
+    Instant asOf = Objects.requireNonNullElseGet(summary.latestReading(), clock::instant);
     List<Problem> problems =
         Stream.concat(
                 site.installations().stream()
@@ -78,7 +80,7 @@ public class SiteWatch {
             sensors.with(problems, site, summary),
             downtimes.of(site),
             asOf,
-            Instant.now());
+            clock.instant());
     result.forgotten.forEach(alarms::remove);
     result.raised.forEach(alarms::add);
     result.news.forEach(notices::tellAll);
@@ -103,7 +105,7 @@ public class SiteWatch {
     boolean crewComes =
         ordered != null
             && ordered.status() == OrderStatus.SCHEDULED
-            && !ordered.date().isBefore(LocalDate.now(found.site().zone()));
+            && !ordered.date().isBefore(LocalDate.now(clock.withZone(found.site().zone())));
     return Optional.of(
         new Problem(
             AlarmKind.CLEANING_OVERDUE,

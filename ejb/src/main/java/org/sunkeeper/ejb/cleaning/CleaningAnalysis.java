@@ -14,6 +14,7 @@ import org.sunkeeper.analytics.cleaning.SoilingDay;
 import org.sunkeeper.analytics.cleaning.SoilingFindings;
 import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.plant.Kinds;
 import org.sunkeeper.persistence.cleaning.CleaningLabel;
 import org.sunkeeper.persistence.cleaning.CleaningLabels;
@@ -29,6 +30,8 @@ import org.sunkeeper.persistence.plant.Installation;
  */
 @ApplicationScoped
 public class CleaningAnalysis {
+  private static final Bundle TEXTS = Bundle.beside(CleaningAnalysis.class);
+
   @Inject Kinds kinds;
   @Inject Gauges gauges;
   @Inject WashWatch watch;
@@ -54,9 +57,7 @@ public class CleaningAnalysis {
             || !kinds.of(installation).soilingHabit(installation).showsWashes()
             || soilings.lastWatched(installation).isPresent()
         ? List.of()
-        : List.of(
-            "Seeing a wash as it happens needs DC_VOLTAGE and DC_CURRENT at least every 5"
-                + " minutes.");
+        : List.of(TEXTS.text("skipped.washes"));
   }
 
   /** From daily findings, labels and orders alone, so it is quick enough to follow each edit. */

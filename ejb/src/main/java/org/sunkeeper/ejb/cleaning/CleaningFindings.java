@@ -3,6 +3,7 @@ package org.sunkeeper.ejb.cleaning;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Comparator;
@@ -36,6 +37,7 @@ public class CleaningFindings {
   @Inject Soilings soilings;
   @Inject WashModels models;
   @Inject Measurements measurements;
+  @Inject Clock clock;
 
   /** One quantity's readings, to be plotted. */
   public record Plotted(Quantity quantity, Series series) {}
@@ -96,7 +98,7 @@ public class CleaningFindings {
                 watched.stream().map(WatchedDay::date))
             .flatMap(dates -> dates)
             .max(Comparator.naturalOrder())
-            .orElseGet(() -> LocalDate.now(installation.site().location().zone()));
+            .orElseGet(() -> LocalDate.now(clock.withZone(installation.site().location().zone())));
     LocalDate end = Objects.requireNonNullElse(last, newest);
     Days range = new Days(end.minusDays(length - 1), end);
     return new SoilingHistory(

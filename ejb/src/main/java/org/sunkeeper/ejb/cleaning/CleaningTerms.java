@@ -4,12 +4,11 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObjectBuilder;
-import jakarta.json.JsonValue;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
-import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.plant.Surface;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.schema.Locks;
@@ -24,9 +23,8 @@ public class CleaningTerms {
   @Inject Locks locks;
   @Inject DirtSummaries summaries;
 
-  /** A field that is left out is unset. */
-  @Audited("Set what a cleaning takes")
-  public Surface put(String siteKey, String key, JsonValue document) {
+  @Audited("audit.termsSet")
+  public Surface put(String siteKey, String key, Request<CleaningEffort> request) {
     locks.findingsOf(access.site(siteKey).id());
     Installation installation = access.installation(siteKey, key);
     JsonObjectBuilder specification =
@@ -34,7 +32,9 @@ public class CleaningTerms {
             .createObjectBuilder(JsonText.object(installation.specification()))
             .remove(Surface.COST)
             .remove(Surface.HOURS);
-    Surface.check(Fields.of(document), specification);
+    CleaningEffort effort = request.get();
+    effort.cost().ifPresent(cost -> specification.add(Surface.COST, cost));
+    effort.hours().ifPresent(hours -> specification.add(Surface.HOURS, hours));
     installation.specify(specification.build().toString());
     return summaries.surface(installation);
   }

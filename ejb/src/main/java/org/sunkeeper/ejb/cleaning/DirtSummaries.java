@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.sunkeeper.analytics.cleaning.Advice;
 import org.sunkeeper.analytics.cleaning.Outlook;
 import org.sunkeeper.analytics.cleaning.SoilingDay;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.plant.Kinds;
 import org.sunkeeper.ejb.plant.SiteHeading;
@@ -22,6 +23,8 @@ import org.sunkeeper.persistence.plant.Site;
 /** Sums up stored findings for pages, routes, plans and reports. */
 @ApplicationScoped
 public class DirtSummaries {
+  private static final Bundle TEXTS = Bundle.beside(DirtSummaries.class);
+
   /** A best date this near counts as due. */
   private static final int DUE_WITHIN_DAYS = 7;
 
@@ -43,11 +46,7 @@ public class DirtSummaries {
     return kinds
         .of(installation)
         .surface(installation)
-        .orElseThrow(
-            () ->
-                Refusal.because(
-                    Refusal.Reason.NOT_FOUND,
-                    "This kind of installation is not cleaned by crews."));
+        .orElseThrow(() -> Refusal.because(Refusal.Reason.NOT_FOUND, TEXTS.text("surface.none")));
   }
 
   public Dirt of(Installation installation) {

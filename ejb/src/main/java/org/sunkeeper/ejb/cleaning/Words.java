@@ -2,36 +2,35 @@ package org.sunkeeper.ejb.cleaning;
 
 import static java.util.Objects.requireNonNull;
 
-import java.text.MessageFormat;
-import java.util.Locale;
-import java.util.ResourceBundle;
 import org.sunkeeper.analytics.cleaning.Advice;
 import org.sunkeeper.analytics.cleaning.Cleaning;
 import org.sunkeeper.analytics.cleaning.Lapse;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.figures.Figures;
 
 /** The words for advice, cleanings and orders, which pages and reports share. */
 public final class Words {
-  private static final ResourceBundle BUNDLE =
-      ResourceBundle.getBundle("org.sunkeeper.ejb.cleaning.words", Locale.ENGLISH);
+  private static final Bundle TEXTS = Bundle.beside(Words.class);
 
   private Words() {}
 
   public static String of(String key, Object... arguments) {
-    return new MessageFormat(BUNDLE.getString(key), Locale.ENGLISH).format(arguments);
+    return TEXTS.text(key, arguments);
   }
 
   public static String advice(Dirt dirt) {
     Advice advice = dirt.advice();
     if (advice == null) {
-      return of("advice." + dirt.standing(), dirt.daysMeasured(), dirt.daysNeeded());
+      return TEXTS.text("advice." + dirt.standing(), dirt.daysMeasured(), dirt.daysNeeded());
     }
     boolean overdue = !advice.nextDate().isAfter(requireNonNull(dirt.outlook()).asOf().plusDays(1));
-    return overdue ? of("advice.now") : of("advice.on", Figures.date(advice.nextDate()));
+    return overdue
+        ? TEXTS.text("advice.now")
+        : TEXTS.text("advice.on", Figures.date(advice.nextDate()));
   }
 
   public static String lapse(Lapse lapse) {
-    return of("lapse", lapse.usualDays(), Figures.date(lapse.lastCame()));
+    return TEXTS.text("lapse", lapse.usualDays(), Figures.date(lapse.lastCame()));
   }
 
   public static String when(Seen seen) {
@@ -42,21 +41,22 @@ public final class Words {
 
   public static String cause(Cleaning cleaning) {
     Cleaning.Recovery recovery = cleaning.recovery();
-    return of("cause." + cleaning.cause())
-        + (recovery != null && recovery.partial() ? of("partial") : "");
+    String cause = TEXTS.text("cause." + cleaning.cause());
+    return recovery != null && recovery.partial() ? TEXTS.text("cause.partial", cause) : cause;
   }
 
   public static String method(Cleaning cleaning) {
-    return of("method." + cleaning.method())
-        + (cleaning.confirmed() && cleaning.method() != Cleaning.Method.REPORTED
-            ? of("confirmed")
-            : "");
+    String method = TEXTS.text("method." + cleaning.method());
+    return cleaning.confirmed() && cleaning.method() != Cleaning.Method.REPORTED
+        ? TEXTS.text("method.confirmed", method)
+        : method;
   }
 
   public static String recovery(Cleaning cleaning) {
     Cleaning.Recovery recovery = cleaning.recovery();
     return recovery == null
         ? Figures.UNKNOWN
-        : of("recovery", Figures.percent(recovery.before()), Figures.percent(recovery.after()));
+        : TEXTS.text(
+            "recovery", Figures.percent(recovery.before()), Figures.percent(recovery.after()));
   }
 }

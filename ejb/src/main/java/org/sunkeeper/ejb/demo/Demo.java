@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,10 +36,11 @@ public class Demo {
   @Inject Readings readings;
   @Inject WorkOrders orders;
   @Inject DemoCrews crews;
+  @Inject Clock clock;
 
   public void open(String password) {
     if (settings.get(FIRST_START).isEmpty()) {
-      settings.put(FIRST_START, Instant.now().toString());
+      settings.put(FIRST_START, clock.instant().toString());
     }
     Map<String, JsonObject> documents = new LinkedHashMap<>();
     DemoSite.FLEET.forEach(site -> documents.put(site.key(), site.document()));
@@ -78,6 +80,7 @@ public class Demo {
                 DemoHeaters.simulate(
                     firstStart.get(),
                     site.sensor(DemoHeaters.AIR).flatMap(readings::latest),
+                    clock.instant(),
                     (sensor, series) -> store(site, sensor, series)));
     sites
         .find(DemoField.KEY)
@@ -86,6 +89,7 @@ public class Demo {
                 DemoField.simulate(
                     firstStart.get(),
                     site.sensor("inlet").flatMap(readings::latest),
+                    clock.instant(),
                     DemoField.loopKeys().stream().map(key -> ordersDone(site, key)).toList(),
                     (sensor, series) -> store(site, sensor, series)));
   }
@@ -96,7 +100,7 @@ public class Demo {
         site.sensor((demo.isPump() ? DemoSensor.DC_CURRENT : DemoSensor.DC_POWER).keyAt(array))
             .flatMap(readings::latest);
     new DemoLogger(demo, array, origin, ordersDone(site, array.key()))
-        .readings(newest, Instant.now())
+        .readings(newest, clock.instant())
         .forEach((kind, series) -> store(site, kind.keyAt(array), series));
   }
 

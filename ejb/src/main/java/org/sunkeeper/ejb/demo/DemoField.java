@@ -91,6 +91,7 @@ final class DemoField {
   static void simulate(
       Instant firstStart,
       Optional<Instant> newest,
+      Instant now,
       List<List<Instant>> washes,
       BiConsumer<String, Series> logger) {
     LocalDate origin = LOCATION.dateOf(firstStart.toEpochMilli());
@@ -99,7 +100,7 @@ final class DemoField {
             .map(time -> time.plusMillis(1))
             .orElse(LOCATION.startOf(origin.minusDays(HISTORY_DAYS)))
             .toEpochMilli();
-    long nowMs = System.currentTimeMillis();
+    long nowMs = now.toEpochMilli();
     new Days(LOCATION.dateOf(fromMs), LOCATION.dateOf(nowMs))
         .dates()
         .forEach(

@@ -77,10 +77,13 @@ final class DemoHeaters {
 
   /** Hands over each sensor's readings after the newest one. */
   static void simulate(
-      Instant firstStart, Optional<Instant> newest, BiConsumer<String, Series> logger) {
+      Instant firstStart,
+      Optional<Instant> newest,
+      Instant now,
+      BiConsumer<String, Series> logger) {
     LocalDate origin = LOCATION.dateOf(firstStart.toEpochMilli());
     long fromMs = newest.map(time -> time.toEpochMilli() + 1).orElse(0L);
-    long nowMs = System.currentTimeMillis();
+    long nowMs = now.toEpochMilli();
     for (Heater one : HEATERS) {
       HeaterDay.Readings read =
           new TankSimulator(

@@ -3,10 +3,11 @@ package org.sunkeeper.ejb.faults;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.json.JsonValue;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZonedDateTime;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -14,15 +15,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.MarkedSpan;
-import org.sunkeeper.analytics.faults.State;
 import org.sunkeeper.analytics.plant.Location;
-import org.sunkeeper.analytics.plant.PvArray;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
-import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
-import org.sunkeeper.ejb.input.Times;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.persistence.faults.FaultEpisode;
 import org.sunkeeper.persistence.faults.FaultEpisodes;
 import org.sunkeeper.persistence.faults.FaultMark;
@@ -34,12 +33,14 @@ import org.sunkeeper.persistence.plant.Installation;
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.MANAGER})
 public class EpisodeReview {
+  private static final Bundle TEXTS = Bundle.beside(EpisodeReview.class);
   private static final int HALF_PLOTTED_DAYS = 4;
 
   @Inject Access access;
   @Inject ArrayReports reports;
   @Inject Marks marks;
   @Inject FaultEpisodes episodes;
+  @Inject Clock clock;
 
   /**
    * An episode, with the days around its start.
@@ -53,7 +54,7 @@ public class EpisodeReview {
   public Evidence evidence(String siteKey, String key, String at) {
     Installation array = access.installation(siteKey, key, PvArrays.TYPE);
     Location location = array.site().location();
-    Instant time = instant(at, location);
+    Instant time = EpisodeAnswer.instant(at, location.zone());
     Optional<Loss> loss = episodeAt(array, time).map(episode -> Loss.of(episode, array.site()));
     LocalDate first =
         loss.map(found -> found.start().toLocalDate()).orElse(location.dateOf(time.toEpochMilli()));
@@ -78,19 +79,20 @@ public class EpisodeReview {
   }
 
   /** The answer becomes a mark, which settles the findings there and which training learns from. */
-  @Audited("Answered an episode")
-  public Marks.Mark answer(String siteKey, String key, JsonValue document) {
+  @Audited("audit.answered")
+  public Marks.Mark answer(String siteKey, String key, Request<EpisodeAnswer> request) {
     Installation array = access.installation(siteKey, key, PvArrays.TYPE);
-    Fields fields = Fields.of(document);
-    FaultMark.Answer answer = fields.choice("answer", FaultMark.Answer.class);
+    EpisodeAnswer asked =
+        request.at(ZonedDateTime.now(clock.withZone(array.site().location().zone())));
+    FaultMark.Answer answer = asked.answer();
     FaultEpisode episode =
-        episodeAt(array, instant(fields.text("at"), array.site().location()))
-            .orElseThrow(() -> Refusal.notFound("episode at", fields.text("at")));
+        episodeAt(array, asked.at())
+            .orElseThrow(() -> Refusal.notFound(TEXTS.text("noun.episodeAt"), asked.atAsWritten()));
     FaultClass faultClass =
         switch (answer) {
           case CONFIRMED -> episode.faultClass();
           case DISMISSED -> FaultClass.NORMAL;
-          case CORRECTED -> corrected(fields, PvArrays.nameplate(array));
+          case CORRECTED -> asked.correction().apply(PvArrays.nameplate(array));
         };
     return marks.answer(
         siteKey,
@@ -98,25 +100,6 @@ public class EpisodeReview {
         new MarkedSpan(
             episode.start().toEpochMilli(), episode.end().toEpochMilli(), faultClass, true),
         answer);
-  }
-
-  private static FaultClass corrected(Fields fields, PvArray array) {
-    State kind = fields.choice("kind", State.class);
-    return switch (kind) {
-      case MODULES_OUT -> FaultClass.modulesOut(fields.wholeNumber("count", 1, array.modules()));
-      case STRINGS_OUT -> FaultClass.stringsOut(fields.wholeNumber("count", 1, array.strings()));
-      case OPEN_CIRCUIT, OUTAGE, HIGH_RESISTANCE, SHADING -> new FaultClass(kind, 0);
-      case NORMAL, SLEEP, NOT_JUDGED ->
-          throw fields.refuse("kind", "must be a kind of fault. Dismiss an episode that was none.");
-    };
-  }
-
-  private static Instant instant(String text, Location location) {
-    Instant time = Times.instant("at", text, location.zone());
-    if (!Times.isPlausible(time)) {
-      throw Refusal.invalidField("at", "must lie between 1980 and 2099.");
-    }
-    return time;
   }
 
   /** A later analysis may have moved its start a little. */

@@ -3,20 +3,21 @@ package org.sunkeeper.ejb.faults;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.json.JsonValue;
+import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.MarkedSpan;
-import org.sunkeeper.analytics.plant.PvArray;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
-import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.persistence.faults.FaultMark;
 import org.sunkeeper.persistence.faults.FaultMarks;
@@ -31,10 +32,13 @@ import org.sunkeeper.persistence.schema.Locks;
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.MANAGER})
 public class Marks {
+  private static final Bundle TEXTS = Bundle.beside(Marks.class);
+
   @Inject Access access;
   @Inject FaultMarks marks;
   @Inject ChangedDays changedDays;
   @Inject Locks locks;
+  @Inject Clock clock;
 
   public record Mark(
       long id,
@@ -53,22 +57,17 @@ public class Marks {
         .toList();
   }
 
-  @Audited("Marked a span")
-  public Mark add(String siteKey, String key, JsonValue document) {
+  @Audited("audit.marked")
+  public Mark add(String siteKey, String key, Request<NewMark> request) {
     Installation array = locked(siteKey, key);
-    Fields fields = Fields.of(document);
-    TimeSpan span =
-        new TimeSpan.Bounds(fields.text("from"), fields.text("to"))
-            .in(array.site().location().zone());
-    if (span.from().equals(span.to())) {
-      throw fields.refuse("to", "must lie after the start.");
-    }
+    NewMark asked = request.at(ZonedDateTime.now(clock.withZone(array.site().location().zone())));
+    TimeSpan span = asked.span();
     return store(
         array,
         new MarkedSpan(
             span.from().toEpochMilli(),
             span.to().toEpochMilli(),
-            faultClass(fields, PvArrays.nameplate(array))),
+            asked.faultClass().apply(PvArrays.nameplate(array))),
         null);
   }
 
@@ -84,14 +83,14 @@ public class Marks {
     return shown(mark, array);
   }
 
-  @Audited("Removed a mark")
+  @Audited("audit.markRemoved")
   public void remove(String siteKey, String key, long id) {
     Installation array = locked(siteKey, key);
     FaultMark mark =
         marks.of(array).stream()
             .filter(one -> one.id() == id)
             .findFirst()
-            .orElseThrow(() -> Refusal.notFound("mark", Long.toString(id)));
+            .orElseThrow(() -> Refusal.notFound(TEXTS.text("noun.mark"), Long.toString(id)));
     marks.remove(mark);
     noteChange(array, mark);
   }
@@ -106,18 +105,6 @@ public class Marks {
     Site site = array.site();
     changedDays.mark(site, new TimeSpan(mark.start(), mark.end()).days(site.location().zone()));
     array.noteTraining(0);
-  }
-
-  private static FaultClass faultClass(Fields fields, PvArray array) {
-    if (fields.has("stringsOut") && fields.number("stringsOut") != 0) {
-      if (fields.has("modulesOut") && fields.number("modulesOut") != 0) {
-        throw fields.refuse("stringsOut", "cannot be given together with modules out.");
-      }
-      return FaultClass.stringsOut(fields.wholeNumber("stringsOut", 0, array.strings() - 1));
-    }
-    return fields.has("stringsOut") && !fields.has("modulesOut")
-        ? FaultClass.NORMAL
-        : FaultClass.modulesOut(fields.wholeNumber("modulesOut", 0, array.modules() - 1));
   }
 
   private static Mark shown(FaultMark mark, Installation array) {

@@ -8,27 +8,34 @@ import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Refusal;
 
 /** Scheduled work on many things, of which one's failure does not hold up the others. */
 public final class Batch {
+  private static final Bundle TEXTS = Bundle.beside(Batch.class);
   private static final Logger LOG = Logger.getLogger(Batch.class.getName());
   private static final int MOST_NAMED = 5;
 
   private Batch() {}
 
-  /**
-   * Refuses at the end, with the causes, if any failed. A step is described as "analyse the site
-   * x".
-   */
   public static <T> void forEach(
       Collection<T> items, Function<T, String> describe, Consumer<T> step) {
+    runAll(items, item -> "Could not " + describe.apply(item), step);
+  }
+
+  /**
+   * Refuses at the end if any failed, with the causes, each after what its failure is called:
+   * "Could not analyse the site x".
+   */
+  public static <T> void runAll(
+      Collection<T> items, Function<T, String> failureOf, Consumer<T> step) {
     List<String> failures = new ArrayList<>();
     for (T item : items) {
       try {
         step.accept(item);
       } catch (RuntimeException e) {
-        String failure = "Could not " + describe.apply(item);
+        String failure = failureOf.apply(item);
         LOG.log(Level.SEVERE, failure, e);
         failures.add(failure + ": " + Refusal.causeOf(e));
       }
@@ -36,11 +43,11 @@ public final class Batch {
     if (!failures.isEmpty()) {
       throw Refusal.because(
           Refusal.Reason.CONFLICT,
-          failures.size()
-              + " of "
-              + items.size()
-              + " failed. "
-              + failures.stream().limit(MOST_NAMED).collect(Collectors.joining(" ")));
+          TEXTS.text(
+              "batch.failed",
+              failures.size(),
+              items.size(),
+              failures.stream().limit(MOST_NAMED).collect(Collectors.joining(" "))));
     }
   }
 }

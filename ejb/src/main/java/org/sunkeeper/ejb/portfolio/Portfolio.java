@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -42,6 +43,7 @@ public class Portfolio {
   @Inject Access access;
   @Inject SiteStandings standings;
   @Inject Alarms alarms;
+  @Inject Clock clock;
 
   /**
    * One site.
@@ -105,7 +107,7 @@ public class Portfolio {
         .toList();
   }
 
-  private static Row row(Site site, SiteStanding.Line line, List<AlarmCard> open) {
+  private Row row(Site site, SiteStanding.Line line, List<AlarmCard> open) {
     Status.Severity severity = Status.Severity.valueOf(line.severity());
     String sentence = line.sentence();
     if (!open.isEmpty()
@@ -126,7 +128,7 @@ public class Portfolio {
         open.size(),
         lostKwh == null ? null : lostKwh * site.pricePerKwh(),
         latest,
-        latest != null && latest.isBefore(Instant.now().minus(site.silentAfter())),
+        latest != null && latest.isBefore(clock.instant().minus(site.silentAfter())),
         line.recentKwh(),
         line.recentFault());
   }

@@ -5,6 +5,7 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -12,6 +13,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.alarms.SiteWatch;
 import org.sunkeeper.ejb.crews.Planning;
@@ -25,8 +27,8 @@ import org.sunkeeper.ejb.models.SiteWork;
 import org.sunkeeper.ejb.reports.ScheduledReports;
 import org.sunkeeper.ejb.washes.WashTraining;
 import org.sunkeeper.persistence.intake.ImportChanges;
-import org.sunkeeper.persistence.jobs.ChoreRun;
-import org.sunkeeper.persistence.jobs.ChoreRuns;
+import org.sunkeeper.persistence.jobs.JobRun;
+import org.sunkeeper.persistence.jobs.JobRuns;
 import org.sunkeeper.persistence.jobs.Jobs;
 import org.sunkeeper.persistence.mail.Letters;
 import org.sunkeeper.persistence.plant.Sites;
@@ -38,6 +40,7 @@ import org.sunkeeper.persistence.readings.Readings;
 @RolesAllowed(Roles.SYSTEM)
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class Upkeep {
+  private static final Bundle TEXTS = Bundle.beside(Upkeep.class);
   private static final Duration LETTERS_KEPT = Duration.ofDays(30);
   private static final Duration JOBS_KEPT = Duration.ofDays(7);
 
@@ -55,15 +58,16 @@ public class Upkeep {
   @Inject SiteWatch watch;
   @Inject Post post;
   @Inject Letters letters;
-  @Inject ChoreRuns runs;
+  @Inject JobRuns runs;
+  @Inject Clock clock;
 
   public void analyseChangedDays() {
-    forEachSite("analyse", changedDays.siteIds(), work::analyse);
+    forEachSite("failed.analyse", changedDays.siteIds(), work::analyse);
   }
 
   /** A logger that falls silent changes no day, so someone has to look. */
   public void watchSites() {
-    forEachSite("watch", sites.ids(), watch::update);
+    forEachSite("failed.watch", sites.ids(), watch::update);
   }
 
   public void sendMail() {
@@ -72,7 +76,7 @@ public class Upkeep {
 
   public void retrain() {
     forEachSite(
-        "retrain",
+        "failed.retrain",
         sites.ids(),
         id -> {
           work.retrain(id);
@@ -81,8 +85,8 @@ public class Upkeep {
   }
 
   /** Keeps a run for the administrator's list. */
-  public void note(String chore, Instant startedAt, @Nullable String failure) {
-    runs.add(new ChoreRun(chore, JobRunner.NODE, startedAt, failure));
+  public void note(String job, Instant startedAt, @Nullable String failure) {
+    runs.add(new JobRun(job, JobRunner.NODE, startedAt, clock.instant(), failure));
   }
 
   public void followHeaterCatalogue() {
@@ -101,12 +105,12 @@ public class Upkeep {
 
   /** Today is left loose, since more is on its way. */
   public void sealPastDays() {
-    LocalDate today = LocalDate.now(ZoneOffset.UTC);
-    letters.forgetBefore(Instant.now().minus(LETTERS_KEPT));
-    jobs.forgetBefore(Instant.now().minus(JOBS_KEPT));
-    importChanges.forgetBefore(Instant.now().minus(ImportUndo.POSSIBLE_FOR));
+    LocalDate today = LocalDate.now(clock.withZone(ZoneOffset.UTC));
+    letters.forgetBefore(clock.instant().minus(LETTERS_KEPT));
+    jobs.forgetBefore(clock.instant().minus(JOBS_KEPT));
+    importChanges.forgetBefore(clock.instant().minus(ImportUndo.POSSIBLE_FOR));
     forEachSite(
-        "seal",
+        "failed.seal",
         sites.ids(),
         id -> sites.sensorsOf(id).forEach(sensor -> readings.sealBefore(sensor, today)));
   }
@@ -115,10 +119,12 @@ public class Upkeep {
     demo.catchUp();
   }
 
-  private void forEachSite(String verb, List<Long> siteIds, LongConsumer step) {
-    Batch.forEach(
+  private void forEachSite(String failureKey, List<Long> siteIds, LongConsumer step) {
+    Batch.runAll(
         siteIds,
-        id -> verb + " the site " + sites.activeKeys().getOrDefault(id, "with id " + id),
+        id ->
+            TEXTS.text(
+                failureKey, sites.activeKeys().getOrDefault(id, TEXTS.text("site.withId", id))),
         step::accept);
   }
 }

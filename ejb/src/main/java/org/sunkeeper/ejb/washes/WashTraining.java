@@ -22,6 +22,7 @@ import org.sunkeeper.analytics.models.Basis;
 import org.sunkeeper.analytics.models.Example;
 import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.analytics.washes.Retraining;
 import org.sunkeeper.analytics.washes.Signals;
 import org.sunkeeper.analytics.washes.Strategy;
@@ -55,6 +56,7 @@ import org.sunkeeper.persistence.schema.Locks;
 @ApplicationScoped
 @Transactional(Transactional.TxType.REQUIRES_NEW)
 public class WashTraining {
+  private static final Bundle TEXTS = Bundle.beside(WashTraining.class);
   private static final long SEED = 1;
 
   /** An order says when the crew left. The wash lies within this long before, or just after. */
@@ -94,7 +96,7 @@ public class WashTraining {
         sites
             .get(siteId)
             .installation(key)
-            .orElseThrow(() -> Refusal.notFound("installation", key));
+            .orElseThrow(() -> Refusal.notFound(TEXTS.text("noun.installation"), key));
     ModelRegistry.refuseIfPinned(versions.inUse(installation, Purpose.WASHES));
     return soilings
         .lastWatched(installation)
@@ -104,10 +106,7 @@ public class WashTraining {
             () ->
                 Refusal.because(
                     Refusal.Reason.CONFLICT,
-                    "Learning needs "
-                        + Retraining.LABELS_NEEDED
-                        + " confirmed, rejected or added cleanings at whose times the voltage,"
-                        + " current or temperature changed."));
+                    TEXTS.text("training.tooFewLabels", Retraining.LABELS_NEEDED)));
   }
 
   private boolean isNew(Installation installation, Strategy strategy) {

@@ -3,6 +3,7 @@ package org.sunkeeper.ejb.yields;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
@@ -30,6 +31,7 @@ import org.sunkeeper.persistence.plant.Site;
 public class Yields {
   @Inject Access access;
   @Inject YieldDays days;
+  @Inject Clock clock;
 
   /** The rate is null until it has two years. */
   public record Ageing(String key, String name, @Nullable Degradation degradation) {}
@@ -56,7 +58,9 @@ public class Yields {
     LocalDate shown =
         date != null
             ? date
-            : extent.map(Days::last).orElseGet(() -> LocalDate.now(site.location().zone()));
+            : extent
+                .map(Days::last)
+                .orElseGet(() -> LocalDate.now(clock.withZone(site.location().zone())));
     Days span =
         switch (by) {
           case DAY -> Period.MONTH.around(shown);

@@ -17,6 +17,7 @@ import org.sunkeeper.analytics.alarms.AlarmKind;
 import org.sunkeeper.analytics.alarms.AlarmState;
 import org.sunkeeper.analytics.alarms.Problem;
 import org.sunkeeper.analytics.alarms.Urgency;
+import org.sunkeeper.persistence.access.Actor;
 import org.sunkeeper.persistence.alarms.Alarm;
 import org.sunkeeper.persistence.alarms.Downtime;
 import org.sunkeeper.persistence.plant.Site;
@@ -63,7 +64,7 @@ class ReconciliationTest {
   @Test
   void analysingAgainRaisesNothingTwiceEvenIfTheStartMoves() {
     on(1, ongoing(0.5, 1));
-    alarms.get(0).acknowledge("mia");
+    alarms.get(0).acknowledge(new Actor("mia", day(1)));
     on(1, ongoing(0.5, 1));
     on(2, ongoing(0.4, 2));
     assertThat(alarms)
@@ -116,7 +117,7 @@ class ReconciliationTest {
   @Test
   void oneThatWasClosedByHandOpensOnlyIfItGetsWorse() {
     on(1, ongoing(0.5, 1));
-    alarms.get(0).dismiss("mia");
+    alarms.get(0).dismiss(new Actor("mia", day(1)));
     on(9, ongoing(0.5, 9));
     assertThat(alarms).extracting(Alarm::state).containsExactly(AlarmState.DISMISSED);
     on(10, over(0.5, 9.5), problem(AlarmKind.PV_FAULT, 9.5, 10, Problem.Phase.PRESENT, 1));

@@ -48,12 +48,12 @@ import org.sunkeeper.analytics.readings.Arrivals;
 import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.analytics.trough.FieldSimulator;
 import org.sunkeeper.analytics.trough.Logged;
-import org.sunkeeper.batch.upkeep.Chore;
+import org.sunkeeper.batch.upkeep.ScheduledJob;
 import org.sunkeeper.ejb.access.Accounts;
 import org.sunkeeper.ejb.faults.FaultModels;
 import org.sunkeeper.ejb.models.SiteWork;
 import org.sunkeeper.ejb.reports.ScheduledReports;
-import org.sunkeeper.ejb.upkeep.Schedule;
+import org.sunkeeper.ejb.upkeep.JobScheduler;
 import org.sunkeeper.ejb.upkeep.Upkeep;
 import org.sunkeeper.it.rig.Patience;
 import org.sunkeeper.it.rig.SiteJson;
@@ -83,7 +83,7 @@ public class ContainerIT {
   @Inject ChangedDays changedDays;
   @Inject SiteWork work;
   @Inject FaultModels models;
-  @Inject Schedule schedule;
+  @Inject JobScheduler scheduler;
   @Inject Upkeep upkeep;
   @Inject Accounts accounts;
   @Inject ScheduledReports scheduledReports;
@@ -185,7 +185,7 @@ public class ContainerIT {
                 .getResultList();
     assertThat(loose.get()).extracting(Reading::value).containsExactly(1.5);
 
-    schedule.runNow(Chore.SEAL_PAST_DAYS.name());
+    scheduler.runNow(ScheduledJob.SEAL_PAST_DAYS.name());
 
     Patience.until("the rows are sealed", () -> loose.get().isEmpty());
     assertThat(readings.read(sensor, START, END).values()).containsExactly(1.5);
@@ -234,7 +234,7 @@ public class ContainerIT {
         site,
         scaled(
             clean, t -> t < at(32, 0) && (t - at(0, 0)) % 86_400_000 < 12 * 3_600_000 ? 0.85 : 1));
-    schedule.runNow(Chore.RETRAIN.name());
+    scheduler.runNow(ScheduledJob.RETRAIN.name());
     Patience.until("the job has trained", () -> plants.versions(site).size() == 3);
     assertThat(plants.versions(site))
         .filteredOn(ModelVersion::inUse)
@@ -258,7 +258,7 @@ public class ContainerIT {
             .readings());
     work.analyse(site.id());
 
-    schedule.runNow(Chore.RETRAIN.name());
+    scheduler.runNow(ScheduledJob.RETRAIN.name());
     Patience.until("the job has calibrated", () -> plants.versions(site).size() == 2);
     work.retrain(site.id());
 
@@ -278,8 +278,8 @@ public class ContainerIT {
     work.analyse(site.id());
     plants.addCrew(site);
 
-    schedule.runNow(Chore.PLAN_CLEANINGS.name());
-    schedule.runNow(Chore.WRITE_REPORTS.name());
+    scheduler.runNow(ScheduledJob.PLAN_CLEANINGS.name());
+    scheduler.runNow(ScheduledJob.WRITE_REPORTS.name());
     Patience.until(
         "both jobs have run",
         () -> plants.misfit(site) != null && plants.reportPeriods(site).size() == 2);

@@ -27,12 +27,13 @@ public class ApiToken {
 
   protected ApiToken() {}
 
-  public ApiToken(Person owner, @Nullable Site site, String name, String secretHash) {
+  public ApiToken(
+      Person owner, @Nullable Site site, String name, String secretHash, Instant createdAt) {
     this.owner = owner;
     this.site = site;
     this.name = name;
     this.secretHash = secretHash;
-    createdAt = Instant.now();
+    this.createdAt = createdAt;
   }
 
   public long id() {

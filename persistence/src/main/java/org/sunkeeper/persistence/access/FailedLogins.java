@@ -32,17 +32,18 @@ public class FailedLogins {
     return new Count((Long) row[0], Instant.ofEpochSecond((Long) row[1]));
   }
 
-  public void add(String name, String address, Instant forgetBefore) {
+  public void add(String name, String address, Instant time, Instant forgetBefore) {
     entities
         .createNativeQuery(
             """
             with old as (delete from failed_login where ctid in (
               select ctid from failed_login where time < ?3 for update skip locked))
-            insert into failed_login values (?1, ?2, now())
+            insert into failed_login values (?1, ?2, ?4)
             """)
         .setParameter(1, name)
         .setParameter(2, address)
         .setParameter(3, forgetBefore)
+        .setParameter(4, time)
         .executeUpdate();
   }
 

@@ -12,7 +12,6 @@ import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OrderColumn;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,6 +23,7 @@ import org.sunkeeper.analytics.alarms.AlarmKind;
 import org.sunkeeper.analytics.alarms.AlarmState;
 import org.sunkeeper.analytics.alarms.Problem;
 import org.sunkeeper.analytics.alarms.Urgency;
+import org.sunkeeper.persistence.access.Actor;
 import org.sunkeeper.persistence.access.Person;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Sensor;
@@ -74,7 +74,7 @@ public class Alarm {
 
   protected Alarm() {}
 
-  public Alarm(Site site, Problem problem) {
+  public Alarm(Site site, Problem problem, Instant now) {
     this.site = site;
     kind = problem.kind();
     subject = problem.subject();
@@ -82,7 +82,7 @@ public class Alarm {
     lastSeen = problem.lastSeen();
     endTime = problem.phase() == Problem.Phase.OVER ? problem.lastSeen() : null;
     describe(problem.account());
-    log(null, AlarmAction.RAISED, headline);
+    log(Actor.automatic(now), AlarmAction.RAISED, headline);
   }
 
   public boolean isAbout(Problem problem) {
@@ -95,7 +95,7 @@ public class Alarm {
   /**
    * Takes over what the findings say as of their newest reading, and returns what is news in that.
    */
-  public Optional<AlarmAction> follow(Problem problem, Instant asOf) {
+  public Optional<AlarmAction> follow(Problem problem, Instant asOf, Instant now) {
     Problem.Account account = problem.account();
     boolean present = problem.phase() == Problem.Phase.PRESENT;
     boolean worse =
@@ -111,7 +111,7 @@ public class Alarm {
     withdrawn = false;
     describe(account);
     if (problem.phase() == Problem.Phase.OVER) {
-      return endAt(lastSeen, AlarmAction.RECOVERED, asOf);
+      return endAt(lastSeen, AlarmAction.RECOVERED, asOf, now);
     }
     boolean returned = endTime != null;
     endTime = null;
@@ -121,31 +121,35 @@ public class Alarm {
       dismissed = false;
     }
     return returned || worse
-        ? Optional.of(log(null, returned ? AlarmAction.RETURNED : AlarmAction.WORSENED, headline))
+        ? Optional.of(
+            log(
+                Actor.automatic(now),
+                returned ? AlarmAction.RETURNED : AlarmAction.WORSENED,
+                headline))
         : Optional.empty();
   }
 
   /** The findings no longer have its problem. */
-  public Optional<AlarmAction> lapse(Instant asOf) {
+  public Optional<AlarmAction> lapse(Instant asOf, Instant now) {
     if (!kind.hasHistory()) {
       return endTime == null
-          ? endAt(Collections.max(List.of(asOf, startTime)), AlarmAction.RECOVERED, asOf)
+          ? endAt(Collections.max(List.of(asOf, startTime)), AlarmAction.RECOVERED, asOf, now)
           : Optional.empty();
     }
-    Optional<AlarmAction> news = endAt(lastSeen, AlarmAction.WITHDRAWN, asOf);
+    Optional<AlarmAction> news = endAt(lastSeen, AlarmAction.WITHDRAWN, asOf, now);
     withdrawn = endTime != null;
     return news;
   }
 
   /** One that has returned before must stay away for a while, so that it cannot flap. */
-  private Optional<AlarmAction> endAt(Instant time, AlarmAction how, Instant asOf) {
+  private Optional<AlarmAction> endAt(Instant time, AlarmAction how, Instant asOf, Instant now) {
     boolean wasOpen = endTime == null;
     if (wasOpen && unsteady && asOf.isBefore(lastSeen.plus(Problem.QUIET))) {
       lostKwhPerDay = null;
       return Optional.empty();
     }
     endTime = time;
-    return wasOpen ? Optional.of(log(null, how, "")) : Optional.empty();
+    return wasOpen ? Optional.of(log(Actor.automatic(now), how, "")) : Optional.empty();
   }
 
   private void describe(Problem.Account account) {
@@ -158,35 +162,35 @@ public class Alarm {
     largestSize = Math.max(largestSize, account.size());
   }
 
-  public void acknowledge(String person) {
+  public void acknowledge(Actor by) {
     if (!acknowledged) {
       acknowledged = true;
-      log(person, AlarmAction.ACKNOWLEDGED, "");
+      log(by, AlarmAction.ACKNOWLEDGED, "");
     }
   }
 
-  public void assign(@Nullable Person to, String person) {
+  public void assign(@Nullable Person to, Actor by) {
     assignee = to;
     log(
-        person,
+        by,
         to == null ? AlarmAction.UNASSIGNED : AlarmAction.ASSIGNED,
         to == null ? "" : to.name());
   }
 
-  public void comment(String text, String person) {
-    log(person, AlarmAction.COMMENTED, text);
+  public void comment(String text, Actor by) {
+    log(by, AlarmAction.COMMENTED, text);
   }
 
-  public void order(long newOrderId, String where, String person) {
+  public void order(long newOrderId, String where, Actor by) {
     orderId = newOrderId;
     acknowledged = true;
-    log(person, AlarmAction.ORDERED, where);
+    log(by, AlarmAction.ORDERED, where);
   }
 
   /** It stays closed until its problem ends or gets worse. */
-  public void dismiss(String person) {
+  public void dismiss(Actor by) {
     dismissed = true;
-    log(person, AlarmAction.DISMISSED, "");
+    log(by, AlarmAction.DISMISSED, "");
   }
 
   public void mute(boolean wanted) {
@@ -197,9 +201,8 @@ public class Alarm {
     announced = true;
   }
 
-  private AlarmAction log(@Nullable String person, AlarmAction action, String detail) {
-    events.add(
-        new AlarmEvent(Instant.now().truncatedTo(ChronoUnit.SECONDS), person, action, detail));
+  private AlarmAction log(Actor by, AlarmAction action, String detail) {
+    events.add(new AlarmEvent(by.time(), by.person(), action, detail));
     return action;
   }
 

@@ -30,13 +30,14 @@ public class CleaningLabel {
 
   protected CleaningLabel() {}
 
-  public CleaningLabel(Installation installation, Label label, String labelledBy) {
+  public CleaningLabel(
+      Installation installation, Label label, String labelledBy, Instant labelledAt) {
     installationId = installation.id();
     time = Instant.ofEpochMilli(label.timeMs());
     cleaning = label.cleaning();
     cause = label.cause();
     this.labelledBy = labelledBy;
-    labelledAt = Instant.now();
+    this.labelledAt = labelledAt;
   }
 
   public long id() {

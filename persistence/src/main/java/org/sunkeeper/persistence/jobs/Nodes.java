@@ -1,11 +1,12 @@
 package org.sunkeeper.persistence.jobs;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 
 /** The nodes that share this database, as their schedulers report in. */
@@ -16,6 +17,7 @@ public class Nodes {
   private static final Duration GONE_AFTER = Duration.ofSeconds(30);
 
   @PersistenceContext EntityManager entities;
+  @Inject Clock clock;
 
   /** By name. */
   public List<String> alive() {
@@ -24,7 +26,7 @@ public class Nodes {
             .createNativeQuery(
                 "select instance_name from qrtz_scheduler_state where last_checkin_time > ?1 order"
                     + " by 1")
-            .setParameter(1, Instant.now().minus(GONE_AFTER).toEpochMilli())
+            .setParameter(1, clock.instant().minus(GONE_AFTER).toEpochMilli())
             .getResultList();
     return names.stream().map(String.class::cast).toList();
   }

@@ -15,10 +15,14 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
+import org.sunkeeper.ejb.access.AccountDetails;
 import org.sunkeeper.ejb.access.Accounts;
+import org.sunkeeper.ejb.access.NewToken;
+import org.sunkeeper.ejb.access.PasswordChange;
 import org.sunkeeper.ejb.access.Passwords;
 import org.sunkeeper.ejb.access.Tokens;
 import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.web.api.Answers;
 
 @Path("/")
@@ -31,13 +35,14 @@ public class AccessRoutes {
   @PUT
   @Path("password")
   public void changePassword(@Context HttpServletRequest request, InputStream body) {
-    passwords.change(JsonText.read(body), request.getRemoteAddr());
+    passwords.change(
+        Request.of(JsonText.read(body), PasswordChange::read), request.getRemoteAddr());
   }
 
   @POST
   @Path("tokens")
   public Response issueToken(InputStream body) {
-    Tokens.Issued issued = tokens.issue(JsonText.read(body));
+    Tokens.Issued issued = tokens.issue(Request.of(JsonText.read(body), NewToken::read));
     return Answers.json(
         JSON.createObjectBuilder().add("id", issued.id()).add("token", issued.secret()).build());
   }
@@ -71,7 +76,8 @@ public class AccessRoutes {
   @PUT
   @Path("users/{name}")
   public Response putUser(@PathParam("name") String name, InputStream body) {
-    return Answers.json(document(accounts.put(name, JsonText.read(body))));
+    return Answers.json(
+        document(accounts.put(name, Request.of(JsonText.read(body), AccountDetails::read))));
   }
 
   @DELETE

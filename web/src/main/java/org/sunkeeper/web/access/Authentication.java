@@ -14,11 +14,12 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.net.URLEncoder;
-import java.time.Instant;
+import java.time.Clock;
 import java.util.Base64;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.access.Caller;
 import org.sunkeeper.ejb.access.Logins;
 import org.sunkeeper.ejb.input.Refusal;
@@ -32,6 +33,8 @@ import org.sunkeeper.web.api.Problems;
  */
 @ApplicationScoped
 public class Authentication implements HttpAuthenticationMechanism {
+  private static final Bundle TEXTS = Bundle.beside(Authentication.class);
+
   /** The request's attribute that says why it was turned away. */
   static final String OBSTACLE = "sunkeeper.obstacle";
 
@@ -43,6 +46,7 @@ public class Authentication implements HttpAuthenticationMechanism {
 
   @Inject IdentityStoreHandler passwords;
   @Inject Logins logins;
+  @Inject Clock clock;
 
   @Override
   public AuthenticationStatus validateRequest(
@@ -85,17 +89,15 @@ public class Authentication implements HttpAuthenticationMechanism {
     Optional<Caller> caller = route ? fromHeader(request) : fromSession(request, context);
     // No name has a space.
     rate.count(
-        caller.map(Caller::name).orElseGet(() -> "from " + request.getRemoteAddr()), Instant.now());
+        caller.map(Caller::name).orElseGet(() -> "from " + request.getRemoteAddr()),
+        clock.instant());
     if (caller.isPresent()) {
       return context.notifyContainerAboutLogin(caller.get().name(), Set.of(caller.get().role()));
     }
     if (route) {
       response.setHeader("WWW-Authenticate", "Basic realm=\"Sunkeeper\", charset=\"UTF-8\"");
       return turnAway(
-          true,
-          context,
-          HttpServletResponse.SC_UNAUTHORIZED,
-          "Send a valid token as \"Authorization: Bearer\", or a Basic login.");
+          true, context, HttpServletResponse.SC_UNAUTHORIZED, TEXTS.text("login.needed"));
     }
     if (context.isAuthenticationRequest()) {
       return AuthenticationStatus.SEND_FAILURE;
@@ -135,13 +137,13 @@ public class Authentication implements HttpAuthenticationMechanism {
         if (session != null) {
           session.invalidate();
         }
-        request.getSession().setAttribute(SESSION_LOGIN, new Login(caller.get(), Instant.now()));
+        request.getSession().setAttribute(SESSION_LOGIN, new Login(caller.get(), clock.instant()));
       }
       return caller;
     }
     return session != null
             && session.getAttribute(SESSION_LOGIN) instanceof Login login
-            && login.isValid(Instant.now())
+            && login.isValid(clock.instant())
         ? logins.refresh(login.caller())
         : Optional.empty();
   }

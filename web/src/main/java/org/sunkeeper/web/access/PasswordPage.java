@@ -7,8 +7,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.omnifaces.util.Faces;
+import org.sunkeeper.ejb.access.PasswordChange;
 import org.sunkeeper.ejb.access.Passwords;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.frame.Texts;
 
@@ -29,7 +31,8 @@ public class PasswordPage {
             throw Refusal.invalidField("again", texts.get("password.differs"));
           }
           passwords.change(
-              Forms.toJson(typed, Set.of()).build(), Faces.getRequest().getRemoteAddr());
+              Request.of(Forms.toJson(typed, Set.of()).build(), PasswordChange::read),
+              Faces.getRequest().getRemoteAddr());
           Faces.redirect("/login?changed=true");
         });
   }

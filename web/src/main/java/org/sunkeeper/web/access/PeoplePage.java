@@ -12,10 +12,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.omnifaces.util.Faces;
+import org.sunkeeper.ejb.access.AccountDetails;
 import org.sunkeeper.ejb.access.Accounts;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.plant.Overview;
 import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.web.frame.Forms;
@@ -61,9 +63,11 @@ public class PeoplePage implements Serializable {
           }
           accounts.put(
               name,
-              Forms.toJson(form, Set.of())
-                  .add("sites", JsonText.JSON.createArrayBuilder(chosenSites))
-                  .build());
+              Request.of(
+                  Forms.toJson(form, Set.of())
+                      .add("sites", JsonText.JSON.createArrayBuilder(chosenSites))
+                      .build(),
+                  AccountDetails::read));
           Forms.info(texts.get("people.saved", name));
           reset();
         });

@@ -3,10 +3,13 @@ package org.sunkeeper.web.access;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Refusal;
 
 /** Counts each caller's requests on this node, a minute at a time. */
 final class RateLimit {
+  private static final Bundle TEXTS = Bundle.beside(RateLimit.class);
+
   private final int mostInAMinute;
   private final Map<String, Integer> counts = new HashMap<>();
   private long minute;
@@ -21,11 +24,7 @@ final class RateLimit {
       counts.clear();
     }
     if (counts.merge(caller, 1, Integer::sum) > mostInAMinute) {
-      throw Refusal.because(
-          Refusal.Reason.TOO_MANY,
-          "One caller may send at most "
-              + mostInAMinute
-              + " requests in a minute. Put many readings into each.");
+      throw Refusal.because(Refusal.Reason.TOO_MANY, TEXTS.text("request.tooMany", mostInAMinute));
     }
   }
 }

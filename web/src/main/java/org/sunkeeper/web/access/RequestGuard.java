@@ -4,10 +4,12 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Refusal;
 
 /** Turns a request away before anything reads its body. */
 final class RequestGuard {
+  private static final Bundle TEXTS = Bundle.beside(RequestGuard.class);
   private static final long LARGEST_FORM_BYTES = 2L << 20;
   private static final Set<String> READING = Set.of("GET", "HEAD", "OPTIONS");
 
@@ -21,8 +23,7 @@ final class RequestGuard {
         request.getHeader("Sec-Fetch-Site"),
         request.getHeader("Origin"),
         request.getHeader("Host"))) {
-      throw Refusal.because(
-          Refusal.Reason.FORBIDDEN, "Another site's page may not send this request.");
+      throw Refusal.because(Refusal.Reason.FORBIDDEN, TEXTS.text("request.fromAnotherSite"));
     }
     // A form is held in memory. An upload goes to disk, but only after a login.
     boolean upload =
@@ -33,10 +34,7 @@ final class RequestGuard {
         && (request.getContentLengthLong() > LARGEST_FORM_BYTES
             || request.getHeader("Transfer-Encoding") != null)) {
       throw Refusal.because(
-          Refusal.Reason.TOO_LARGE,
-          "A form must state its length, and may be at most "
-              + (LARGEST_FORM_BYTES >> 20)
-              + " MB.");
+          Refusal.Reason.TOO_LARGE, TEXTS.text("request.formTooLarge", LARGEST_FORM_BYTES >> 20));
     }
   }
 

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.ejb.access.NewToken;
 import org.sunkeeper.ejb.access.Tokens;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.plant.Overview;
 import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.web.frame.Forms;
@@ -25,7 +27,10 @@ public class TokensPage {
   public void issue() {
     Forms.attempt(
         () -> {
-          secret = tokens.issue(Forms.toJson(form, Set.of()).build()).secret();
+          secret =
+              tokens
+                  .issue(Request.of(Forms.toJson(form, Set.of()).build(), NewToken::read))
+                  .secret();
           form.clear();
           listed = null;
         });

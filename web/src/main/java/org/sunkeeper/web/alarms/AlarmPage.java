@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.json.JsonObject;
 import java.io.Serializable;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,6 +17,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.ejb.alarms.AlarmDesk;
+import org.sunkeeper.ejb.alarms.Assignment;
+import org.sunkeeper.ejb.alarms.Comment;
 import org.sunkeeper.ejb.crews.CrewBooking;
 import org.sunkeeper.ejb.crews.CrewCard;
 import org.sunkeeper.ejb.crews.CrewRegister;
@@ -30,6 +33,7 @@ public class AlarmPage implements Serializable {
 
   @Inject AlarmDesk desk;
   @Inject CrewRegister register;
+  @Inject Clock clock;
 
   private final Map<String, String> form = new HashMap<>();
   private AlarmDesk.@Nullable File file;
@@ -43,7 +47,11 @@ public class AlarmPage implements Serializable {
           SiteHeading site = show(desk.get(id)).alarm().site();
           crews = register.all().stream().filter(crew -> crew.sites().contains(site)).toList();
           form.putAll(
-              Map.of("date", LocalDate.now(site.zone()).plusDays(1).toString(), "hours", "2"));
+              Map.of(
+                  "date",
+                  LocalDate.now(clock.withZone(site.zone())).plusDays(1).toString(),
+                  "hours",
+                  "2"));
         });
   }
 
@@ -56,13 +64,13 @@ public class AlarmPage implements Serializable {
   }
 
   public void assign() {
-    act(() -> desk.assign(id, document("person")));
+    act(() -> desk.assign(id, Request.of(document("person"), Assignment::read)));
   }
 
   public void comment() {
     act(
         () -> {
-          AlarmDesk.File commented = desk.comment(id, document("text"));
+          AlarmDesk.File commented = desk.comment(id, Request.of(document("text"), Comment::read));
           form.remove("text");
           return commented;
         });

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.alarms.Problem;
 import org.sunkeeper.ejb.alarms.AlarmCard;
 import org.sunkeeper.ejb.alarms.AlarmDesk;
+import org.sunkeeper.ejb.alarms.Assignment;
+import org.sunkeeper.ejb.alarms.Comment;
 import org.sunkeeper.ejb.crews.CrewBooking;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Request;
@@ -53,13 +55,13 @@ public class AlarmRoutes {
   @POST
   @Path("{id}/assign")
   public Response assign(@PathParam("id") long id, InputStream body) {
-    return answer(desk.assign(id, JsonText.read(body)));
+    return answer(desk.assign(id, Request.of(JsonText.read(body), Assignment::read)));
   }
 
   @POST
   @Path("{id}/comments")
   public Response comment(@PathParam("id") long id, InputStream body) {
-    return answer(desk.comment(id, JsonText.read(body)));
+    return answer(desk.comment(id, Request.of(JsonText.read(body), Comment::read)));
   }
 
   @POST

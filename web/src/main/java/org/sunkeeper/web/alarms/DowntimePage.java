@@ -14,6 +14,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.ejb.alarms.DowntimePlans;
+import org.sunkeeper.ejb.alarms.NewDowntime;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.plant.Overview;
 import org.sunkeeper.ejb.plant.SiteSummary;
 import org.sunkeeper.web.frame.Forms;
@@ -44,7 +46,8 @@ public class DowntimePage implements Serializable {
         () ->
             change(
                 site -> {
-                  plans.add(site, Forms.toJson(form, Set.of()).build());
+                  plans.add(
+                      site, Request.timed(Forms.toJson(form, Set.of()).build(), NewDowntime::read));
                   form.clear();
                 }));
   }

@@ -13,7 +13,9 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import org.sunkeeper.ejb.alarms.DowntimePlans;
+import org.sunkeeper.ejb.alarms.NewDowntime;
 import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.web.api.Answers;
 
 @Path("sites/{site}/downtimes")
@@ -31,7 +33,8 @@ public class DowntimeRoutes {
 
   @POST
   public Response add(InputStream body) {
-    return Answers.json(document(plans.add(site, JsonText.read(body))));
+    return Answers.json(
+        document(plans.add(site, Request.timed(JsonText.read(body), NewDowntime::read))));
   }
 
   @DELETE

@@ -19,11 +19,14 @@ import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.TimeSpan;
 
 /** The routes' answers, and the flags that they all read alike. */
 public final class Answers {
+  private static final Bundle TEXTS = Bundle.beside(Answers.class);
+
   private Answers() {}
 
   public static Response json(JsonValue value) {
@@ -77,7 +80,7 @@ public final class Answers {
     return switch (value == null ? "false" : value.toLowerCase(Locale.ROOT)) {
       case "", "true", "1" -> true;
       case "false", "0" -> false;
-      default -> throw Refusal.invalidField(name, "must be true or false.");
+      default -> throw Refusal.invalidField(name, TEXTS.text("flag.invalid"));
     };
   }
 }

@@ -8,18 +8,21 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.upkeep.Health;
 
 @Path("health")
 @RequestScoped
 public class HealthRoute {
+  private static final Bundle TEXTS = Bundle.beside(HealthRoute.class);
+
   @Inject Health health;
 
   @GET
   public Response health() {
     if (!health.hasDatabase()) {
       return Problems.problem(
-          HttpServletResponse.SC_SERVICE_UNAVAILABLE, "The database cannot be reached.");
+          HttpServletResponse.SC_SERVICE_UNAVAILABLE, TEXTS.text("health.noDatabase"));
     }
     return health.hasScheduler()
         ? Answers.json(
@@ -29,6 +32,6 @@ public class HealthRoute {
                 .add("scheduler", "UP")
                 .build())
         : Problems.problem(
-            HttpServletResponse.SC_SERVICE_UNAVAILABLE, "The scheduler is not running.");
+            HttpServletResponse.SC_SERVICE_UNAVAILABLE, TEXTS.text("health.noScheduler"));
   }
 }

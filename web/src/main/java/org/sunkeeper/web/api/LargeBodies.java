@@ -9,11 +9,13 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.sunkeeper.analytics.text.Bundle;
 
 /** Lets only a few large JSON bodies in at once, since each takes many times its size in memory. */
 @WebFilter(Api.ROOT + "/*")
 public class LargeBodies extends HttpFilter {
   private static final long serialVersionUID = 1L;
+  private static final Bundle TEXTS = Bundle.beside(LargeBodies.class);
   private static final long LARGE_FROM_BYTES = 256 << 10;
   private static final int AT_ONCE = 4;
   private static final int PATIENCE_SECONDS = 30;
@@ -38,10 +40,7 @@ public class LargeBodies extends HttpFilter {
         room.release();
       }
     } else {
-      Problems.write(
-          response,
-          Problems.TOO_MANY_REQUESTS,
-          "Too many large requests are being read. Try again in a minute.");
+      Problems.write(response, Problems.TOO_MANY_REQUESTS, TEXTS.text("problem.busy"));
     }
   }
 

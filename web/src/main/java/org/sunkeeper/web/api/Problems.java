@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.Trouble;
 import org.sunkeeper.ejb.upkeep.Health;
@@ -23,6 +24,7 @@ import org.sunkeeper.ejb.upkeep.Health;
 @jakarta.ws.rs.ext.Provider
 @ApplicationScoped
 public class Problems implements ExceptionMapper<Exception> {
+  private static final Bundle TEXTS = Bundle.beside(Problems.class);
   private static final Logger LOG = Logger.getLogger(Problems.class.getName());
   public static final int TOO_MANY_REQUESTS = 429;
 
@@ -38,17 +40,16 @@ public class Problems implements ExceptionMapper<Exception> {
         return problem(statusOf(refusal), refusal.detail());
       }
       if (cause instanceof EJBAccessException) {
-        return problem(HttpServletResponse.SC_FORBIDDEN, "Your role does not allow this.");
+        return problem(HttpServletResponse.SC_FORBIDDEN, TEXTS.text("problem.role"));
       }
     }
     if (failure instanceof WebApplicationException unrouted) {
       int status = unrouted.getResponse().getStatus();
       String detail =
           switch (status) {
-            case HttpServletResponse.SC_NOT_FOUND -> "There is no such route.";
-            case HttpServletResponse.SC_METHOD_NOT_ALLOWED ->
-                "This route does not take that method.";
-            default -> "The request's headers cannot be served: " + unrouted.getMessage();
+            case HttpServletResponse.SC_NOT_FOUND -> TEXTS.text("problem.noRoute");
+            case HttpServletResponse.SC_METHOD_NOT_ALLOWED -> TEXTS.text("problem.method");
+            default -> TEXTS.text("problem.headers", String.valueOf(unrouted.getMessage()));
           };
       return problem(status, detail);
     }
@@ -60,9 +61,7 @@ public class Problems implements ExceptionMapper<Exception> {
       return problem(HttpServletResponse.SC_SERVICE_UNAVAILABLE, trouble.get());
     }
     LOG.log(Level.SEVERE, "A request failed", failure);
-    return problem(
-        HttpServletResponse.SC_INTERNAL_SERVER_ERROR,
-        "This failed on the server. Its log has the cause.");
+    return problem(HttpServletResponse.SC_INTERNAL_SERVER_ERROR, TEXTS.text("problem.server"));
   }
 
   public static int statusOf(Refusal refusal) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -23,12 +24,15 @@ import org.jspecify.annotations.Nullable;
 import org.omnifaces.util.Faces;
 import org.sunkeeper.analytics.cleaning.Cleaning;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.analytics.washes.Wash;
 import org.sunkeeper.ejb.cleaning.CleaningFindings;
 import org.sunkeeper.ejb.cleaning.Labels;
+import org.sunkeeper.ejb.cleaning.NewLabel;
 import org.sunkeeper.ejb.cleaning.Seen;
 import org.sunkeeper.ejb.cleaning.SoilingHistory;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.input.Times;
 import org.sunkeeper.web.frame.Forms;
@@ -38,12 +42,14 @@ import org.sunkeeper.web.frame.Texts;
 @Named
 @RequestScoped
 public class CleaningPage {
+  private static final Bundle TEXTS = Bundle.beside(CleaningPage.class);
   private static final Duration AROUND = Duration.ofMinutes(75);
   private static final int DAYS_AROUND = 14;
 
   @Inject CleaningFindings findings;
   @Inject Labels labels;
   @Inject Texts texts;
+  @Inject Clock clock;
 
   private final Map<String, String> form = new HashMap<>();
   private @Nullable Moment moment;
@@ -78,7 +84,7 @@ public class CleaningPage {
                   ? usualTime(newest.range().last(), zone)
                   : Times.instant("time", asked, zone);
           if (!Times.isPlausible(instant)) {
-            throw Refusal.invalid("Dates must lie between 1980 and 2099.");
+            throw Refusal.invalid(TEXTS.text("time.implausible"));
           }
           OffsetDateTime time = instant.atZone(zone).toOffsetDateTime();
           Predicate<OffsetDateTime> same =
@@ -108,11 +114,11 @@ public class CleaningPage {
         });
   }
 
-  private static Instant usualTime(LocalDate newest, ZoneId zone) {
+  private Instant usualTime(LocalDate newest, ZoneId zone) {
     return Collections.min(
         List.of(
             newest.atTime(LocalTime.NOON).atZone(zone).toInstant(),
-            Instant.now().truncatedTo(ChronoUnit.MINUTES)));
+            clock.instant().truncatedTo(ChronoUnit.MINUTES)));
   }
 
   public void label(boolean cleaning) {
@@ -123,10 +129,12 @@ public class CleaningPage {
             labels.put(
                 siteKey(),
                 key(),
-                Forms.toJson(form, Set.of())
-                    .add("time", time.toInstant().toString())
-                    .add("cleaning", cleaning)
-                    .build()));
+                Request.timed(
+                    Forms.toJson(form, Set.of())
+                        .add("time", time.toInstant().toString())
+                        .add("cleaning", cleaning)
+                        .build(),
+                    NewLabel::read)));
   }
 
   public void removeLabel() {

@@ -17,11 +17,13 @@ import java.io.InputStream;
 import org.sunkeeper.analytics.cleaning.Advice;
 import org.sunkeeper.analytics.cleaning.Cleaning;
 import org.sunkeeper.analytics.cleaning.Outlook;
+import org.sunkeeper.ejb.cleaning.CleaningEffort;
 import org.sunkeeper.ejb.cleaning.CleaningFindings;
 import org.sunkeeper.ejb.cleaning.CleaningTerms;
 import org.sunkeeper.ejb.cleaning.Dirt;
 import org.sunkeeper.ejb.cleaning.Words;
 import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.plant.Surface;
 import org.sunkeeper.web.api.Answers;
 
@@ -105,7 +107,8 @@ public class CleaningRoutes {
   @PUT
   @Path("cleaning-terms")
   public Response putTerms(InputStream body) {
-    Surface surface = terms.put(site, installation, JsonText.read(body));
+    Surface surface =
+        terms.put(site, installation, Request.of(JsonText.read(body), CleaningEffort::read));
     return Answers.json(
         JSON.createObjectBuilder()
             .add(Surface.COST, number(surface.cost().orElse(Double.NaN)))

@@ -14,17 +14,19 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.omnifaces.util.Faces;
+import org.sunkeeper.ejb.cleaning.CleaningEffort;
 import org.sunkeeper.ejb.cleaning.CleaningFindings;
 import org.sunkeeper.ejb.cleaning.CleaningTerms;
 import org.sunkeeper.ejb.cleaning.Labels;
 import org.sunkeeper.ejb.cleaning.SoilingHistory;
 import org.sunkeeper.ejb.crews.Order;
 import org.sunkeeper.ejb.crews.Orders;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.input.Times;
 import org.sunkeeper.ejb.plant.Overview;
 import org.sunkeeper.ejb.plant.SiteSummary;
 import org.sunkeeper.ejb.plant.Surface;
-import org.sunkeeper.ejb.washes.WashLessons;
+import org.sunkeeper.ejb.washes.WashDetectors;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.frame.Texts;
 import org.sunkeeper.web.jobs.JobWatch;
@@ -39,7 +41,7 @@ public class DirtPage {
   @Inject CleaningFindings findings;
   @Inject CleaningTerms terms;
   @Inject Labels labels;
-  @Inject WashLessons lessons;
+  @Inject WashDetectors detectors;
   @Inject Orders orders;
   @Inject Overview overview;
   @Inject Texts texts;
@@ -82,13 +84,17 @@ public class DirtPage {
     Forms.attempt(
         () -> {
           terms.put(
-              siteKey(), key(), Forms.toJson(form, Set.of(Surface.COST, Surface.HOURS)).build());
+              siteKey(),
+              key(),
+              Request.of(
+                  Forms.toJson(form, Set.of(Surface.COST, Surface.HOURS)).build(),
+                  CleaningEffort::read));
           Faces.redirect(link(getLength()));
         });
   }
 
   public void learn() {
-    Forms.attempt(() -> watch.start(lessons.training(siteKey(), key()), link(getLength())));
+    Forms.attempt(() -> watch.start(detectors.training(siteKey(), key()), link(getLength())));
   }
 
   /** A postback needs it before any action, to know which buttons the page has. */

@@ -15,8 +15,10 @@ import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.ejb.cleaning.Labels;
+import org.sunkeeper.ejb.cleaning.NewLabel;
 import org.sunkeeper.ejb.input.JsonText;
-import org.sunkeeper.ejb.washes.WashLessons;
+import org.sunkeeper.ejb.input.Request;
+import org.sunkeeper.ejb.washes.WashDetectors;
 import org.sunkeeper.web.api.Answers;
 import org.sunkeeper.web.jobs.JobRoutes;
 
@@ -25,7 +27,7 @@ import org.sunkeeper.web.jobs.JobRoutes;
 @RequestScoped
 public class LabelRoutes {
   @Inject Labels labels;
-  @Inject WashLessons lessons;
+  @Inject WashDetectors detectors;
   @Inject JobRoutes jobs;
 
   @PathParam("site")
@@ -44,7 +46,9 @@ public class LabelRoutes {
   @POST
   @Path("cleaning-labels")
   public Response put(InputStream body) {
-    return Answers.json(document(labels.put(site, installation, JsonText.read(body))));
+    return Answers.json(
+        document(
+            labels.put(site, installation, Request.timed(JsonText.read(body), NewLabel::read))));
   }
 
   @DELETE
@@ -56,13 +60,13 @@ public class LabelRoutes {
   @POST
   @Path("wash-training")
   public Response train(@QueryParam("wait") @Nullable String wait) {
-    return jobs.answer(wait, () -> lessons.training(site, installation));
+    return jobs.answer(wait, () -> detectors.training(site, installation));
   }
 
   @GET
   @Path("wash-models")
   public Response models() {
-    return Answers.documents(lessons.models(site, installation));
+    return Answers.documents(detectors.models(site, installation));
   }
 
   private static JsonObject document(Labels.Shown label) {

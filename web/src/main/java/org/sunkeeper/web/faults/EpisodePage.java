@@ -12,8 +12,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.ejb.faults.ArrayReport;
+import org.sunkeeper.ejb.faults.EpisodeAnswer;
 import org.sunkeeper.ejb.faults.EpisodeReview;
 import org.sunkeeper.ejb.faults.Loss;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.models.Analyses;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.frame.Texts;
@@ -59,10 +61,12 @@ public class EpisodePage implements Serializable {
           review.answer(
               site,
               report.line().key(),
-              Forms.toJson(form, Set.of("count"))
-                  .add("answer", answer)
-                  .add("at", start.toString())
-                  .build());
+              Request.timed(
+                  Forms.toJson(form, Set.of("count"))
+                      .add("answer", answer)
+                      .add("at", start.toString())
+                      .build(),
+                  EpisodeAnswer::read));
           watch.start(analyses.analysis(site), link(site, report.line().key(), start));
         });
   }

@@ -15,10 +15,13 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import org.sunkeeper.analytics.faults.FaultClass;
+import org.sunkeeper.ejb.faults.EpisodeAnswer;
 import org.sunkeeper.ejb.faults.EpisodeReview;
 import org.sunkeeper.ejb.faults.Marks;
+import org.sunkeeper.ejb.faults.NewMark;
 import org.sunkeeper.ejb.faults.PvFindings;
 import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.web.api.Answers;
 
 @Path("sites/{site}/installations/{installation}")
@@ -91,13 +94,14 @@ public class FaultRoutes {
   @POST
   @Path("marks")
   public Response mark(InputStream body) {
-    return idOf(marks.add(site, installation, JsonText.read(body)));
+    return idOf(marks.add(site, installation, Request.timed(JsonText.read(body), NewMark::read)));
   }
 
   @POST
   @Path("fault-answers")
   public Response answer(InputStream body) {
-    return idOf(review.answer(site, installation, JsonText.read(body)));
+    return idOf(
+        review.answer(site, installation, Request.timed(JsonText.read(body), EpisodeAnswer::read)));
   }
 
   private static Response idOf(Marks.Mark mark) {

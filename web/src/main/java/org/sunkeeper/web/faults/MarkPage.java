@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.sunkeeper.ejb.faults.ArrayReport;
 import org.sunkeeper.ejb.faults.ArrayReports;
 import org.sunkeeper.ejb.faults.Marks;
+import org.sunkeeper.ejb.faults.NewMark;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.models.Analyses;
 import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.web.frame.Forms;
@@ -51,7 +53,11 @@ public class MarkPage implements Serializable {
         () -> {
           Marks.Mark mark =
               marks.add(
-                  siteKey, key, Forms.toJson(form, Set.of("modulesOut", "stringsOut")).build());
+                  siteKey,
+                  key,
+                  Request.timed(
+                      Forms.toJson(form, Set.of("modulesOut", "stringsOut")).build(),
+                      NewMark::read));
           watch.start(
               analyses.analysis(siteKey),
               ArrayPage.link(siteKey, key, mark.from().toLocalDate(), mark.to().toLocalDate()));

@@ -12,8 +12,8 @@ import jakarta.ws.rs.core.Response;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import org.sunkeeper.analytics.models.Libraries;
-import org.sunkeeper.ejb.upkeep.Chores;
 import org.sunkeeper.ejb.upkeep.Health;
+import org.sunkeeper.ejb.upkeep.ScheduledJobs;
 
 /** In Prometheus' text format. */
 @Path("metrics")
@@ -22,7 +22,7 @@ public class MetricsRoute {
   private static final PrometheusRegistry OF_NODE = ofNode();
 
   @Inject Health health;
-  @Inject Chores chores;
+  @Inject ScheduledJobs scheduledJobs;
 
   private static PrometheusRegistry ofNode() {
     PrometheusRegistry registry = new PrometheusRegistry();
@@ -55,11 +55,11 @@ public class MetricsRoute {
             .help("1 if its last run failed")
             .labelNames("chore")
             .register(now);
-    for (Chores.Listed chore : chores.all()) {
-      Chores.Run last = chore.last();
+    for (ScheduledJobs.Listed job : scheduledJobs.all()) {
+      ScheduledJobs.Run last = job.last();
       if (last != null) {
-        lastRun.labelValues(chore.entry().chore()).set((double) last.startedAt().getEpochSecond());
-        failed.labelValues(chore.entry().chore()).set(last.failure() == null ? 0 : 1);
+        lastRun.labelValues(job.entry().job()).set((double) last.startedAt().getEpochSecond());
+        failed.labelValues(job.entry().job()).set(last.failure() == null ? 0 : 1);
       }
     }
     ByteArrayOutputStream text = new ByteArrayOutputStream();

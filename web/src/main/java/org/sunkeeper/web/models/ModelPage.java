@@ -15,7 +15,7 @@ import org.omnifaces.util.Faces;
 import org.sunkeeper.ejb.heater.Catalogue;
 import org.sunkeeper.ejb.models.Analyses;
 import org.sunkeeper.ejb.models.ModelShelf;
-import org.sunkeeper.ejb.washes.WashLessons;
+import org.sunkeeper.ejb.washes.WashDetectors;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.jobs.JobWatch;
 
@@ -27,7 +27,7 @@ public class ModelPage implements Serializable {
 
   @Inject ModelShelf shelf;
   @Inject Analyses analyses;
-  @Inject WashLessons washes;
+  @Inject WashDetectors washes;
   @Inject Catalogue catalogue;
   @Inject JobWatch watch;
 

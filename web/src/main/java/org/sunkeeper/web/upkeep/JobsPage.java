@@ -17,10 +17,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Refusal;
-import org.sunkeeper.ejb.upkeep.Chores;
-import org.sunkeeper.ejb.upkeep.Rhythm;
+import org.sunkeeper.ejb.input.Request;
+import org.sunkeeper.ejb.upkeep.JobChange;
+import org.sunkeeper.ejb.upkeep.JobScheduler;
 import org.sunkeeper.ejb.upkeep.Schedule;
+import org.sunkeeper.ejb.upkeep.ScheduledJobs;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.frame.Texts;
 
@@ -28,38 +31,41 @@ import org.sunkeeper.web.frame.Texts;
 @ViewScoped
 public class JobsPage implements Serializable {
   private static final long serialVersionUID = 1L;
+  private static final Bundle TEXTS = Bundle.beside(JobsPage.class);
 
-  @Inject Chores chores;
+  @Inject ScheduledJobs scheduledJobs;
   @Inject Texts texts;
 
   private final Map<String, String> form = new HashMap<>();
-  private List<Chores.Listed> jobs = List.of();
+  private List<ScheduledJobs.Listed> jobs = List.of();
   private String edited = "";
 
   @PostConstruct
   public void load() {
-    jobs = chores.all();
+    jobs = scheduledJobs.all();
     edited = "";
   }
 
   public void run(String job) {
-    chores.runNow(job);
+    scheduledJobs.runNow(job);
     Forms.info(texts.get("jobs.started", texts.get("chore." + job)));
     load();
   }
 
   public void pause(String job, boolean paused) {
-    chores.change(job, JSON.createObjectBuilder().add("paused", paused).build());
+    scheduledJobs.change(
+        job, Request.of(JSON.createObjectBuilder().add("paused", paused).build(), JobChange::read));
     load();
   }
 
-  public void edit(Schedule.Entry entry) {
-    Rhythm rhythm = entry.rhythm();
-    edited = entry.chore();
+  public void edit(JobScheduler.Entry entry) {
+    Schedule schedule = entry.schedule();
+    edited = entry.job();
     form.clear();
-    form.putAll(Forms.fromJson(rhythm.document()));
+    form.putAll(Forms.fromJson(schedule.document()));
     form.put(
-        "when", rhythm.everySeconds() > 0 ? "INTERVAL" : Objects.toString(rhythm.day(), "DAILY"));
+        "when",
+        schedule.everySeconds() > 0 ? "INTERVAL" : Objects.toString(schedule.day(), "DAILY"));
   }
 
   public void save() {
@@ -67,32 +73,35 @@ public class JobsPage implements Serializable {
     Forms.attempt(
         () -> {
           if (when.equals("INTERVAL") && Forms.text(form, "everySeconds").isBlank()) {
-            throw Refusal.invalidField("everySeconds", "is required.");
+            throw Refusal.invalidField("everySeconds", TEXTS.text("interval.missing"));
           }
-          chores.change(
+          scheduledJobs.change(
               edited,
-              Forms.toJson(
-                      when.equals("INTERVAL")
-                          ? Map.of("everySeconds", Forms.text(form, "everySeconds"))
-                          : Map.of(
-                              "time",
-                              Forms.text(form, "time"),
-                              "day",
-                              when.equals("DAILY") ? "" : when),
-                      Set.of("everySeconds"))
-                  .build());
+              Request.of(
+                  Forms.toJson(
+                          when.equals("INTERVAL")
+                              ? Map.of("everySeconds", Forms.text(form, "everySeconds"))
+                              : Map.of(
+                                  "time",
+                                  Forms.text(form, "time"),
+                                  "day",
+                                  when.equals("DAILY") ? "" : when),
+                          Set.of("everySeconds"))
+                      .build(),
+                  JobChange::read));
           load();
         });
   }
 
-  public String describe(Rhythm rhythm) {
-    int seconds = rhythm.everySeconds();
+  public String describe(Schedule schedule) {
+    int seconds = schedule.everySeconds();
     if (seconds > 0) {
       return seconds % 60 == 0
           ? texts.get("jobs.everyMinutes", seconds / 60)
           : texts.get("jobs.everySeconds", seconds);
     }
-    return texts.get("jobs.at", dayName(Objects.toString(rhythm.day(), "DAILY")), rhythm.time());
+    return texts.get(
+        "jobs.at", dayName(Objects.toString(schedule.day(), "DAILY")), schedule.time());
   }
 
   public String dayName(String when) {
@@ -108,7 +117,7 @@ public class JobsPage implements Serializable {
         .toList();
   }
 
-  public List<Chores.Listed> getJobs() {
+  public List<ScheduledJobs.Listed> getJobs() {
     return jobs;
   }
 

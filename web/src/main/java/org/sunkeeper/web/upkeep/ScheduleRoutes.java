@@ -14,36 +14,37 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import org.sunkeeper.ejb.input.JsonText;
-import org.sunkeeper.ejb.upkeep.Chores;
-import org.sunkeeper.ejb.upkeep.Schedule;
+import org.sunkeeper.ejb.input.Request;
+import org.sunkeeper.ejb.upkeep.JobChange;
+import org.sunkeeper.ejb.upkeep.JobScheduler;
+import org.sunkeeper.ejb.upkeep.ScheduledJobs;
 import org.sunkeeper.web.api.Answers;
 
 @Path("schedule")
 @RequestScoped
 public class ScheduleRoutes {
-  @Inject Chores chores;
+  @Inject ScheduledJobs scheduledJobs;
 
   @GET
   public Response all() {
-    return Answers.documents(chores.all().stream().map(ScheduleRoutes::document).toList());
+    return Answers.documents(scheduledJobs.all().stream().map(ScheduleRoutes::document).toList());
   }
 
   @PATCH
   @Path("{job}")
   public void change(@PathParam("job") String job, InputStream body) {
-    chores.change(job, JsonText.read(body));
+    scheduledJobs.change(job, Request.of(JsonText.read(body), JobChange::read));
   }
 
   @POST
   @Path("{job}/run")
   public void run(@PathParam("job") String job) {
-    chores.runNow(job);
+    scheduledJobs.runNow(job);
   }
 
-  private static JsonObject document(Chores.Listed chore) {
+  private static JsonObject document(ScheduledJobs.Listed job) {
     JsonArrayBuilder runs = JSON.createArrayBuilder();
-    chore
-        .runs()
+    job.runs()
         .forEach(
             run ->
                 runs.add(
@@ -52,9 +53,9 @@ public class ScheduleRoutes {
                         .add("lengthMs", run.lengthMs())
                         .add("node", run.node())
                         .add("failure", Answers.text(run.failure()))));
-    Schedule.Entry entry = chore.entry();
-    return JSON.createObjectBuilder(entry.rhythm().document())
-        .add("job", entry.chore())
+    JobScheduler.Entry entry = job.entry();
+    return JSON.createObjectBuilder(entry.schedule().document())
+        .add("job", entry.job())
         .add("paused", entry.paused())
         .add("next", Answers.text(entry.next()))
         .add("runs", runs)

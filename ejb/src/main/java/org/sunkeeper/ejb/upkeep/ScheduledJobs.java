@@ -5,44 +5,45 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
-import jakarta.json.JsonValue;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
-import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
-import org.sunkeeper.persistence.jobs.ChoreRun;
-import org.sunkeeper.persistence.jobs.ChoreRuns;
+import org.sunkeeper.ejb.input.Request;
+import org.sunkeeper.persistence.jobs.JobRun;
+import org.sunkeeper.persistence.jobs.JobRuns;
 
 /** The scheduled work, as an administrator sees and steers it. */
 @Stateless
 @RolesAllowed(Roles.ADMIN)
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
-public class Chores {
-  @Inject Schedule schedule;
-  @Inject ChoreRuns runs;
+public class ScheduledJobs {
+  private static final Bundle TEXTS = Bundle.beside(ScheduledJobs.class);
+
+  @Inject JobScheduler scheduler;
+  @Inject JobRuns runs;
 
   public record Run(Instant startedAt, long lengthMs, String node, @Nullable String failure) {}
 
   /** The runs are its newest, and its newest failures. Newest first. */
-  public record Listed(Schedule.Entry entry, List<Run> runs) {
+  public record Listed(JobScheduler.Entry entry, List<Run> runs) {
     public @Nullable Run last() {
       return runs.isEmpty() ? null : runs.get(0);
     }
   }
 
   public List<Listed> all() {
-    List<ChoreRun> past = runs.all();
-    return schedule.entries().stream()
+    List<JobRun> past = runs.all();
+    return scheduler.entries().stream()
         .map(
             entry ->
                 new Listed(
                     entry,
                     past.stream()
-                        .filter(run -> run.chore().equals(entry.chore()))
+                        .filter(run -> run.job().equals(entry.job()))
                         .map(
                             run ->
                                 new Run(
@@ -54,29 +55,28 @@ public class Chores {
         .toList();
   }
 
-  @Audited("Ran a job")
-  public void runNow(String chore) {
-    schedule.runNow(known(chore));
+  @Audited("audit.jobRun")
+  public void runNow(String job) {
+    scheduler.runNow(known(job));
   }
 
-  /** Changes what the document has: "paused", or a rhythm. */
-  @Audited("Changed a job")
-  public void change(String chore, JsonValue document) {
-    Fields fields = Fields.of(document);
-    String name = known(chore);
-    Optional<Boolean> paused =
-        fields.has("paused") ? Optional.of(fields.flag("paused")) : Optional.empty();
-    if (paused.isEmpty() || fields.has("everySeconds") || fields.has("time")) {
-      schedule.change(name, Rhythm.of(document));
+  @Audited("audit.jobChanged")
+  public void change(String job, Request<JobChange> request) {
+    String name = known(job);
+    JobChange change = request.get();
+    if (change.schedule() != null) {
+      scheduler.change(name, change.schedule());
     }
-    paused.ifPresent(wanted -> schedule.pause(name, wanted));
+    if (change.paused() != null) {
+      scheduler.pause(name, change.paused());
+    }
   }
 
-  private String known(String chore) {
-    return schedule.entries().stream()
-        .map(Schedule.Entry::chore)
-        .filter(chore::equalsIgnoreCase)
+  private String known(String job) {
+    return scheduler.entries().stream()
+        .map(JobScheduler.Entry::job)
+        .filter(job::equalsIgnoreCase)
         .findFirst()
-        .orElseThrow(() -> Refusal.notFound("job", chore));
+        .orElseThrow(() -> Refusal.notFound(TEXTS.text("noun.job"), job));
   }
 }

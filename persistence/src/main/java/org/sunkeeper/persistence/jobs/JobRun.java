@@ -1,9 +1,11 @@
 package org.sunkeeper.persistence.jobs;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
+import jakarta.persistence.Table;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -11,25 +13,28 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of scheduled work. */
 @Entity
-public class ChoreRun {
+@Table(name = "chore_run")
+public class JobRun {
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
   private long id;
 
-  private String chore;
+  @Column(name = "chore")
+  private String job;
+
   private String node;
   private Instant startedAt;
   private long lengthMs;
   private @Nullable String failure;
 
-  protected ChoreRun() {}
+  protected JobRun() {}
 
-  /** Of a run that has just ended. */
-  public ChoreRun(String chore, String node, Instant startedAt, @Nullable String failure) {
-    this.chore = chore;
+  public JobRun(
+      String job, String node, Instant startedAt, Instant endedAt, @Nullable String failure) {
+    this.job = job;
     this.node = node;
     this.startedAt = startedAt;
-    lengthMs = Duration.between(startedAt, Instant.now()).toMillis();
+    lengthMs = Duration.between(startedAt, endedAt).toMillis();
     this.failure = failure;
   }
 
@@ -37,8 +42,8 @@ public class ChoreRun {
     return id;
   }
 
-  public String chore() {
-    return chore;
+  public String job() {
+    return job;
   }
 
   public String node() {

@@ -9,13 +9,13 @@ import org.quartz.Scheduler;
 import org.quartz.SchedulerException;
 import org.quartz.Trigger;
 import org.quartz.TriggerKey;
-import org.sunkeeper.ejb.upkeep.Rhythm;
+import org.sunkeeper.ejb.upkeep.JobScheduler;
 import org.sunkeeper.ejb.upkeep.Schedule;
 
 /** Shows and changes the schedule in Quartz's store, which all nodes share. */
 @ApplicationScoped
-public class QuartzSchedule implements Schedule {
-  @Inject Timetable timetable;
+public class QuartzJobScheduler implements JobScheduler {
+  @Inject QuartzLifecycle quartz;
 
   private interface Step {
     void on(Scheduler scheduler) throws SchedulerException;
@@ -26,16 +26,16 @@ public class QuartzSchedule implements Schedule {
     List<Entry> entries = new ArrayList<>();
     take(
         scheduler -> {
-          for (Chore chore : Chore.values()) {
-            Trigger trigger = scheduler.getTrigger(TriggerKey.triggerKey(chore.name()));
+          for (ScheduledJob job : ScheduledJob.values()) {
+            Trigger trigger = scheduler.getTrigger(TriggerKey.triggerKey(job.name()));
             if (trigger != null) {
-              boolean paused = isPaused(scheduler, chore.name());
+              boolean paused = isPaused(scheduler, job.name());
               entries.add(
                   new Entry(
-                      chore.name(),
+                      job.name(),
                       trigger.getDescription() == null
-                          ? chore.usualRhythm()
-                          : Rhythm.parse(trigger.getDescription()),
+                          ? job.usualSchedule()
+                          : Schedule.parse(trigger.getDescription()),
                       paused,
                       paused || trigger.getNextFireTime() == null
                           ? null
@@ -47,13 +47,13 @@ public class QuartzSchedule implements Schedule {
   }
 
   @Override
-  public void runNow(String chore) {
-    take(scheduler -> scheduler.triggerJob(JobKey.jobKey(chore)));
+  public void runNow(String job) {
+    take(scheduler -> scheduler.triggerJob(JobKey.jobKey(job)));
   }
 
   @Override
-  public void pause(String chore, boolean paused) {
-    TriggerKey key = TriggerKey.triggerKey(chore);
+  public void pause(String job, boolean paused) {
+    TriggerKey key = TriggerKey.triggerKey(job);
     take(
         paused
             ? scheduler -> scheduler.pauseTrigger(key)
@@ -61,23 +61,23 @@ public class QuartzSchedule implements Schedule {
   }
 
   @Override
-  public void change(String chore, Rhythm rhythm) {
+  public void change(String job, Schedule schedule) {
     take(
         scheduler -> {
-          boolean paused = isPaused(scheduler, chore);
+          boolean paused = isPaused(scheduler, job);
           scheduler.rescheduleJob(
-              TriggerKey.triggerKey(chore), Chore.valueOf(chore).trigger(rhythm));
-          pause(chore, paused);
+              TriggerKey.triggerKey(job), ScheduledJob.valueOf(job).trigger(schedule));
+          pause(job, paused);
         });
   }
 
-  private static boolean isPaused(Scheduler scheduler, String chore) throws SchedulerException {
-    return scheduler.getTriggerState(TriggerKey.triggerKey(chore)) == Trigger.TriggerState.PAUSED;
+  private static boolean isPaused(Scheduler scheduler, String job) throws SchedulerException {
+    return scheduler.getTriggerState(TriggerKey.triggerKey(job)) == Trigger.TriggerState.PAUSED;
   }
 
   private void take(Step step) {
     try {
-      step.on(timetable.scheduler());
+      step.on(quartz.scheduler());
     } catch (SchedulerException e) {
       throw new IllegalStateException("The scheduler failed", e);
     }

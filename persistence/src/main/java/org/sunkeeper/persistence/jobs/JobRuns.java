@@ -6,15 +6,15 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.util.List;
 
-/** Keeps each chore's newest runs, and apart from them its newest failures. */
+/** Keeps each job's newest runs, and apart from them its newest failures. */
 @ApplicationScoped
 @Transactional
-public class ChoreRuns {
+public class JobRuns {
   private static final int KEPT = 5;
 
   @PersistenceContext EntityManager entities;
 
-  public void add(ChoreRun run) {
+  public void add(JobRun run) {
     entities.persist(run);
     entities
         .createNativeQuery(
@@ -23,14 +23,14 @@ public class ChoreRuns {
               select id from chore_run where chore = ?1 and (failure is not null) = ?2
               order by id desc offset ?3)
             """)
-        .setParameter(1, run.chore())
+        .setParameter(1, run.job())
         .setParameter(2, run.failure().isPresent())
         .setParameter(3, KEPT)
         .executeUpdate();
   }
 
   /** Newest first. */
-  public List<ChoreRun> all() {
-    return entities.createQuery("from ChoreRun order by id desc", ChoreRun.class).getResultList();
+  public List<JobRun> all() {
+    return entities.createQuery("from JobRun order by id desc", JobRun.class).getResultList();
   }
 }

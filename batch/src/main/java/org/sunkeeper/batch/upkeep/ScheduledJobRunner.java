@@ -6,6 +6,7 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -18,20 +19,21 @@ import org.sunkeeper.ejb.upkeep.Upkeep;
 @PermitAll
 @RunAs(Roles.SYSTEM)
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
-public class ChoreRunner {
-  private static final Logger LOG = Logger.getLogger(ChoreRunner.class.getName());
+public class ScheduledJobRunner {
+  private static final Logger LOG = Logger.getLogger(ScheduledJobRunner.class.getName());
 
   @Inject Upkeep upkeep;
+  @Inject Clock clock;
 
-  public void run(Chore chore) {
-    Instant start = Instant.now();
+  public void run(ScheduledJob job) {
+    Instant start = clock.instant();
     String failure = null;
     try {
-      chore.run(upkeep);
+      job.run(upkeep);
     } catch (RuntimeException e) {
       failure = Refusal.causeOf(e);
-      LOG.log(e instanceof Refusal ? Level.FINE : Level.SEVERE, chore + " failed", e);
+      LOG.log(e instanceof Refusal ? Level.FINE : Level.SEVERE, job + " failed", e);
     }
-    upkeep.note(chore.name(), start, failure);
+    upkeep.note(job.name(), start, failure);
   }
 }

@@ -24,9 +24,9 @@ import org.sunkeeper.ejb.upkeep.Boot;
 @Startup
 @PermitAll
 @TransactionManagement(TransactionManagementType.BEAN)
-public class Timetable {
+public class QuartzLifecycle {
   @Inject Boot boot;
-  @Inject ChoreRunner runner;
+  @Inject ScheduledJobRunner runner;
   private Scheduler scheduler;
 
   @PostConstruct
@@ -38,14 +38,14 @@ public class Timetable {
     try {
       scheduler = new StdSchedulerFactory("org/sunkeeper/batch/quartz.properties").getScheduler();
       scheduler.setJobFactory((trigger, owner) -> new ChoreJob(runner));
-      for (Chore chore : Chore.values()) {
-        if (chore != Chore.FEED_DEMO || Boolean.getBoolean("sunkeeper.demo")) {
-          scheduleIfNew(chore);
+      for (ScheduledJob job : ScheduledJob.values()) {
+        if (job != ScheduledJob.FEED_DEMO || Boolean.getBoolean("sunkeeper.demo")) {
+          scheduleIfNew(job);
         }
       }
       for (JobKey stored : scheduler.getJobKeys(GroupMatcher.anyJobGroup())) {
-        if (Arrays.stream(Chore.values())
-            .noneMatch(chore -> chore.name().equals(stored.getName()))) {
+        if (Arrays.stream(ScheduledJob.values())
+            .noneMatch(job -> job.name().equals(stored.getName()))) {
           scheduler.deleteJob(stored);
         }
       }
@@ -59,20 +59,21 @@ public class Timetable {
     return scheduler;
   }
 
-  private void scheduleIfNew(Chore chore) throws SchedulerException {
+  private void scheduleIfNew(ScheduledJob job) throws SchedulerException {
     try {
       scheduler.scheduleJob(
-          JobBuilder.newJob(ChoreJob.class).withIdentity(chore.name()).requestRecovery().build(),
-          chore.trigger(chore.usualRhythm()));
+          JobBuilder.newJob(ChoreJob.class).withIdentity(job.name()).requestRecovery().build(),
+          job.trigger(job.usualSchedule()));
     } catch (ObjectAlreadyExistsException e) {
-      Logger.getLogger(Timetable.class.getName()).fine(() -> chore + " keeps its stored schedule");
+      Logger.getLogger(QuartzLifecycle.class.getName())
+          .fine(() -> job + " keeps its stored schedule");
     }
   }
 
   @PreDestroy
   void stop() {
     try {
-      // A chore that is cut short rolls back, and is done again after the next start.
+      // A job that is cut short rolls back, and is done again after the next start.
       scheduler.shutdown(false);
     } catch (SchedulerException e) {
       throw new IllegalStateException("The scheduler cannot stop", e);

@@ -17,14 +17,14 @@ import org.sunkeeper.persistence.models.Purpose;
 /** Retraining of a wash detector on request, and its versions. */
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
-public class WashLessons {
+public class WashDetectors {
   @Inject Access access;
   @Inject WashTraining training;
   @Inject SiteWork work;
   @Inject ModelVersions versions;
 
   /** Trains, and then searches the readings again. */
-  @Audited("Asked to train a wash detector")
+  @Audited("audit.trainingAsked")
   public Task<JsonObject> training(String siteKey, String key) {
     long siteId = access.installation(siteKey, key).site().id();
     return new Task<>(

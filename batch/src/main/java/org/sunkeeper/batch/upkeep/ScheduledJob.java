@@ -7,11 +7,11 @@ import org.quartz.CronScheduleBuilder;
 import org.quartz.SimpleScheduleBuilder;
 import org.quartz.Trigger;
 import org.quartz.TriggerBuilder;
-import org.sunkeeper.ejb.upkeep.Rhythm;
+import org.sunkeeper.ejb.upkeep.Schedule;
 import org.sunkeeper.ejb.upkeep.Upkeep;
 
 /** What is done on a schedule, and when unless an administrator has changed that. */
-public enum Chore {
+public enum ScheduledJob {
   ANALYSE_CHANGED_DAYS,
   WATCH_SITES,
   SEND_MAIL,
@@ -22,16 +22,16 @@ public enum Chore {
   WRITE_REPORTS,
   FEED_DEMO;
 
-  Rhythm usualRhythm() {
+  Schedule usualSchedule() {
     return switch (this) {
-      case ANALYSE_CHANGED_DAYS, FOLLOW_HEATER_CATALOGUE, SEND_MAIL -> Rhythm.every(20);
-      case WATCH_SITES -> Rhythm.every(600);
-      case SEAL_PAST_DAYS -> Rhythm.at(null, "00:20");
-      case RETRAIN -> Rhythm.at(DayOfWeek.SUNDAY, "02:00");
-      case PLAN_CLEANINGS -> Rhythm.at(null, "04:00");
+      case ANALYSE_CHANGED_DAYS, FOLLOW_HEATER_CATALOGUE, SEND_MAIL -> Schedule.every(20);
+      case WATCH_SITES -> Schedule.every(600);
+      case SEAL_PAST_DAYS -> Schedule.at(null, "00:20");
+      case RETRAIN -> Schedule.at(DayOfWeek.SUNDAY, "02:00");
+      case PLAN_CLEANINGS -> Schedule.at(null, "04:00");
       // By then the day before has ended in every zone.
-      case WRITE_REPORTS -> Rhythm.at(null, "12:30");
-      case FEED_DEMO -> Rhythm.every(900);
+      case WRITE_REPORTS -> Schedule.at(null, "12:30");
+      case FEED_DEMO -> Schedule.every(900);
     };
   }
 
@@ -49,26 +49,26 @@ public enum Chore {
     }
   }
 
-  /** A run that was missed is made up once. The trigger's description keeps the rhythm. */
-  Trigger trigger(Rhythm rhythm) {
+  /** A run that was missed is made up once. The trigger's description keeps the schedule. */
+  Trigger trigger(Schedule schedule) {
     TriggerBuilder<Trigger> trigger =
         TriggerBuilder.newTrigger()
             .withIdentity(name())
             .forJob(name())
-            .withDescription(rhythm.text());
-    if (rhythm.everySeconds() > 0) {
+            .withDescription(schedule.text());
+    if (schedule.everySeconds() > 0) {
       return trigger
           .withSchedule(
-              SimpleScheduleBuilder.repeatSecondlyForever(rhythm.everySeconds())
+              SimpleScheduleBuilder.repeatSecondlyForever(schedule.everySeconds())
                   .withMisfireHandlingInstructionNowWithExistingCount())
           .build();
     }
-    DayOfWeek day = rhythm.day();
+    DayOfWeek day = schedule.day();
     String cron =
         "0 "
-            + rhythm.time().getMinute()
+            + schedule.time().getMinute()
             + " "
-            + rhythm.time().getHour()
+            + schedule.time().getHour()
             + " ? * "
             + (day == null ? "*" : day.name().substring(0, 3));
     return trigger
