@@ -66,11 +66,11 @@ public class CleaningFindings {
   }
 
   /** Those that overlap a span, each of them whole. */
-  public List<DrySpell> spells(String siteKey, String key, TimeSpan.Bounds bounds) {
+  public List<DrySpell> intervals(String siteKey, String key, TimeSpan.Bounds bounds) {
     Installation installation = access.installation(siteKey, key);
     Days days = days(installation, bounds);
-    return soilings.of(installation).spells().stream()
-        .filter(spell -> spell.days().overlaps(days))
+    return soilings.of(installation).intervals().stream()
+        .filter(interval -> interval.days().overlaps(days))
         .toList();
   }
 
@@ -110,9 +110,9 @@ public class CleaningFindings {
             .filter(one -> range.contains(one.date()))
             .sorted(Comparator.comparing(Seen::time).reversed())
             .toList(),
-        soiling.spells().stream()
-            .filter(spell -> spell.days().overlaps(range))
-            .sorted(Comparator.comparing((DrySpell spell) -> spell.days().first()).reversed())
+        soiling.intervals().stream()
+            .filter(interval -> interval.days().overlaps(range))
+            .sorted(Comparator.comparing((DrySpell interval) -> interval.days().first()).reversed())
             .toList(),
         watched.map(day -> watching(installation, day)).orElse(null));
   }

@@ -11,7 +11,7 @@ import org.sunkeeper.analytics.washes.Strategy;
 /**
  * An installation's soiling over a range of days, for its page.
  *
- * @param cleanings newest first, as are the spells
+ * @param cleanings newest first, as are the soiling intervals
  * @param watching null if its sensors and their step show no wash as it happens
  */
 public record SoilingHistory(
@@ -20,7 +20,7 @@ public record SoilingHistory(
     List<SoilingDay> days,
     Rain rain,
     List<Seen> cleanings,
-    List<DrySpell> spells,
+    List<DrySpell> intervals,
     @Nullable Watching watching) {
 
   /**

@@ -3,13 +3,12 @@ package org.sunkeeper.ejb.washes;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.json.JsonObject;
 import java.util.List;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.jobs.Task;
-import org.sunkeeper.ejb.models.ModelDocument;
+import org.sunkeeper.ejb.models.ModelCard;
 import org.sunkeeper.ejb.models.SiteWork;
 import org.sunkeeper.persistence.models.ModelVersions;
 import org.sunkeeper.persistence.models.Purpose;
@@ -25,21 +24,21 @@ public class WashDetectors {
 
   /** Trains, and then searches the readings again. */
   @Audited("audit.trainingAsked")
-  public Task<JsonObject> training(String siteKey, String key) {
+  public Task<ModelCard> training(String siteKey, String key) {
     long siteId = access.installation(siteKey, key).site().id();
     return new Task<>(
         siteId,
         percentDone -> {
-          JsonObject version = training.trainOnRequest(siteId, key);
+          ModelCard version = training.trainOnRequest(siteId, key);
           work.analyse(siteId);
           return version;
         });
   }
 
   /** Oldest first. The simulated one that every array starts with is not among them. */
-  public List<JsonObject> models(String siteKey, String key) {
+  public List<ModelCard> models(String siteKey, String key) {
     return versions.all(access.installation(siteKey, key), Purpose.WASHES).stream()
-        .map(ModelDocument::of)
+        .map(ModelCard::of)
         .toList();
   }
 }

@@ -5,7 +5,6 @@ import static org.sunkeeper.ejb.input.JsonText.JSON;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
@@ -35,7 +34,7 @@ import org.sunkeeper.ejb.cleaning.WashWatch;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.TimeSpan;
-import org.sunkeeper.ejb.models.ModelDocument;
+import org.sunkeeper.ejb.models.ModelCard;
 import org.sunkeeper.ejb.models.ModelRegistry;
 import org.sunkeeper.persistence.cleaning.CleaningLabel;
 import org.sunkeeper.persistence.cleaning.CleaningLabels;
@@ -90,7 +89,7 @@ public class WashTraining {
   }
 
   /** A training that a person asks for is put to use without a comparison. */
-  JsonObject trainOnRequest(long siteId, String key) {
+  ModelCard trainOnRequest(long siteId, String key) {
     locks.findingsOf(siteId);
     Installation installation =
         sites
@@ -101,7 +100,7 @@ public class WashTraining {
     return soilings
         .lastWatched(installation)
         .flatMap(day -> train(installation, day.strategy(), true))
-        .map(ModelDocument::of)
+        .map(ModelCard::of)
         .orElseThrow(
             () ->
                 Refusal.because(

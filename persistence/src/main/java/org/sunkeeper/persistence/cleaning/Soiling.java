@@ -44,7 +44,7 @@ public class Soiling {
   @ElementCollection
   @CollectionTable(name = "dry_spell", joinColumns = @JoinColumn(name = "installation_id"))
   @OrderColumn(name = "position")
-  private List<StoredSpell> spells = new ArrayList<>();
+  private List<StoredSoilingInterval> intervals = new ArrayList<>();
 
   @ElementCollection
   @CollectionTable(name = "cleaning", joinColumns = @JoinColumn(name = "installation_id"))
@@ -76,8 +76,8 @@ public class Soiling {
     }
     cleanerLastCame = lapse.map(Lapse::lastCame).orElse(null);
     cleanerUsualDays = lapse.map(Lapse::usualDays).orElse(0L);
-    spells.clear();
-    findings.spells().forEach(spell -> spells.add(StoredSpell.of(spell)));
+    intervals.clear();
+    findings.spells().forEach(interval -> intervals.add(StoredSoilingInterval.of(interval)));
     cleanings.clear();
     findings.cleanings().forEach(cleaning -> cleanings.add(StoredCleaning.of(cleaning)));
   }
@@ -95,8 +95,8 @@ public class Soiling {
         .toList();
   }
 
-  public List<DrySpell> spells() {
-    return spells.stream().map(StoredSpell::spell).toList();
+  public List<DrySpell> intervals() {
+    return intervals.stream().map(StoredSoilingInterval::interval).toList();
   }
 
   public List<Cleaning> cleanings() {

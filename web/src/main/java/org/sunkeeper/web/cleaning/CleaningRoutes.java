@@ -54,14 +54,14 @@ public class CleaningRoutes {
 
   @GET
   @Path("dry-spells")
-  public Response spells(@Context UriInfo uri) {
+  public Response intervals(@Context UriInfo uri) {
     return Answers.list(
-        findings.spells(site, installation, Answers.bounds(uri)).stream(),
-        (out, spell) -> {
-          out.write("from", text(spell.days().first()))
-              .write("to", text(spell.days().last().plusDays(1)));
-          out.write("soilingRatePerDay", number(spell.ratePerDay()))
-              .write("uncertainty", number(spell.rateError()));
+        findings.intervals(site, installation, Answers.bounds(uri)).stream(),
+        (out, interval) -> {
+          out.write("from", text(interval.days().first()))
+              .write("to", text(interval.days().last().plusDays(1)));
+          out.write("soilingRatePerDay", number(interval.ratePerDay()))
+              .write("uncertainty", number(interval.rateError()));
         });
   }
 

@@ -18,6 +18,7 @@ import org.sunkeeper.ejb.cleaning.Labels;
 import org.sunkeeper.ejb.cleaning.NewLabel;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Request;
+import org.sunkeeper.ejb.models.ModelDocument;
 import org.sunkeeper.ejb.washes.WashDetectors;
 import org.sunkeeper.web.api.Answers;
 import org.sunkeeper.web.jobs.JobRoutes;
@@ -60,13 +61,15 @@ public class LabelRoutes {
   @POST
   @Path("wash-training")
   public Response train(@QueryParam("wait") @Nullable String wait) {
-    return jobs.answer(wait, () -> detectors.training(site, installation));
+    return jobs.answer(
+        wait, () -> detectors.training(site, installation).map(ModelDocument::write));
   }
 
   @GET
   @Path("wash-models")
   public Response models() {
-    return Answers.documents(detectors.models(site, installation));
+    return Answers.documents(
+        detectors.models(site, installation).stream().map(ModelDocument::write).toList());
   }
 
   private static JsonObject document(Labels.Shown label) {

@@ -6,15 +6,18 @@ import org.sunkeeper.analytics.cleaning.DrySpell;
 import org.sunkeeper.analytics.readings.Days;
 
 @Embeddable
-public record StoredSpell(
+public record StoredSoilingInterval(
     LocalDate firstDay, LocalDate lastDay, double ratePerDay, double rateError) {
 
-  static StoredSpell of(DrySpell spell) {
-    return new StoredSpell(
-        spell.days().first(), spell.days().last(), spell.ratePerDay(), spell.rateError());
+  static StoredSoilingInterval of(DrySpell interval) {
+    return new StoredSoilingInterval(
+        interval.days().first(),
+        interval.days().last(),
+        interval.ratePerDay(),
+        interval.rateError());
   }
 
-  DrySpell spell() {
+  DrySpell interval() {
     return new DrySpell(new Days(firstDay, lastDay), ratePerDay, rateError);
   }
 }
