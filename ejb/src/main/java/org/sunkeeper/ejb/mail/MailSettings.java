@@ -15,7 +15,7 @@ import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
-import org.sunkeeper.persistence.mail.Letters;
+import org.sunkeeper.persistence.mail.Emails;
 import org.sunkeeper.persistence.schema.Settings;
 
 /** The mail server, and what has been sent through it. */
@@ -25,7 +25,7 @@ public class MailSettings {
   private static final int LISTED = 20;
 
   @Inject Settings settings;
-  @Inject Letters letters;
+  @Inject Emails emails;
 
   public record Sent(
       Instant writtenAt, String address, String subject, String state, String problem) {}
@@ -40,7 +40,7 @@ public class MailSettings {
     settings.put(
         MailServer.SETTING,
         server.document().add("password", server.password()).build().toString());
-    letters.retryNow();
+    emails.retryNow();
     return server.document().build();
   }
 
@@ -69,15 +69,15 @@ public class MailSettings {
 
   /** Newest first. */
   public List<Sent> outbox() {
-    return letters.newest(LISTED).stream()
+    return emails.newest(LISTED).stream()
         .map(
-            letter ->
+            email ->
                 new Sent(
-                    letter.writtenAt(),
-                    letter.address(),
-                    letter.subject(),
-                    letter.state().name(),
-                    letter.problem()))
+                    email.writtenAt(),
+                    email.address(),
+                    email.subject(),
+                    email.state().name(),
+                    email.problem()))
         .toList();
   }
 }

@@ -22,7 +22,7 @@ import org.sunkeeper.ejb.heater.HeaterModels;
 import org.sunkeeper.ejb.intake.ImportUndo;
 import org.sunkeeper.ejb.jobs.Batch;
 import org.sunkeeper.ejb.jobs.JobRunner;
-import org.sunkeeper.ejb.mail.Post;
+import org.sunkeeper.ejb.mail.Outbox;
 import org.sunkeeper.ejb.models.SiteWork;
 import org.sunkeeper.ejb.reports.ScheduledReports;
 import org.sunkeeper.ejb.washes.WashTraining;
@@ -30,7 +30,7 @@ import org.sunkeeper.persistence.intake.ImportChanges;
 import org.sunkeeper.persistence.jobs.JobRun;
 import org.sunkeeper.persistence.jobs.JobRuns;
 import org.sunkeeper.persistence.jobs.Jobs;
-import org.sunkeeper.persistence.mail.Letters;
+import org.sunkeeper.persistence.mail.Emails;
 import org.sunkeeper.persistence.plant.Sites;
 import org.sunkeeper.persistence.readings.ChangedDays;
 import org.sunkeeper.persistence.readings.Readings;
@@ -41,7 +41,7 @@ import org.sunkeeper.persistence.readings.Readings;
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class Upkeep {
   private static final Bundle TEXTS = Bundle.beside(Upkeep.class);
-  private static final Duration LETTERS_KEPT = Duration.ofDays(30);
+  private static final Duration EMAILS_KEPT = Duration.ofDays(30);
   private static final Duration JOBS_KEPT = Duration.ofDays(7);
 
   @Inject ChangedDays changedDays;
@@ -56,8 +56,8 @@ public class Upkeep {
   @Inject Planning planning;
   @Inject ScheduledReports reports;
   @Inject SiteWatch watch;
-  @Inject Post post;
-  @Inject Letters letters;
+  @Inject Outbox outbox;
+  @Inject Emails emails;
   @Inject JobRuns runs;
   @Inject Clock clock;
 
@@ -71,7 +71,7 @@ public class Upkeep {
   }
 
   public void sendMail() {
-    post.deliver();
+    outbox.deliver();
   }
 
   public void retrain() {
@@ -106,7 +106,7 @@ public class Upkeep {
   /** Today is left loose, since more is on its way. */
   public void sealPastDays() {
     LocalDate today = LocalDate.now(clock.withZone(ZoneOffset.UTC));
-    letters.forgetBefore(clock.instant().minus(LETTERS_KEPT));
+    emails.forgetBefore(clock.instant().minus(EMAILS_KEPT));
     jobs.forgetBefore(clock.instant().minus(JOBS_KEPT));
     importChanges.forgetBefore(clock.instant().minus(ImportUndo.POSSIBLE_FOR));
     forEachSite(

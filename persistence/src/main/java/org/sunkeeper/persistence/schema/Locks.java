@@ -17,7 +17,7 @@ public class Locks {
   private static final int HEATER_CATALOGUE = 6;
   private static final int HEATER_MODEL = 7;
   private static final int ALARMS = 8;
-  private static final int LETTERS = 9;
+  private static final int EMAILS = 9;
 
   @PersistenceContext EntityManager entities;
 
@@ -49,8 +49,8 @@ public class Locks {
     lock(ALARMS, (int) siteId);
   }
 
-  public void letters() {
-    lock(LETTERS, 0);
+  public void emails() {
+    lock(EMAILS, 0);
   }
 
   public void people() {

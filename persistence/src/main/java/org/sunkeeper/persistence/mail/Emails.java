@@ -11,53 +11,52 @@ import java.util.function.Consumer;
 
 @ApplicationScoped
 @Transactional
-public class Letters {
+public class Emails {
   @PersistenceContext EntityManager entities;
 
-  public void add(Letter letter) {
-    entities.persist(letter);
+  public void add(Email email) {
+    entities.persist(email);
   }
 
-  public void update(long id, Consumer<Letter> change) {
-    Optional.ofNullable(entities.find(Letter.class, id)).ifPresent(change);
+  public void update(long id, Consumer<Email> change) {
+    Optional.ofNullable(entities.find(Email.class, id)).ifPresent(change);
   }
 
   /** Oldest first. */
-  public List<Letter> waiting() {
+  public List<Email> waiting() {
     return entities
-        .createQuery("from Letter where state = WAITING order by id", Letter.class)
+        .createQuery("from Email where state = WAITING order by id", Email.class)
         .getResultList();
   }
 
   /** Those written since an instant, and any that still wait. Newest first. */
-  public List<Letter> recent(MailChoice to, Instant since) {
+  public List<Email> recent(MailChoice to, Instant since) {
     return entities
         .createQuery(
-            "from Letter where personId = :id and (writtenAt >= :since or state = WAITING) order by"
+            "from Email where personId = :id and (writtenAt >= :since or state = WAITING) order by"
                 + " id desc",
-            Letter.class)
+            Email.class)
         .setParameter("id", to.personId())
         .setParameter("since", since)
         .getResultList();
   }
 
-  public List<Letter> newest(int most) {
+  public List<Email> newest(int most) {
     return entities
-        .createQuery("from Letter order by id desc", Letter.class)
+        .createQuery("from Email order by id desc", Email.class)
         .setMaxResults(most)
         .getResultList();
   }
 
   public void retryNow() {
     entities
-        .createQuery(
-            "update Letter set nextAttempt = writtenAt, attempts = 0 where state = WAITING")
+        .createQuery("update Email set nextAttempt = writtenAt, attempts = 0 where state = WAITING")
         .executeUpdate();
   }
 
   public void forgetBefore(Instant time) {
     entities
-        .createQuery("delete from Letter where writtenAt < :time and state <> WAITING")
+        .createQuery("delete from Email where writtenAt < :time and state <> WAITING")
         .setParameter("time", time)
         .executeUpdate();
   }

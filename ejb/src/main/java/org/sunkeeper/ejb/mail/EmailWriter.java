@@ -18,49 +18,49 @@ import org.sunkeeper.persistence.access.Person;
 import org.sunkeeper.persistence.alarms.Alarm;
 import org.sunkeeper.persistence.alarms.Alarms;
 import org.sunkeeper.persistence.crews.WorkOrders;
-import org.sunkeeper.persistence.mail.Letter;
-import org.sunkeeper.persistence.mail.Letters;
+import org.sunkeeper.persistence.mail.Email;
+import org.sunkeeper.persistence.mail.Emails;
 import org.sunkeeper.persistence.mail.MailChoice;
 import org.sunkeeper.persistence.mail.Notice;
 import org.sunkeeper.persistence.mail.Notices;
 import org.sunkeeper.persistence.plant.Sites;
 import org.sunkeeper.persistence.schema.Locks;
 
-/** Turns all that a person has yet to be told into one letter. */
+/** Turns all that a person has yet to be told into one e-mail. */
 @ApplicationScoped
 @Transactional(Transactional.TxType.REQUIRES_NEW)
-public class LetterWriter {
-  /** Beyond so many letters in an hour, news gathers for a while before the next. */
-  private static final int FREE_LETTERS_AN_HOUR = 4;
+public class EmailWriter {
+  /** Beyond so many e-mails in an hour, news gathers for a while before the next. */
+  private static final int FREE_EMAILS_AN_HOUR = 4;
 
   private static final Duration GATHERING = Duration.ofMinutes(15);
 
   @Inject Locks locks;
   @Inject Notices notices;
-  @Inject Letters letters;
+  @Inject Emails emails;
   @Inject Alarms alarms;
   @Inject Sites sites;
   @Inject WorkOrders orders;
   @Inject DirtSummaries summaries;
 
   void writeAll(String publicAddress) {
-    locks.letters();
+    locks.emails();
     Instant now = Instant.now();
     for (MailChoice choice : notices.choices()) {
-      List<Letter> recent = letters.recent(choice, now.minus(Duration.ofHours(1)));
+      List<Email> recent = emails.recent(choice, now.minus(Duration.ofHours(1)));
       // While the server is down, news gathers too, so that its return brings no flood.
-      if (recent.stream().anyMatch(letter -> letter.state() == Letter.Progress.WAITING)) {
+      if (recent.stream().anyMatch(email -> email.state() == Email.Progress.WAITING)) {
         continue;
       }
       boolean digest = choice.delivery() == MailChoice.Delivery.DAILY;
       if (digest
           ? choice.takeDigestTurn(now)
-          : recent.size() < FREE_LETTERS_AN_HOUR
+          : recent.size() < FREE_EMAILS_AN_HOUR
               || recent.get(0).writtenAt().isBefore(now.minus(GATHERING))) {
         List<MailText.Item> items = items(choice, digest);
         if (!items.isEmpty()) {
           MailText text = MailText.of(items, digest, publicAddress);
-          letters.add(new Letter(choice, text.subject(), text.body()));
+          emails.add(new Email(choice, text.subject(), text.body()));
         }
       }
     }

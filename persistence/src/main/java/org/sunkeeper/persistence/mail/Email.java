@@ -6,13 +6,15 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
+import jakarta.persistence.Table;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 
 /** An e-mail. It waits here until the mail server has taken it, or refused it for good. */
 @Entity
-public class Letter {
+@Table(name = "letter")
+public class Email {
   private static final Duration FIRST_PAUSE = Duration.ofSeconds(15);
   private static final int MOST_DOUBLINGS = 5;
 
@@ -39,9 +41,9 @@ public class Letter {
     REFUSED
   }
 
-  protected Letter() {}
+  protected Email() {}
 
-  public Letter(MailChoice to, String subject, String body) {
+  public Email(MailChoice to, String subject, String body) {
     personId = to.personId();
     address = to.address();
     this.subject = subject;
