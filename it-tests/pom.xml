@@ -10,6 +10,23 @@
   <artifactId>sunkeeper-it-tests</artifactId>
   <description>Arquillian and browser tests on the real EAR, and the benchmarks.</description>
 
+  <properties>
+    <it.forks>2</it.forks>
+  </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <!-- axe-core and the schema validator need a newer one than the broker brings. -->
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.22.1</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.sunkeeper</groupId>
@@ -60,13 +77,6 @@
       <artifactId>hibernate-core</artifactId>
     </dependency>
     <dependency>
-      <!-- Arquillian needs a newer one than Hibernate brings. -->
-      <groupId>org.jboss.logging</groupId>
-      <artifactId>jboss-logging</artifactId>
-      <version>3.6.1.Final</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.eclipse.parsson</groupId>
       <artifactId>parsson</artifactId>
     </dependency>
@@ -87,16 +97,26 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.wildfly.arquillian</groupId>
-      <artifactId>wildfly-arquillian-container-managed</artifactId>
-      <version>5.1.0.Final</version>
+      <groupId>org.jboss.arquillian.container</groupId>
+      <artifactId>arquillian-container-spi</artifactId>
+      <version>1.10.2.Final</version>
       <scope>test</scope>
     </dependency>
     <dependency>
-      <!-- axe-core needs a newer one than the broker brings. -->
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-annotations</artifactId>
-      <version>2.22</version>
+      <groupId>org.jboss.arquillian.testenricher</groupId>
+      <artifactId>arquillian-testenricher-cdi-jakarta</artifactId>
+      <version>10.0.0.Final</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jboss.arquillian.testenricher</groupId>
+      <artifactId>arquillian-testenricher-initialcontext</artifactId>
+      <version>1.10.2.Final</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-suite</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -165,7 +185,6 @@
           <argLine>-XX:TieredStopAtLevel=1</argLine>
           <environmentVariables>
             <OMP_NUM_THREADS>1</OMP_NUM_THREADS>
-            <SUNKEEPER_ADMIN_PASSWORD>only-for-tests</SUNKEEPER_ADMIN_PASSWORD>
           </environmentVariables>
           <systemPropertyVariables>
             <sunkeeper.checkout>${maven.multiModuleProjectDirectory}</sunkeeper.checkout>
@@ -181,7 +200,7 @@
             </goals>
             <configuration>
               <!-- Each fork starts a product of its own. The tests spend much of their time waiting. -->
-              <forkCount>2</forkCount>
+              <forkCount>${it.forks}</forkCount>
               <runOrder>alphabetical</runOrder>
             </configuration>
           </execution>

@@ -31,11 +31,7 @@ import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hibernate.SessionFactory;
-import org.jboss.arquillian.container.test.api.Deployment;
-import org.jboss.arquillian.junit5.ArquillianExtension;
-import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.sunkeeper.analytics.cleaning.InjectedDirt;
 import org.sunkeeper.analytics.crews.Plan;
 import org.sunkeeper.analytics.faults.AnalysedDay;
@@ -56,7 +52,6 @@ import org.sunkeeper.ejb.reports.ScheduledReports;
 import org.sunkeeper.ejb.upkeep.JobScheduler;
 import org.sunkeeper.ejb.upkeep.Upkeep;
 import org.sunkeeper.it.rig.Patience;
-import org.sunkeeper.it.rig.SiteJson;
 import org.sunkeeper.it.rig.TroughSite;
 import org.sunkeeper.persistence.faults.FaultEpisode;
 import org.sunkeeper.persistence.models.ModelVersion;
@@ -68,11 +63,8 @@ import org.sunkeeper.persistence.readings.Readings;
 import org.sunkeeper.persistence.readings.Tally;
 import org.sunkeeper.persistence.reports.Report;
 
-/**
- * Inside the real EAR, on PostgreSQL. These are one class, since a deployment takes half a minute.
- */
-@ExtendWith(ArquillianExtension.class)
-public class ContainerIT {
+/** Inside the real EAR, on PostgreSQL. */
+public class ContainerIT extends InTestedEar {
   private static final Instant START = Instant.parse("2024-03-30T00:00:00Z");
   private static final Instant END = START.plus(Duration.ofDays(4));
 
@@ -87,19 +79,6 @@ public class ContainerIT {
   @Inject Upkeep upkeep;
   @Inject Accounts accounts;
   @Inject ScheduledReports scheduledReports;
-
-  @Deployment
-  public static EnterpriseArchive ear() throws Exception {
-    return TestedEar.with(
-        ContainerIT.class,
-        Plants.class,
-        Simulated.class,
-        InjectedDirt.class,
-        SiteJson.class,
-        TroughSite.class,
-        Logged.class,
-        Patience.class);
-  }
 
   @Test
   void theEntitiesMatchTheMigratedSchema() {
