@@ -1,12 +1,8 @@
 package org.sunkeeper.ejb.heater;
 
-import static org.sunkeeper.ejb.input.JsonText.JSON;
-
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.json.JsonObject;
-import jakarta.json.JsonValue;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -18,17 +14,18 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.sunkeeper.analytics.formats.Sheet;
+import org.sunkeeper.analytics.heater.Figure;
 import org.sunkeeper.analytics.heater.HeaterModel;
 import org.sunkeeper.analytics.readings.Counts;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
-import org.sunkeeper.ejb.figures.Figures;
-import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.input.UploadedTables;
 import org.sunkeeper.ejb.jobs.Task;
-import org.sunkeeper.ejb.models.ModelDocument;
+import org.sunkeeper.ejb.models.ModelCard;
 import org.sunkeeper.persistence.heater.TestedHeater;
 import org.sunkeeper.persistence.heater.TestedHeaters;
 import org.sunkeeper.persistence.models.ModelVersions;
@@ -39,6 +36,7 @@ import org.sunkeeper.persistence.schema.Locks;
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.MANAGER})
 public class Catalogue {
+  private static final Bundle TEXTS = Bundle.beside(Catalogue.class);
   public static final int MOST_HEATERS = 5000;
 
   private static final int LONGEST_NAME = 200;
@@ -57,10 +55,18 @@ public class Catalogue {
     }
   }
 
+  /** A tested heater, with a figure for each of {@link Figure}. */
+  public record Entry(long id, int version, String name, double[] figures, String changedBy) {
+    static Entry of(TestedHeater heater) {
+      return new Entry(
+          heater.id(), heater.version(), heater.name(), heater.figures(), heater.changedBy());
+    }
+  }
+
   /** Oldest first. */
   @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
-  public List<JsonObject> all() {
-    return heaters.all().stream().map(Catalogue::document).toList();
+  public List<Entry> all() {
+    return heaters.all().stream().map(Entry::of).toList();
   }
 
   @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
@@ -72,17 +78,17 @@ public class Catalogue {
   }
 
   @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
-  public List<JsonObject> models() {
-    return versions.all(null, Purpose.HEATERS).stream().map(ModelDocument::of).toList();
+  public List<ModelCard> models() {
+    return versions.all(null, Purpose.HEATERS).stream().map(ModelCard::of).toList();
   }
 
-  @Audited("Asked to train the heater model")
-  public Task<JsonObject> training() {
-    return Task.acrossSites(percentDone -> ModelDocument.of(models.followCatalogue()));
+  @Audited("audit.training")
+  public Task<ModelCard> training() {
+    return Task.acrossSites(percentDone -> ModelCard.of(models.followCatalogue()));
   }
 
   /** Adds a sheet's good rows. One that is there already, under the same name, is a duplicate. */
-  @Audited("Added tested heaters")
+  @Audited("audit.added")
   public Counts add(InputStream content) {
     return UploadedTables.read(
         content,
@@ -124,10 +130,7 @@ public class Catalogue {
           }
           if (before.size() + added.size() > MOST_HEATERS) {
             throw Refusal.because(
-                Refusal.Reason.TOO_LARGE,
-                "The catalogue holds at most "
-                    + Figures.brief(MOST_HEATERS)
-                    + " heaters, so nothing was added.");
+                Refusal.Reason.TOO_LARGE, TEXTS.text("catalogue.full", MOST_HEATERS));
           }
         });
     added.forEach(heaters::add);
@@ -137,7 +140,7 @@ public class Catalogue {
 
   private static String name(String cell) {
     if (cell.length() > LONGEST_NAME) {
-      throw Refusal.invalid("The name must be at most " + LONGEST_NAME + " characters long.");
+      throw Refusal.invalid(TEXTS.text("catalogue.longName", LONGEST_NAME));
     }
     return cell.replaceAll("[\\p{Cc}\\p{Cs}]", " ");
   }
@@ -147,29 +150,26 @@ public class Catalogue {
   }
 
   /** With a version, it refuses to overwrite another person's correction. */
-  @Audited("Corrected a tested heater")
-  public JsonObject correct(long id, JsonValue document) {
+  @Audited("audit.corrected")
+  public Entry correct(long id, Request<HeaterCorrection> request) {
     TestedHeater heater = locked(id);
-    Fields fields = Fields.of(document);
-    if (fields.has("version") && fields.number("version") != heater.version()) {
+    HeaterCorrection correction = request.get();
+    if (correction.version().orElse(heater.version()) != heater.version()) {
       throw Refusal.because(
-          Refusal.Reason.CONFLICT,
-          heater.changedBy() + " has changed this heater meanwhile. Load it again.");
+          Refusal.Reason.CONFLICT, TEXTS.text("catalogue.changedMeanwhile", heater.changedBy()));
     }
-    heater.correct(
-        fields.optionalText("name").orElse(""),
-        HeaterFigures.read(fields, HeaterFigures.ALL),
-        access.callerName());
-    return document(heater);
+    HeaterCorrection.Values values = correction.values().get();
+    heater.correct(values.name(), values.figures(), access.callerName());
+    return Entry.of(heater);
   }
 
-  @Audited("Removed a tested heater")
+  @Audited("audit.removed")
   public void remove(long id) {
     heaters.remove(locked(id));
   }
 
   @RolesAllowed(Roles.ADMIN)
-  @Audited("Emptied the heater catalogue")
+  @Audited("audit.emptied")
   public void removeAll() {
     locks.heaterCatalogue();
     heaters.removeAll();
@@ -177,16 +177,8 @@ public class Catalogue {
 
   private TestedHeater locked(long id) {
     locks.heaterCatalogue();
-    return heaters.find(id).orElseThrow(() -> Refusal.notFound("tested heater", Long.toString(id)));
-  }
-
-  private static JsonObject document(TestedHeater heater) {
-    return JSON.createObjectBuilder()
-        .add("id", heater.id())
-        .add("version", heater.version())
-        .add("name", heater.name())
-        .addAll(HeaterFigures.document(heater.figures()))
-        .add("changedBy", heater.changedBy())
-        .build();
+    return heaters
+        .find(id)
+        .orElseThrow(() -> Refusal.notFound(TEXTS.text("noun.testedHeater"), Long.toString(id)));
   }
 }

@@ -24,8 +24,8 @@ import org.sunkeeper.analytics.heater.Estimate;
 import org.sunkeeper.analytics.heater.Figure;
 import org.sunkeeper.analytics.models.Basis;
 import org.sunkeeper.analytics.readings.Counts;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.figures.Cells;
-import org.sunkeeper.ejb.figures.Figures;
 import org.sunkeeper.ejb.input.Refusal;
 
 /**
@@ -38,6 +38,7 @@ import org.sunkeeper.ejb.input.Refusal;
 public record EstimatedSheet(
     byte[] packed, int estimated, int warned, int bad, List<Counts.Problem> problems, Basis basis)
     implements Serializable {
+  private static final Bundle TEXTS = Bundle.beside(EstimatedSheet.class);
   public static final int MOST_ROWS = 500_000;
   static final int PROBLEMS_LISTED = 20;
 
@@ -74,7 +75,7 @@ public record EstimatedSheet(
       filling.flush();
     }
     if (filling.estimated + filling.bad == 0) {
-      throw Refusal.invalid("The sheet has a header, but no heaters under it.");
+      throw Refusal.invalid(TEXTS.text("sheet.empty"));
     }
     return new EstimatedSheet(
         packed.toByteArray(),
@@ -112,9 +113,7 @@ public record EstimatedSheet(
 
     void add(Sheet.Row row) {
       if (estimated + bad == MOST_ROWS) {
-        throw Refusal.because(
-            Refusal.Reason.TOO_LARGE,
-            "A sheet may have at most " + Figures.brief(MOST_ROWS) + " heaters. Split it.");
+        throw Refusal.because(Refusal.Reason.TOO_LARGE, TEXTS.text("sheet.tooLong", MOST_ROWS));
       }
       try {
         waiting.add(new Waiting(row.cells(), HeaterFigures.read(row, columns), ""));
@@ -166,7 +165,9 @@ public record EstimatedSheet(
       return Stream.concat(
               numbers,
               Stream.of(
-                  estimator.basis() == Basis.SIMULATED ? "simulated basis" : "measured basis",
+                  estimator.basis() == Basis.SIMULATED
+                      ? TEXTS.text("sheet.simulatedBasis")
+                      : TEXTS.text("sheet.measuredBasis"),
                   String.join(" ", warnings)))
           .toList();
     }

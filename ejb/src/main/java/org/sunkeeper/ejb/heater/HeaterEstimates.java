@@ -5,7 +5,6 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
-import jakarta.json.JsonValue;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,15 +12,17 @@ import org.sunkeeper.analytics.heater.Estimate;
 import org.sunkeeper.analytics.heater.Figure;
 import org.sunkeeper.analytics.heater.HeaterModel;
 import org.sunkeeper.analytics.models.Basis;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.access.Roles;
-import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.input.UploadedTables;
 
 /** Estimates for heaters that need not be registered, and so belong to no site. */
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
 public class HeaterEstimates {
+  private static final Bundle TEXTS = Bundle.beside(HeaterEstimates.class);
   public static final long LARGEST_SHEET_BYTES = 64L << 20;
 
   /** About the change that a technician might wonder about, for each figure. */
@@ -39,8 +40,8 @@ public class HeaterEstimates {
       double lossCoefficient,
       boolean inRange) {}
 
-  public Answer estimate(JsonValue document) {
-    double[] figures = HeaterFigures.read(Fields.of(document), Figure.ROOF);
+  public Answer estimate(Request<HeaterDesign> request) {
+    double[] figures = request.get().figures();
     Estimator estimator = models.inUse();
     Estimate estimate = estimator.model().estimate(List.of(figures)).get(0);
     return new Answer(
@@ -48,8 +49,8 @@ public class HeaterEstimates {
   }
 
   /** Each figure a step lower and a step higher, where that is possible. */
-  public List<Change> changes(JsonValue document) {
-    double[] figures = HeaterFigures.read(Fields.of(document), Figure.ROOF);
+  public List<Change> changes(Request<HeaterDesign> request) {
+    double[] figures = request.get().figures();
     HeaterModel model = models.inUse().model();
     Estimate before = model.estimate(List.of(figures)).get(0);
     List<Change> changes = new ArrayList<>();
@@ -84,8 +85,7 @@ public class HeaterEstimates {
   public static void checkSize(long bytes) {
     if (bytes > LARGEST_SHEET_BYTES) {
       throw Refusal.because(
-          Refusal.Reason.TOO_LARGE,
-          "A sheet may be at most " + (LARGEST_SHEET_BYTES >> 20) + " MB. Split it.");
+          Refusal.Reason.TOO_LARGE, TEXTS.text("sheet.tooLarge", LARGEST_SHEET_BYTES >> 20));
     }
   }
 }

@@ -12,12 +12,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sunkeeper.analytics.formats.Sheet;
 import org.sunkeeper.analytics.heater.Figure;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.figures.Figures;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
 
 /** Reads a heater's figures from a document or a row, and refuses an impossible one by its name. */
 final class HeaterFigures {
+  private static final Bundle TEXTS = Bundle.beside(HeaterFigures.class);
   static final List<Figure> ALL = List.of(Figure.values());
 
   /** An installed heater has no final temperature. */
@@ -77,8 +79,7 @@ final class HeaterFigures {
   /** The first figures, from these columns. A refusal says all that is wrong with the row. */
   static double[] read(Sheet.Row row, int[] columns) {
     if (row.overflows()) {
-      throw Refusal.invalid(
-          "The row has more cells than the header. Put numbers with a comma in quotes.");
+      throw Refusal.invalid(TEXTS.text("row.overflows"));
     }
     double[] values = new double[columns.length];
     List<String> problems = new ArrayList<>();
@@ -86,8 +87,7 @@ final class HeaterFigures {
       Figure figure = ALL.get(at);
       String cell = row.cells().get(columns[at]);
       values[at] = Sheet.number(cell, figure.least(), figure.most());
-      problem(figure, cell, values[at])
-          .ifPresent(problem -> problems.add(figure.title() + " " + problem));
+      problem(figure, cell, values[at]).ifPresent(problems::add);
     }
     if (!problems.isEmpty()) {
       throw Refusal.invalid(String.join(" ", problems));
@@ -98,15 +98,20 @@ final class HeaterFigures {
   private static Optional<String> problem(Figure figure, String cell, double value) {
     if (Double.isNaN(value)) {
       return Optional.of(
-          cell.isEmpty() ? "is missing." : "must be a number, not " + Refusal.quote(cell) + ".");
+          cell.isEmpty()
+              ? TEXTS.text("row.missing", figure.title())
+              : TEXTS.text("row.notANumber", figure.title(), Refusal.quote(cell)));
     }
     if (value < figure.least() || value > figure.most()) {
       return Optional.of(
-          "must be from %s to %s."
-              .formatted(Figures.brief(figure.least()), Figures.brief(figure.most())));
+          TEXTS.text(
+              "row.outOfRange",
+              figure.title(),
+              Figures.brief(figure.least()),
+              Figures.brief(figure.most())));
     }
     return figure == Figure.TUBES && value != Math.rint(value)
-        ? Optional.of("must be a whole number.")
+        ? Optional.of(TEXTS.text("row.notWhole", figure.title()))
         : Optional.empty();
   }
 }

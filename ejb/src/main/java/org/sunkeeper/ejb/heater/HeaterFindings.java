@@ -3,7 +3,6 @@ package org.sunkeeper.ejb.heater;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.json.JsonObject;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -53,7 +52,7 @@ public class HeaterFindings {
       SiteSummary summary,
       SiteSummary.Line line,
       HeaterStanding standing,
-      JsonObject figures,
+      double[] figures,
       List<String> warnings,
       boolean hasSun,
       List<HeaterDay> history,
@@ -118,7 +117,7 @@ public class HeaterFindings {
         summary,
         summary.line(key),
         standing,
-        HeaterFigures.document(figures).build(),
+        figures,
         estimator.warnings(figures, standing.estimate()),
         Tanks.has(heater, Quantity.POA_IRRADIANCE),
         date.map(

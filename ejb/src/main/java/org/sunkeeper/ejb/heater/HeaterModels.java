@@ -7,6 +7,7 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -38,6 +39,7 @@ public class HeaterModels {
   @Inject TestedHeaters catalogue;
   @Inject Settings settings;
   @Inject Locks locks;
+  @Inject Clock clock;
 
   public Estimator inUse() {
     Estimator last = LAST_READ.get();
@@ -111,7 +113,8 @@ public class HeaterModels {
             scores.toString(),
             Provenance.librariesOf("deeplearning4j", "tribuo"));
     ModelVersion version =
-        new ModelVersion(null, Purpose.HEATERS, configuration, provenance, model.toBytes());
+        new ModelVersion(
+            null, Purpose.HEATERS, configuration, provenance, model.toBytes(), clock.instant());
     versions.add(version);
     if (versions.inUse(null, Purpose.HEATERS).filter(ModelVersion::pinned).isEmpty()) {
       versions.use(version);

@@ -24,9 +24,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.Internal;
+import org.sunkeeper.analytics.text.Bundle;
 
 /** Reads the fields of a JSON object, and refuses a wrong one by its path. */
 public final class Fields {
+  private static final Bundle TEXTS = Bundle.beside(Fields.class);
   private static final Pattern KEY = Pattern.compile("[A-Za-z0-9_][A-Za-z0-9._@-]{0,63}");
   private static final Pattern UNPRINTABLE = Pattern.compile("[\\x00\\p{Cs}]");
   private static final int LONGEST_TEXT = 200;
@@ -60,7 +62,7 @@ public final class Fields {
     if (document instanceof JsonObject object) {
       return new Fields(object, "", false);
     }
-    throw Refusal.invalid("A JSON object is expected here.");
+    throw Refusal.invalid(TEXTS.text("field.notAnObject"));
   }
 
   /** The same fields, noting from now on which are asked for. */
@@ -90,10 +92,7 @@ public final class Fields {
   /** Checks a name that goes into addresses. */
   public static String checkKey(String field, String key) {
     if (!isKey(key)) {
-      throw Refusal.invalidField(
-          field,
-          "must be 1 to 64 letters, digits, dots, dashes or underscores, and not start with a dot"
-              + " or dash.");
+      throw Refusal.invalidField(field, TEXTS.text("field.key"));
     }
     return key;
   }
@@ -124,7 +123,7 @@ public final class Fields {
   public boolean flag(String name) {
     JsonValue value = required(name);
     if (!value.equals(JsonValue.TRUE) && !value.equals(JsonValue.FALSE)) {
-      throw refuse(name, "must be true or false.");
+      throw refuse(name, TEXTS.text("field.flag"));
     }
     return value.equals(JsonValue.TRUE);
   }
@@ -147,7 +146,7 @@ public final class Fields {
   public Instant pastInstant(String name, ZoneId zone, Instant now) {
     Instant time = Times.instant(path + name, text(name), zone);
     if (!Times.isPlausible(time) || time.isAfter(now.plus(CLOCK_ERROR))) {
-      throw refuse(name, "must lie between 1980 and now.");
+      throw refuse(name, TEXTS.text("field.past"));
     }
     return time;
   }
@@ -167,14 +166,14 @@ public final class Fields {
 
   public String longText(String name, int mostCharacters) {
     if (!(required(name) instanceof JsonString string)) {
-      throw refuse(name, "must be text.");
+      throw refuse(name, TEXTS.text("field.text"));
     }
     String text = string.getString();
     if (text.length() > mostCharacters) {
-      throw refuse(name, "must be at most " + mostCharacters + " characters long.");
+      throw refuse(name, TEXTS.text("field.tooLong", mostCharacters));
     }
     if (!isPlain(text) && UNPRINTABLE.matcher(text).find()) {
-      throw refuse(name, "holds a character that cannot be stored.");
+      throw refuse(name, TEXTS.text("field.unprintable"));
     }
     return text;
   }
@@ -187,13 +186,13 @@ public final class Fields {
     if (required(name) instanceof JsonNumber number && Double.isFinite(number.doubleValue())) {
       return number.doubleValue();
     }
-    throw refuse(name, "must be a number.");
+    throw refuse(name, TEXTS.text("field.number"));
   }
 
   public double number(String name, double least, double most) {
     double value = number(name);
     if (value < least || value > most) {
-      throw refuse(name, "must be from " + plain(least) + " to " + plain(most) + ".");
+      throw refuse(name, TEXTS.text("field.range", plain(least), plain(most)));
     }
     return value;
   }
@@ -205,7 +204,7 @@ public final class Fields {
   /** An amount of money. */
   public OptionalDouble optionalCost(String name) {
     if (has(name) && number(name) < 0) {
-      throw refuse(name, "must not be negative.");
+      throw refuse(name, TEXTS.text("field.negative"));
     }
     return optionalNumber(name, 0, MOST_MONEY);
   }
@@ -213,7 +212,7 @@ public final class Fields {
   public int wholeNumber(String name, int least, int most) {
     double value = number(name, least, most);
     if (value != Math.rint(value)) {
-      throw refuse(name, "must be a whole number.");
+      throw refuse(name, TEXTS.text("field.whole"));
     }
     return (int) value;
   }
@@ -229,11 +228,8 @@ public final class Fields {
   public Refusal notOneOf(String name, Stream<String> choices) {
     return refuse(
         name,
-        "must be one of "
-            + choices.collect(Collectors.joining(", "))
-            + ", not "
-            + Refusal.quote(text(name))
-            + ".");
+        TEXTS.text(
+            "field.choice", choices.collect(Collectors.joining(", ")), Refusal.quote(text(name))));
   }
 
   /** A missing list is an empty one. */
@@ -242,7 +238,7 @@ public final class Fields {
     for (JsonValue item : list(name)) {
       String itemName = name + "[" + items.size() + "]";
       if (!(item instanceof JsonObject itemObject)) {
-        throw refuse(itemName, "must be an object.");
+        throw refuse(itemName, TEXTS.text("field.object"));
       }
       Fields inner = new Fields(itemObject, path + itemName + ".", notes != null);
       items.add(notes == null ? inner : notes.within().computeIfAbsent(itemName, first -> inner));
@@ -254,7 +250,7 @@ public final class Fields {
     List<String> items = new ArrayList<>();
     for (JsonValue item : list(name)) {
       if (!(item instanceof JsonString text)) {
-        throw refuse(name, "must be a list of texts.");
+        throw refuse(name, TEXTS.text("field.texts"));
       }
       items.add(text.getString());
     }
@@ -269,7 +265,7 @@ public final class Fields {
           && pair.size() == 2
           && pair.get(0) instanceof JsonNumber from
           && pair.get(1) instanceof JsonNumber to)) {
-        throw refuse(name, "must be a list of [from, to] pairs of numbers.");
+        throw refuse(name, TEXTS.text("field.pairs"));
       }
       pairs.add(new double[] {from.doubleValue(), to.doubleValue()});
     }
@@ -283,12 +279,12 @@ public final class Fields {
     if (required(name) instanceof JsonArray array && array.size() <= LONGEST_LIST) {
       return array;
     }
-    throw refuse(name, "must be a list of at most " + LONGEST_LIST + " entries.");
+    throw refuse(name, TEXTS.text("field.list", LONGEST_LIST));
   }
 
   private JsonValue required(String name) {
     if (!has(name)) {
-      throw refuse(name, "is required.");
+      throw refuse(name, TEXTS.text("field.required"));
     }
     return object.getOrDefault(name, JsonValue.NULL);
   }

@@ -14,9 +14,11 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.sunkeeper.analytics.text.Bundle;
 
 /** JSON as text, within stated limits. */
 public final class JsonText {
+  private static final Bundle TEXTS = Bundle.beside(JsonText.class);
   public static final int MOST_BYTES = 8 << 20;
   public static final int DEEPEST = 32;
 
@@ -38,12 +40,11 @@ public final class JsonText {
     try {
       bytes = body.readNBytes(MOST_BYTES + 1);
     } catch (IOException e) {
-      throw Refusal.invalid("The body broke off before its end.");
+      throw Refusal.invalid(TEXTS.text("json.brokenOff"));
     }
     if (bytes.length > MOST_BYTES) {
       throw Refusal.because(
-          Refusal.Reason.TOO_LARGE,
-          "A JSON body may be at most " + (MOST_BYTES >> 20) + " MB. Send it in parts.");
+          Refusal.Reason.TOO_LARGE, TEXTS.text("json.tooLarge", MOST_BYTES >> 20));
     }
     String marked = new String(bytes, UTF_8);
     String text = marked.startsWith("\uFEFF") ? marked.substring(1) : marked;
@@ -54,7 +55,7 @@ public final class JsonText {
     try (JsonReader reader = READERS.createReader(new StringReader(text))) {
       return reader.readValue();
     } catch (UnsupportedOperationException | NumberFormatException e) {
-      throw Refusal.invalid("The body holds a number that is too long to read.");
+      throw Refusal.invalid(TEXTS.text("json.longNumber"));
     }
   }
 
@@ -77,10 +78,7 @@ public final class JsonText {
                 && event != JsonParser.Event.END_ARRAY
                 && event != JsonParser.Event.END_OBJECT;
         if (value && ++values > MOST_VALUES) {
-          throw Refusal.because(
-              Refusal.Reason.TOO_LARGE,
-              "A JSON body may hold at most 400,000 values, which is 100,000 readings. Send it in"
-                  + " parts.");
+          throw Refusal.because(Refusal.Reason.TOO_LARGE, TEXTS.text("json.tooMany"));
         }
         switch (event) {
           case START_ARRAY, START_OBJECT -> depth++;
@@ -88,11 +86,11 @@ public final class JsonText {
           default -> {}
         }
         if (depth > DEEPEST) {
-          throw Refusal.invalid("The JSON is nested more than " + DEEPEST + " levels deep.");
+          throw Refusal.invalid(TEXTS.text("json.tooDeep", DEEPEST));
         }
       }
     } catch (JsonParsingException e) {
-      throw Refusal.invalid("The body is not valid JSON: " + e.getMessage());
+      throw Refusal.invalid(TEXTS.text("json.invalid", e.getMessage()));
     }
   }
 

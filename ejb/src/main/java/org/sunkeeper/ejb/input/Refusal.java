@@ -3,11 +3,13 @@ package org.sunkeeper.ejb.input;
 import jakarta.ejb.ApplicationException;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.analytics.text.Quote;
 
 /** A request that is turned down. Its message is for the user, and says what to do. */
 @ApplicationException(rollback = true)
 public final class Refusal extends RuntimeException {
+  private static final Bundle TEXTS = Bundle.beside(Refusal.class);
   private static final long serialVersionUID = 1L;
 
   private final Reason reason;
@@ -42,7 +44,7 @@ public final class Refusal extends RuntimeException {
   }
 
   public static Refusal notFound(String what, String key) {
-    return because(Reason.NOT_FOUND, "There is no " + what + " " + quote(key) + ".");
+    return because(Reason.NOT_FOUND, TEXTS.text("refusal.notFound", what, quote(key)));
   }
 
   /** A user's text, short and printable enough to stand in a message. */

@@ -7,9 +7,11 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.text.Bundle;
 
 /** From one instant up to, but not including, another. */
 public record TimeSpan(Instant from, Instant to) {
+  private static final Bundle TEXTS = Bundle.beside(TimeSpan.class);
   public static final TimeSpan ALL = of(Days.ALL, ZoneOffset.UTC);
 
   /** Bounds as a caller wrote them. An omitted one means all history. */
@@ -21,7 +23,7 @@ public record TimeSpan(Instant from, Instant to) {
           from == null || from.isBlank() ? ALL.from : held(Times.instant("from", from, zone));
       Instant end = to == null || to.isBlank() ? ALL.to : held(Times.instant("to", to, zone));
       if (end.isBefore(start)) {
-        throw Refusal.invalidField("to", "must not lie before the start.");
+        throw Refusal.invalidField("to", TEXTS.text("time.reversed"));
       }
       return new TimeSpan(start, end);
     }

@@ -15,9 +15,11 @@ import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.formats.PlainTime;
 import org.sunkeeper.analytics.intake.LoggerTime;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.text.Bundle;
 
 /** Times and zones as the routes take them. */
 public final class Times {
+  private static final Bundle TEXTS = Bundle.beside(Times.class);
   private static final DateTimeFormatter ISO =
       new DateTimeFormatterBuilder()
           .parseCaseInsensitive()
@@ -49,19 +51,13 @@ public final class Times {
       }
       if (parsed instanceof LocalDateTime local) {
         if (zone.getRules().getValidOffsets(local).size() != 1) {
-          throw Refusal.invalidField(
-              field,
-              "falls in a change of the clocks in " + zone + ". Add its offset, such as +01:00.");
+          throw Refusal.invalidField(field, TEXTS.text("time.clockChange", zone));
         }
         return local.atZone(zone).toInstant();
       }
       return LocalDate.from(parsed).atStartOfDay(zone).toInstant();
     } catch (DateTimeException e) {
-      throw Refusal.invalidField(
-          field,
-          "must be a date such as 2024-03-01 or an instant such as 2024-03-01T12:00:00+01:00, not "
-              + Refusal.quote(text)
-              + ".");
+      throw Refusal.invalidField(field, TEXTS.text("time.instant", Refusal.quote(text)));
     }
   }
 
@@ -70,12 +66,10 @@ public final class Times {
     try {
       date = LocalDate.parse(text.strip());
     } catch (DateTimeException e) {
-      throw Refusal.invalidField(
-          field,
-          "must be a date that exists, written like 2024-03-01, not " + Refusal.quote(text) + ".");
+      throw Refusal.invalidField(field, TEXTS.text("time.date", Refusal.quote(text)));
     }
     if (!Days.ALL.contains(date)) {
-      throw Refusal.invalidField(field, "must lie between 1980 and 2099.");
+      throw Refusal.invalidField(field, TEXTS.text("time.range"));
     }
     return date;
   }
@@ -88,9 +82,7 @@ public final class Times {
     try {
       return ZoneId.of(text.strip().replace(' ', '+'));
     } catch (DateTimeException e) {
-      throw Refusal.invalidField(
-          field,
-          "must be a time zone such as Europe/Berlin or UTC, not " + Refusal.quote(text) + ".");
+      throw Refusal.invalidField(field, TEXTS.text("time.zone", Refusal.quote(text)));
     }
   }
 

@@ -6,14 +6,13 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sunkeeper.analytics.text.Bundle;
 
 /** Tells the failures that pass by themselves, such as a database that is away, from our own. */
 public final class Trouble {
-  public static final String AWAY =
-      "The database cannot be reached. Try again in a minute: sending the same readings twice does"
-          + " no harm.";
-  private static final String FULL =
-      "The server's disk is full. Try again once an administrator has made room.";
+  private static final Bundle TEXTS = Bundle.beside(Trouble.class);
+  public static final String AWAY = TEXTS.text("trouble.away");
+  private static final String FULL = TEXTS.text("trouble.full");
   private static final int DEEPEST = 30;
 
   private Trouble() {}

@@ -2,9 +2,9 @@ package org.sunkeeper.ejb.intake;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.json.JsonObject;
 import jakarta.transaction.Transactional;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -15,7 +15,7 @@ import org.sunkeeper.analytics.intake.TableImport;
 import org.sunkeeper.analytics.readings.Arrivals;
 import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.analytics.readings.FileColumn;
-import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.UploadedTables;
 import org.sunkeeper.persistence.intake.FileImport;
@@ -32,6 +32,8 @@ import org.sunkeeper.persistence.schema.Locks;
 @ApplicationScoped
 @Transactional
 public class FileImporter {
+  private static final Bundle TEXTS = Bundle.beside(FileImporter.class);
+
   /** This many readings wait in memory before they are sealed. */
   private static final int BATCH_READINGS = 100_000;
 
@@ -40,20 +42,21 @@ public class FileImporter {
   @Inject FileImports imports;
   @Inject Locks locks;
   @Inject ImportChanges changes;
+  @Inject Clock clock;
 
   record Upload(long siteId, Path file, String fileName, String sentBy, ImportOptions options) {}
 
-  JsonObject store(Upload upload, IntConsumer percentDone) {
+  Imported store(Upload upload, IntConsumer percentDone) {
     locks.readingsOf(upload.siteId);
     Site site = LiveWriter.unarchived(sites.get(upload.siteId));
     Map<String, FileColumn> columnNames = new LinkedHashMap<>();
     site.sensors().forEach(sensor -> columnNames.put(sensor.key(), sensor.fileColumn()));
     if (columnNames.isEmpty()) {
-      throw Refusal.invalid(
-          "This site has no sensors yet. Add one for each column that you want to import.");
+      throw Refusal.invalid(TEXTS.text("import.noSensors"));
     }
     FileImport entry =
-        new FileImport(site, upload.fileName, upload.sentBy, upload.options.replace());
+        new FileImport(
+            site, upload.fileName, upload.sentBy, clock.instant(), upload.options.replace());
     imports.add(entry);
     Batch batch = new Batch(entry, upload.options.replace());
     Set<String> found =
@@ -76,16 +79,16 @@ public class FileImporter {
     columnNames.keySet().removeAll(found);
     Counts counts = batch.tally.counts();
     entry.finish(counts);
-    return CountsDocument.of(counts)
-        .add("import", entry.id())
-        .add(
-            "missingColumns",
-            JsonText.JSON.createArrayBuilder(
-                columnNames.values().stream()
-                    .map(
-                        one -> one.isOfDevice() ? one.title() + " of " + one.device() : one.title())
-                    .toList()))
-        .build();
+    return new Imported(
+        entry.id(),
+        counts,
+        columnNames.values().stream()
+            .map(
+                one ->
+                    one.isOfDevice()
+                        ? TEXTS.text("import.columnOfDevice", one.title(), one.device())
+                        : one.title())
+            .toList());
   }
 
   private final class Batch implements Sink {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
@@ -25,6 +26,7 @@ import org.sunkeeper.persistence.schema.Locks;
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.MANAGER})
 public class ImportUndo {
+  private static final Bundle TEXTS = Bundle.beside(ImportUndo.class);
   public static final Duration POSSIBLE_FOR = Duration.ofDays(30);
 
   @Inject Access access;
@@ -35,18 +37,17 @@ public class ImportUndo {
   @Inject Locks locks;
 
   /** Removes the readings that it added, and puts back those that it replaced. */
-  @Audited("Undid an import")
+  @Audited("audit.undid")
   public void undo(String siteKey, long id) {
     Site site = access.site(siteKey);
     locks.readingsOf(site.id());
     FileImport undone =
-        imports.find(site, id).orElseThrow(() -> Refusal.notFound("import", Long.toString(id)));
+        imports
+            .find(site, id)
+            .orElseThrow(() -> Refusal.notFound(TEXTS.text("noun.import"), Long.toString(id)));
     if (!undone.undoable()) {
       throw Refusal.because(
-          Refusal.Reason.CONFLICT,
-          "This import is undone already, stored nothing, or is over "
-              + POSSIBLE_FOR.toDays()
-              + " days old.");
+          Refusal.Reason.CONFLICT, TEXTS.text("undo.impossible", POSSIBLE_FOR.toDays()));
     }
     imports
         .laterReplacing(undone)
@@ -54,9 +55,7 @@ public class ImportUndo {
             later -> {
               throw Refusal.because(
                   Refusal.Reason.CONFLICT,
-                  "The later import of "
-                      + Refusal.quote(later.fileName())
-                      + " may have replaced its values. Undo that one first.");
+                  TEXTS.text("undo.replacedLater", Refusal.quote(later.fileName())));
             });
     Map<Long, Sensor> sensors =
         site.sensors().stream().collect(Collectors.toMap(Sensor::id, sensor -> sensor));

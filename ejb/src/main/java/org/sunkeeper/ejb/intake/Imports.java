@@ -5,7 +5,6 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
-import jakarta.json.JsonObject;
 import java.io.InputStream;
 import java.time.Instant;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.formats.Spool;
 import org.sunkeeper.analytics.intake.ImportOptions;
 import org.sunkeeper.analytics.readings.Counts;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
@@ -24,6 +24,7 @@ import org.sunkeeper.persistence.intake.FileImports;
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.LOGGER})
 public class Imports {
+  private static final Bundle TEXTS = Bundle.beside(Imports.class);
   public static final long LARGEST_FILE_BYTES = 512L << 20;
 
   private static final int LONGEST_NAME = 200;
@@ -45,15 +46,14 @@ public class Imports {
   public static void checkSize(long bytes) {
     if (bytes > LARGEST_FILE_BYTES) {
       throw Refusal.because(
-          Refusal.Reason.TOO_LARGE,
-          "A file may be at most " + (LARGEST_FILE_BYTES >> 20) + " MB. Split it by date.");
+          Refusal.Reason.TOO_LARGE, TEXTS.text("import.tooLarge", LARGEST_FILE_BYTES >> 20));
     }
   }
 
   /** Keeps the file on disk, and returns the task that imports it and then deletes it. */
   @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
-  @Audited("Sent a file")
-  public Task<JsonObject> receive(
+  @Audited("audit.sent")
+  public Task<Imported> receive(
       String siteKey, String fileName, InputStream content, ImportOptions options) {
     long siteId = access.site(siteKey).id();
     String sentBy = access.callerName();

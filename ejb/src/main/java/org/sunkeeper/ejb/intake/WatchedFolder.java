@@ -8,14 +8,15 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sunkeeper.analytics.intake.ImportOptions;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Keys;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.persistence.plant.Sites;
@@ -23,6 +24,7 @@ import org.sunkeeper.persistence.plant.Sites;
 /** Imports the files that loggers leave in a folder named after their site's key. */
 @ApplicationScoped
 public class WatchedFolder {
+  private static final Bundle TEXTS = Bundle.beside(WatchedFolder.class);
   private static final Logger LOG = Logger.getLogger(WatchedFolder.class.getName());
 
   /** A file that has been written to more recently may not be whole. */
@@ -33,6 +35,7 @@ public class WatchedFolder {
 
   @Inject Sites sites;
   @Inject FileImporter importer;
+  @Inject Clock clock;
 
   public void importAll() {
     String inbox = System.getProperty("sunkeeper.inbox");
@@ -63,7 +66,7 @@ public class WatchedFolder {
     }
     for (Path file : files) {
       FileTime written = Files.getLastModifiedTime(file);
-      if (Duration.between(written.toInstant(), Instant.now()).abs().compareTo(AT_REST_AFTER)
+      if (Duration.between(written.toInstant(), clock.instant()).abs().compareTo(AT_REST_AFTER)
           >= 0) {
         importFile(siteId, file, written);
       }
@@ -79,7 +82,7 @@ public class WatchedFolder {
               siteId,
               file,
               Imports.printable(file.getFileName().toString()),
-              "the watched folder",
+              TEXTS.text("folder.sender"),
               ImportOptions.NONE),
           percent -> {});
       if (Files.getLastModifiedTime(file).equals(written)) {

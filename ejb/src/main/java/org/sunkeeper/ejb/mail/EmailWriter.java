@@ -3,6 +3,7 @@ package org.sunkeeper.ejb.mail;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -42,10 +43,11 @@ public class EmailWriter {
   @Inject Sites sites;
   @Inject WorkOrders orders;
   @Inject DirtSummaries summaries;
+  @Inject Clock clock;
 
   void writeAll(String publicAddress) {
     locks.emails();
-    Instant now = Instant.now();
+    Instant now = clock.instant();
     for (MailChoice choice : notices.choices()) {
       List<Email> recent = emails.recent(choice, now.minus(Duration.ofHours(1)));
       // While the server is down, news gathers too, so that its return brings no flood.
@@ -60,7 +62,7 @@ public class EmailWriter {
         List<MailText.Item> items = items(choice, digest);
         if (!items.isEmpty()) {
           MailText text = MailText.of(items, digest, publicAddress);
-          emails.add(new Email(choice, text.subject(), text.body()));
+          emails.add(new Email(choice, text.subject(), text.body(), now));
         }
       }
     }
@@ -98,7 +100,7 @@ public class EmailWriter {
                         .orderId()
                         .flatMap(orders::find)
                         .filter(order -> order.status().isOpen())
-                        .map(order -> Order.of(order, summaries))
+                        .map(order -> Order.of(order, summaries, clock.instant()))
                         .orElse(null)))
         .toList();
   }

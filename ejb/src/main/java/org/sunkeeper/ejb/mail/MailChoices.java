@@ -1,24 +1,19 @@
 package org.sunkeeper.ejb.mail;
 
-import static org.sunkeeper.ejb.input.JsonText.JSON;
-
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.json.JsonObject;
-import jakarta.json.JsonValue;
 import java.time.ZoneId;
-import org.sunkeeper.analytics.alarms.Urgency;
+import java.util.List;
+import java.util.Objects;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
-import org.sunkeeper.ejb.input.Fields;
-import org.sunkeeper.ejb.input.Times;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.persistence.access.Person;
 import org.sunkeeper.persistence.mail.MailChoice;
 import org.sunkeeper.persistence.mail.Notices;
 import org.sunkeeper.persistence.plant.Site;
-import org.sunkeeper.persistence.schema.Settings;
 
 /** Each person's own choice of e-mails. */
 @Stateless
@@ -26,44 +21,44 @@ import org.sunkeeper.persistence.schema.Settings;
 public class MailChoices {
   @Inject Access access;
   @Inject Notices notices;
-  @Inject Settings settings;
+  @Inject StoredMailServer storedServer;
 
-  public JsonObject get() {
+  public record Chosen(
+      String address,
+      String delivery,
+      String leastSeverity,
+      List<String> sites,
+      int digestHour,
+      ZoneId zone) {}
+
+  public Chosen get() {
     MailChoice choice = own();
-    return JSON.createObjectBuilder()
-        .add("address", choice.address())
-        .add("delivery", choice.delivery().name())
-        .add("leastSeverity", choice.leastUrgency().name())
-        .add(
-            "sites",
-            JSON.createArrayBuilder(
-                access.sitesWithArchived().stream().filter(choice::names).map(Site::key).toList()))
-        .add("digestHour", choice.digestHour())
-        .add("zone", choice.zone().getId())
-        .build();
+    return new Chosen(
+        choice.address(),
+        choice.delivery().name(),
+        choice.leastUrgency().name(),
+        access.sitesWithArchived().stream().filter(choice::names).map(Site::key).toList(),
+        choice.digestHour(),
+        choice.zone());
   }
 
-  @Audited("Chose their e-mails")
-  public JsonObject put(JsonValue document) {
-    Fields fields = Fields.of(document);
+  @Audited("audit.chose")
+  public Chosen put(Request<MailChoiceEdit> request) {
     MailChoice choice = own();
-    MailChoice.Delivery delivery = fields.choice("delivery", MailChoice.Delivery.class);
+    MailChoiceEdit edit = request.get();
     choice.choose(
-        delivery == MailChoice.Delivery.NEVER && !fields.has("address")
-            ? ""
-            : MailServer.address(fields, "address"),
-        fields.has("leastSeverity") ? fields.choice("leastSeverity", Urgency.class) : Urgency.CHECK,
-        fields.texts("sites").stream().map(access::site).toList());
+        edit.address(), edit.leastUrgency(), edit.sites().stream().map(access::site).toList());
+    MailChoiceEdit.DigestTime digest = edit.digestTime().get();
     choice.deliver(
-        delivery,
-        fields.has("digestHour") ? fields.wholeNumber("digestHour", 0, 23) : choice.digestHour(),
-        fields.optionalText("zone").map(zone -> Times.zone("zone", zone)).orElse(choice.zone()));
+        edit.delivery(),
+        Objects.requireNonNullElse(digest.hour(), choice.digestHour()),
+        Objects.requireNonNullElse(digest.zone(), choice.zone()));
     notices.save(choice);
     return get();
   }
 
   public boolean hasServer() {
-    return MailServer.stored(settings).isPresent();
+    return storedServer.get().isPresent();
   }
 
   private MailChoice own() {

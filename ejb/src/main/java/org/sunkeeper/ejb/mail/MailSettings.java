@@ -5,65 +5,62 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
-import jakarta.json.JsonObject;
-import jakarta.json.JsonValue;
 import jakarta.mail.MessagingException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
-import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.persistence.mail.Emails;
-import org.sunkeeper.persistence.schema.Settings;
 
 /** The mail server, and what has been sent through it. */
 @Stateless
 @RolesAllowed(Roles.ADMIN)
 public class MailSettings {
+  private static final Bundle TEXTS = Bundle.beside(MailSettings.class);
   private static final int LISTED = 20;
 
-  @Inject Settings settings;
+  @Inject StoredMailServer storedServer;
   @Inject Emails emails;
 
   public record Sent(
       Instant writtenAt, String address, String subject, String state, String problem) {}
 
-  public Optional<JsonObject> get() {
-    return MailServer.stored(settings).map(server -> server.document().build());
+  /** Without its password. */
+  public Optional<MailServer> get() {
+    return storedServer.get().map(server -> server.withPassword(null));
   }
 
-  @Audited("Set the mail server")
-  public JsonObject put(JsonValue document) {
-    MailServer server = MailServer.of(Fields.of(document), MailServer.stored(settings));
-    settings.put(
-        MailServer.SETTING,
-        server.document().add("password", server.password()).build().toString());
+  @Audited("audit.serverSet")
+  public MailServer put(Request<MailServer> request) {
+    MailServer server = request.get();
+    storedServer.put(storedServer.get().map(server::replacing).orElse(server));
     emails.retryNow();
-    return server.document().build();
+    return server.withPassword(null);
   }
 
-  @Audited("Removed the mail server")
+  @Audited("audit.serverRemoved")
   public void remove() {
-    settings.remove(MailServer.SETTING);
+    storedServer.remove();
   }
 
   /** Sends a mail at once, and refuses with the server's answer if that fails. */
   @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
-  public void test(JsonValue document) {
-    String to = MailServer.address(Fields.of(document), "to");
-    MailServer server =
-        MailServer.stored(settings)
+  public void test(Request<EmailAddress> request) {
+    String to = request.get().text();
+    SmtpClient smtp =
+        storedServer
+            .get()
+            .map(SmtpClient::new)
             .orElseThrow(
-                () -> Refusal.because(Refusal.Reason.CONFLICT, "Set the mail server first."));
+                () -> Refusal.because(Refusal.Reason.CONFLICT, TEXTS.text("test.noServer")));
     try {
-      server.send(
-          to,
-          "Sunkeeper can send mail",
-          "This is a test. Alarms will reach the people who ask for them under “My e-mails”.\n");
+      smtp.send(to, TEXTS.text("test.subject"), TEXTS.text("test.body"));
     } catch (MessagingException e) {
-      throw Refusal.because(Refusal.Reason.CONFLICT, server.explain(e));
+      throw Refusal.because(Refusal.Reason.CONFLICT, smtp.explain(e));
     }
   }
 

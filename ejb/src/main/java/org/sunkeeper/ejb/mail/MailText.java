@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.alarms.AlarmAction;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.alarms.AlarmCard;
 import org.sunkeeper.ejb.crews.Order;
 import org.sunkeeper.ejb.figures.Figures;
-import org.sunkeeper.ejb.plant.Sentences;
 import org.sunkeeper.ejb.plant.SiteHeading;
 
 /** An e-mail about alarms, as plain text, so that nothing that people typed can be markup. */
 record MailText(String subject, String body) {
+  private static final Bundle TEXTS = Bundle.beside(MailText.class);
   private static final int MOST_ITEMS = 40;
   private static final int LONGEST_SUBJECT = 150;
 
@@ -26,9 +27,9 @@ record MailText(String subject, String body) {
   record Item(AlarmCard alarm, @Nullable AlarmAction news, @Nullable Order order) {
     private String label() {
       if (!alarm.state().isOpen()) {
-        return Sentences.of(news == AlarmAction.RAISED ? "mail.passed" : "mail." + alarm.state());
+        return TEXTS.text(news == AlarmAction.RAISED ? "label.passed" : "label." + alarm.state());
       }
-      return Sentences.of(news == null ? "mail.open" : "mail." + news);
+      return TEXTS.text(news == null ? "label.open" : "label." + news);
     }
   }
 
@@ -39,35 +40,35 @@ record MailText(String subject, String body) {
                 Comparator.comparing((Item item) -> !item.alarm.state().isOpen())
                     .thenComparing(Item::alarm, AlarmCard.MOST_PRESSING))
             .toList();
-    List<AlarmCard> open =
-        items.stream().map(Item::alarm).filter(alarm -> alarm.state().isOpen()).toList();
-    String lost = Figures.moneySums(open, alarm -> alarm.site().currency(), AlarmCard::lostPerDay);
-    Item first = items.get(0);
-    String subject =
-        oneLine(
-            digest || items.size() > 1
-                ? Sentences.of(
-                        digest ? "mail.digest" : "mail.several",
-                        open.size(),
-                        items.size() - open.size())
-                    + (lost.equals(Figures.UNKNOWN) ? "" : Sentences.of("mail.total", lost))
-                : first.label()
-                    + ": "
-                    + first.alarm.place()
-                    + ": "
-                    + first.alarm.account().headline());
+
+    String subject = oneLine(subject(items, digest));
     List<String> paragraphs =
         new ArrayList<>(
             items.stream().limit(MOST_ITEMS).map(item -> paragraph(item, publicAddress)).toList());
     if (items.size() > MOST_ITEMS) {
-      paragraphs.add(Sentences.of("mail.more", items.size() - MOST_ITEMS));
+      paragraphs.add(TEXTS.text("mail.more", items.size() - MOST_ITEMS));
     }
     paragraphs.add(
-        Sentences.of("mail.footer")
+        TEXTS.text("mail.footer")
             + (publicAddress.isEmpty() ? "" : "\n" + publicAddress + "/my-mail"));
     return new MailText(
         subject.length() > LONGEST_SUBJECT ? subject.substring(0, LONGEST_SUBJECT) + "…" : subject,
         String.join("\n\n", paragraphs) + "\n");
+  }
+
+  private static String subject(List<Item> items, boolean digest) {
+    if (!digest && items.size() == 1) {
+      Item only = items.get(0);
+      return TEXTS.text(
+          "subject.one", only.label(), only.alarm.place(), only.alarm.account().headline());
+    }
+    List<AlarmCard> open =
+        items.stream().map(Item::alarm).filter(alarm -> alarm.state().isOpen()).toList();
+    String counts =
+        TEXTS.text(
+            digest ? "subject.digest" : "subject.several", open.size(), items.size() - open.size());
+    String loss = Figures.moneySums(open, alarm -> alarm.site().currency(), AlarmCard::lostPerDay);
+    return loss.equals(Figures.UNKNOWN) ? counts : TEXTS.text("subject.withLoss", counts, loss);
   }
 
   private static String paragraph(Item item, String publicAddress) {
@@ -75,23 +76,23 @@ record MailText(String subject, String body) {
     SiteHeading site = alarm.site();
     List<String> lines = new ArrayList<>();
     lines.add(
-        item.label()
-            + ": "
-            + alarm.place()
-            + (site.simulated() ? Sentences.of("mail.simulated") : ""));
+        TEXTS.text(
+            site.simulated() ? "mail.simulatedHeading" : "mail.heading",
+            item.label(),
+            alarm.place()));
     lines.add(alarm.account().headline());
     lines.add(
-        Sentences.of(
+        TEXTS.text(
             alarm.end() == null ? "mail.since" : "mail.between",
             Figures.time(alarm.start(), site.zone()),
             Figures.time(alarm.end(), site.zone()),
             site.zone()));
     if (alarm.lostPerDay() != null) {
-      lines.add(Sentences.of("mail.perDay", Figures.money(alarm.lostPerDay(), site.currency())));
+      lines.add(TEXTS.text("mail.dailyLoss", Figures.money(alarm.lostPerDay(), site.currency())));
     }
     if (alarm.lostMoney() != null) {
       lines.add(
-          Sentences.of(
+          TEXTS.text(
               "mail.lost",
               Figures.money(alarm.lostMoney(), site.currency()),
               Figures.energy(alarm.account().lostKwh())));
@@ -100,12 +101,12 @@ record MailText(String subject, String body) {
       lines.add(alarm.account().advice());
       lines.add(
           alarm.assignee() == null
-              ? Sentences.of("mail.unassigned")
-              : Sentences.of("mail.assignee", alarm.assignee()));
+              ? TEXTS.text("mail.unassigned")
+              : TEXTS.text("mail.assignee", alarm.assignee()));
     }
     if (item.order != null) {
       lines.add(
-          Sentences.of(
+          TEXTS.text(
               alarm.state().isOpen() ? "mail.order" : "mail.needlessOrder",
               item.order.crewName(),
               Figures.date(item.order.date())));

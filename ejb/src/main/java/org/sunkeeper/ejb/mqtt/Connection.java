@@ -21,6 +21,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.net.ssl.TrustManagerFactory;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.persistence.intake.BrokerAddress;
 import org.sunkeeper.persistence.intake.SubscriptionToBroker;
@@ -28,6 +29,7 @@ import org.sunkeeper.persistence.intake.SubscriptionsToBrokers;
 
 /** One connection to a broker. It acknowledges a message only once that is stored. */
 final class Connection {
+  private static final Bundle TEXTS = Bundle.beside(Connection.class);
   private static final Logger LOG = Logger.getLogger(Connection.class.getName());
   private static final int LONGEST_RECONNECT_SECONDS = 30;
   private static final long RETRY_MS = 3000;
@@ -136,9 +138,9 @@ final class Connection {
         cause == null
             ? ""
             : cause instanceof Mqtt3ConnAckException refused
-                ? "The broker refused: " + refused.getMqttMessage().getReturnCode()
+                ? TEXTS.text("broker.refused", refused.getMqttMessage().getReturnCode())
                 : cause instanceof Mqtt5ConnAckException refused
-                    ? "The broker refused: " + refused.getMqttMessage().getReasonCode()
+                    ? TEXTS.text("broker.refused", refused.getMqttMessage().getReasonCode())
                     : String.valueOf(cause.getMessage());
     if (!closed) {
       executor.execute(
@@ -176,8 +178,7 @@ final class Connection {
       factory.init(store);
       return factory;
     } catch (GeneralSecurityException | IOException e) {
-      throw Refusal.invalidField(
-          "certificate", "must be in PEM, from -----BEGIN CERTIFICATE----- on.");
+      throw Refusal.invalidField("certificate", TEXTS.text("broker.certificate"));
     }
   }
 }

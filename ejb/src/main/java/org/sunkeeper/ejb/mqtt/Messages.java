@@ -2,15 +2,15 @@ package org.sunkeeper.ejb.mqtt;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.json.JsonArray;
 import jakarta.json.JsonValue;
 import jakarta.transaction.Transactional;
 import java.io.ByteArrayInputStream;
-import java.util.List;
+import java.time.Clock;
 import java.util.Optional;
 import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.intake.LivePost;
 import org.sunkeeper.ejb.intake.LiveWriter;
 import org.sunkeeper.persistence.intake.SubscriptionsToBrokers;
 import org.sunkeeper.persistence.schema.Locks;
@@ -22,6 +22,7 @@ public class Messages {
   @Inject SubscriptionsToBrokers subscriptions;
   @Inject LiveWriter writer;
   @Inject Locks locks;
+  @Inject Clock clock;
 
   void store(long siteId, byte[] payload) {
     locks.readingsOf(siteId);
@@ -33,17 +34,14 @@ public class Messages {
               try {
                 document = JsonText.read(new ByteArrayInputStream(payload));
               } catch (Refusal refusal) {
-                subscription.noteMessage(0, Optional.of(refusal.detail()));
+                subscription.noteMessage(0, Optional.of(refusal.detail()), clock.instant());
                 return;
               }
-              Counts counts =
-                  writer.store(
-                      siteId,
-                      document instanceof JsonArray entries ? entries : List.of(document),
-                      false);
+              Counts counts = writer.store(siteId, LivePost.ofMessage(document), false);
               subscription.noteMessage(
                   counts.stored(),
-                  counts.problems().stream().findFirst().map(Counts.Problem::message));
+                  counts.problems().stream().findFirst().map(Counts.Problem::message),
+                  clock.instant());
             });
   }
 }

@@ -23,9 +23,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sunkeeper.analytics.text.Bundle;
 
 /** An A4 document in the theme of the pages, from headings, text, tables and pictures. */
 final class PdfPages {
+  private static final Bundle TEXTS = Bundle.beside(PdfPages.class);
   static final Color INK = new Color(0x16233a);
   static final Color QUIET = new Color(0x5a6880);
   static final Color LINE = new Color(0xe2e7ef);
@@ -50,7 +52,7 @@ final class PdfPages {
           @Override
           public void onEndPage(PdfWriter page, Document whole) {
             Phrase footer =
-                phrase("Sunkeeper · " + title + " · page " + page.getPageNumber(), 8, QUIET);
+                phrase(TEXTS.text("page.footer", title, page.getPageNumber()), 8, QUIET);
             ColumnText.showTextAligned(
                 page.getDirectContent(), Element.ALIGN_LEFT, footer, MARGIN, 28, 0);
           }
@@ -99,6 +101,11 @@ final class PdfPages {
       table.addCell(cell);
     }
     add(table);
+  }
+
+  /** The titles of columns, by their names in the bundle. */
+  static List<String> titles(String... columns) {
+    return Arrays.stream(columns).map(column -> TEXTS.text("column." + column)).toList();
   }
 
   /** A negative width marks a column of numbers. The header repeats on each page. */
@@ -170,7 +177,7 @@ final class PdfPages {
   /** Across the page. */
   void chart(Optional<byte[]> png) throws IOException {
     if (png.isEmpty()) {
-      quiet("The server could not draw this chart. Its log says why.");
+      quiet(TEXTS.text("page.noChart"));
       return;
     }
     Image image = Image.getInstance(png.get());

@@ -29,11 +29,13 @@ import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 import org.sunkeeper.analytics.cleaning.SoilingDay;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.analytics.yields.Indicators;
 import org.sunkeeper.ejb.cleaning.Seen;
 
 /** The reports' charts, as PNG. */
 final class ReportCharts {
+  private static final Bundle TEXTS = Bundle.beside(ReportCharts.class);
   private static final Logger LOG = Logger.getLogger(ReportCharts.class.getName());
   private static final int WIDTH = 760;
   private static final int HEIGHT = 225;
@@ -49,24 +51,29 @@ final class ReportCharts {
   /** The sawtooth with its cleanings. It needs at least one day. */
   static Optional<byte[]> soiling(Chapter chapter) {
     return drawn(
-        "Soiling ratio (%)",
+        TEXTS.text("chart.ratioAxis"),
         chart -> {
           List<SoilingDay> days = chapter.plotted();
           NavigableMap<LocalDate, Double> ratios = percent(days, SoilingDay::ratio);
-          dots(chart, "Measured", percent(days, SoilingDay::measured), PALE, SeriesMarkers.CIRCLE);
-          line(chart, "Soiling ratio", ratios, PdfPages.ACCENT);
+          dots(
+              chart,
+              TEXTS.text("chart.measured"),
+              percent(days, SoilingDay::measured),
+              PALE,
+              SeriesMarkers.CIRCLE);
+          line(chart, TEXTS.text("chart.ratio"), ratios, PdfPages.ACCENT);
           double top = 102;
           Map<LocalDate, Double> cleanings = new TreeMap<>();
           chapter.cleanings().stream()
               .map(Seen::date)
               .filter(date -> !date.isBefore(ratios.firstKey()))
               .forEach(date -> cleanings.put(date, top));
-          dots(chart, "Cleaning", cleanings, GREEN, SeriesMarkers.TRIANGLE_DOWN);
+          dots(chart, TEXTS.text("chart.cleaning"), cleanings, GREEN, SeriesMarkers.TRIANGLE_DOWN);
           Map<LocalDate, Double> rainy = new TreeMap<>();
           ratios.keySet().stream()
               .filter(chapter.rain()::isRainy)
               .forEach(date -> rainy.put(date, top + 1));
-          dots(chart, "Rain", rainy, TEAL, SeriesMarkers.DIAMOND);
+          dots(chart, TEXTS.text("chart.rain"), rainy, TEAL, SeriesMarkers.DIAMOND);
           chart
               .getStyler()
               .setYAxisMin(Math.min(95, Math.floor(Collections.min(ratios.values())) - 1))
@@ -89,7 +96,7 @@ final class ReportCharts {
     return drawn(
         "kWh",
         chart -> {
-          line(chart, "Energy lost to dirt since the period began", sofar, PdfPages.SUN);
+          line(chart, TEXTS.text("chart.lossSoFar"), sofar, PdfPages.SUN);
           chart.getStyler().setYAxisMin(0.0);
         });
   }
@@ -105,13 +112,13 @@ final class ReportCharts {
       }
     }
     return drawn(
-        "kWh a day",
+        TEXTS.text("chart.dailyAxis"),
         chart -> {
-          series(chart, "Delivered", energy)
+          series(chart, TEXTS.text("chart.delivered"), energy)
               .setMarker(SeriesMarkers.CIRCLE)
               .setMarkerColor(PdfPages.ACCENT)
               .setLineColor(PdfPages.ACCENT);
-          dots(chart, "Expected", expected, PALE, SeriesMarkers.DIAMOND);
+          dots(chart, TEXTS.text("chart.expected"), expected, PALE, SeriesMarkers.DIAMOND);
           chart.getStyler().setYAxisMin(0.0);
         });
   }

@@ -12,6 +12,7 @@ import org.sunkeeper.analytics.cleaning.Outlook;
 import org.sunkeeper.analytics.cleaning.Verdict;
 import org.sunkeeper.analytics.crews.OrderStatus;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.cleaning.Dirt;
 import org.sunkeeper.ejb.cleaning.Words;
 import org.sunkeeper.ejb.crews.Order;
@@ -19,6 +20,7 @@ import org.sunkeeper.ejb.figures.Figures;
 
 /** A cleaning report as PDF: the whole at a glance, and then each installation. */
 final class ReportPdf {
+  private static final Bundle TEXTS = Bundle.beside(ReportPdf.class);
   private static final float ROOM_FOR_A_TABLE = 110;
   private static final float ROOM_FOR_A_CHART = 235;
 
@@ -33,10 +35,11 @@ final class ReportPdf {
   }
 
   static byte[] of(String subject, Days period, List<Chapter> chapters, LocalDate today) {
-    String dates = Figures.date(period.first()) + " to " + Figures.date(period.last());
+    String dates =
+        TEXTS.text("cleaning.dates", Figures.date(period.first()), Figures.date(period.last()));
     try {
-      PdfPages pages = new PdfPages("Cleaning report, " + dates);
-      pages.title("Cleaning report", subject + " · " + dates);
+      PdfPages pages = new PdfPages(TEXTS.text("cleaning.footer", dates));
+      pages.title(TEXTS.text("cleaning.title"), subject + " · " + dates);
       new ReportPdf(pages, chapters, period).write(today);
       return pages.finish();
     } catch (IOException e) {
@@ -46,7 +49,7 @@ final class ReportPdf {
 
   private void write(LocalDate today) throws IOException {
     if (chapters.stream().anyMatch(chapter -> chapter.dirt().site().simulated())) {
-      pages.warning("This report holds simulated sites.");
+      pages.warning(TEXTS.text("cleaning.simulated"));
     }
     overview();
     due(today);
@@ -65,17 +68,19 @@ final class ReportPdf {
     pages.figures(
         List.of(
             Map.entry(
-                "Lost to dirt", Figures.moneySums(chapters, Chapter::currency, Chapter::lostMoney)),
+                TEXTS.text("cleaning.loss"),
+                Figures.moneySums(chapters, Chapter::currency, Chapter::lostMoney)),
             Map.entry(
-                "Cleanings seen",
+                TEXTS.text("cleaning.seen"),
                 ""
                     + chapters.stream()
                         .mapToInt(chapter -> chapter.cleaningsInPeriod().size())
                         .sum()),
             Map.entry(
-                "Orders done", done.isEmpty() ? "0" : done.size() + ", " + verified + " verified"),
+                TEXTS.text("cleaning.ordersDone"),
+                done.isEmpty() ? "0" : TEXTS.text("cleaning.verified", done.size(), verified)),
             Map.entry(
-                "Due",
+                TEXTS.text("cleaning.due"),
                 ""
                     + chapters.stream()
                         .filter(chapter -> chapter.dirt().needsAttention())
@@ -85,13 +90,8 @@ final class ReportPdf {
       pages.chart(ReportCharts.lostEnergy(chapters, period));
     }
     pages.table(
-        List.of(
-            "Installation",
-            "Soiling ratio",
-            "Cleanings",
-            "Days since the last",
-            "Energy lost",
-            "Money lost"),
+        PdfPages.titles(
+            "installation", "soilingRatio", "cleanings", "daysSince", "energyLost", "moneyLost"),
         new int[] {34, -13, -11, -17, -13, -14},
         chapters.stream()
             .map(
@@ -104,13 +104,11 @@ final class ReportPdf {
                         Figures.energy(chapter.lostKwh().orElse(null)),
                         Figures.money(chapter.lostMoney(), chapter.currency())))
             .toList());
-    pages.quiet(
-        "The ratio and the days are those at the end of the period. 100 % is clean. A dash means"
-            + " that it is not known.");
+    pages.quiet(TEXTS.text("cleaning.legend"));
   }
 
   private void due(LocalDate today) {
-    pages.heading("What is due, as of " + Figures.date(today), ROOM_FOR_A_TABLE);
+    pages.heading(TEXTS.text("cleaning.dueHeading", Figures.date(today)), ROOM_FOR_A_TABLE);
     List<List<String>> rows =
         chapters.stream()
             .filter(chapter -> chapter.dirt().needsAttention())
@@ -122,25 +120,26 @@ final class ReportPdf {
                       chapter.title(),
                       dirt.lapse() == null ? Words.advice(dirt) : Words.lapse(dirt.lapse()),
                       ordered == null
-                          ? "No order"
-                          : Words.of("order." + ordered.status())
-                              + " for "
-                              + Figures.date(ordered.date()),
+                          ? TEXTS.text("cleaning.noOrder")
+                          : TEXTS.text(
+                              "cleaning.ordered",
+                              Words.of("order." + ordered.status()),
+                              Figures.date(ordered.date())),
                       Figures.money(dirt.lostPerDay(), chapter.currency()));
                 })
             .toList();
     if (rows.isEmpty()) {
-      pages.text("No cleaning is known to be due within a week.");
+      pages.text(TEXTS.text("cleaning.nothingDue"));
     } else {
       pages.table(
-          List.of("Installation", "Advice", "Order", "Lost a day"),
+          PdfPages.titles("installation", "advice", "order", "dailyLoss"),
           new int[] {30, 32, 25, -13},
           rows);
     }
   }
 
   private void orders() {
-    pages.heading("Work orders of the period, and those still open", ROOM_FOR_A_TABLE);
+    pages.heading(TEXTS.text("cleaning.ordersHeading"), ROOM_FOR_A_TABLE);
     List<List<String>> rows =
         allOrders()
             .sorted(Comparator.comparing(Order::workDate))
@@ -155,10 +154,10 @@ final class ReportPdf {
                         Figures.energy(order.regainedKwh())))
             .toList();
     if (rows.isEmpty()) {
-      pages.text("There are none.");
+      pages.text(TEXTS.text("cleaning.noOrders"));
     } else {
       pages.table(
-          List.of("No.", "Day", "Installation", "Crew", "Outcome", "Regained so far"),
+          PdfPages.titles("number", "day", "installation", "crew", "outcome", "regained"),
           new int[] {6, 13, 31, 18, 17, -15},
           rows);
     }
@@ -168,20 +167,7 @@ final class ReportPdf {
     Dirt dirt = chapter.dirt();
     pages.heading(
         chapter.title(), chapter.plotted().isEmpty() ? ROOM_FOR_A_TABLE : ROOM_FOR_A_CHART);
-    Outlook outlook = dirt.outlook();
-    Advice advice = dirt.advice();
-    pages.text(
-        Words.advice(dirt)
-            + (outlook == null
-                ? "."
-                : ", going by the readings up to "
-                    + Figures.date(outlook.asOf())
-                    + ". Dirt takes "
-                    + Figures.finePercent(outlook.ratePerDay())
-                    + " more each dry day.")
-            + (advice == null
-                ? ""
-                : " The best interval is " + Math.round(advice.bestIntervalDays()) + " days."));
+    pages.text(advice(dirt));
     if (dirt.lapse() != null) {
       pages.warning(Words.lapse(dirt.lapse()));
     }
@@ -200,17 +186,34 @@ final class ReportPdf {
             .toList();
     if (rows.isEmpty()) {
       pages.quiet(
-          "No cleaning was seen in the period."
-              + chapter
-                  .lastCleaned()
-                  .map(date -> " The last was on " + Figures.date(date) + ".")
-                  .orElse(""));
+          chapter
+              .lastCleaned()
+              .map(date -> TEXTS.text("cleaning.noneSeenSince", Figures.date(date)))
+              .orElseGet(() -> TEXTS.text("cleaning.noneSeen")));
     } else {
       pages.table(
-          List.of("Cleaning", "Cause", "Known from", "Soiling ratio"),
+          PdfPages.titles("cleaning", "cause", "knownFrom", "soilingRatio"),
           new int[] {24, 24, 32, -20},
           rows);
     }
+  }
+
+  private static String advice(Dirt dirt) {
+    Outlook outlook = dirt.outlook();
+    Advice advice = dirt.advice();
+    String standing =
+        outlook == null
+            ? TEXTS.text("cleaning.advice", Words.advice(dirt))
+            : TEXTS.text(
+                "cleaning.adviceWithRate",
+                Words.advice(dirt),
+                Figures.date(outlook.asOf()),
+                Figures.finePercent(outlook.ratePerDay()));
+    return advice == null
+        ? standing
+        : standing
+            + " "
+            + TEXTS.text("cleaning.bestInterval", Math.round(advice.bestIntervalDays()));
   }
 
   private Stream<Order> allOrders() {

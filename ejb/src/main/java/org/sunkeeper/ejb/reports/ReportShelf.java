@@ -1,13 +1,11 @@
 package org.sunkeeper.ejb.reports;
 
 import static java.util.Objects.requireNonNull;
-import static org.sunkeeper.ejb.input.JsonText.JSON;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.json.JsonObject;
-import jakarta.json.JsonValue;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -15,12 +13,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.analytics.yields.Period;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Roles;
-import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Keys;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.jobs.Task;
 import org.sunkeeper.persistence.plant.Site;
 import org.sunkeeper.persistence.reports.Report;
@@ -30,6 +29,7 @@ import org.sunkeeper.persistence.reports.Reports;
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
 public class ReportShelf {
+  private static final Bundle TEXTS = Bundle.beside(ReportShelf.class);
   private static final int LONGEST_DAYS = 1830;
   public static final int USUAL_DAYS = 30;
 
@@ -37,6 +37,7 @@ public class ReportShelf {
   @Inject Reports reports;
   @Inject ReportWriter writer;
   @Inject SiteMonthWriter siteMonths;
+  @Inject Clock clock;
 
   public record Listed(
       long id,
@@ -45,21 +46,7 @@ public class ReportShelf {
       String title,
       List<String> sites,
       Instant writtenAt,
-      @Nullable String askedBy) {
-
-    /** Its end is exclusive, like every other. */
-    public JsonObject document() {
-      return JSON.createObjectBuilder()
-          .add("id", id)
-          .add("period", period)
-          .add("from", days.first().toString())
-          .add("to", days.last().plusDays(1).toString())
-          .add("title", title)
-          .add("sites", JSON.createArrayBuilder(sites))
-          .add("writtenAt", writtenAt.toString())
-          .build();
-    }
-  }
+      @Nullable String askedBy) {}
 
   /** The name is safe in a header. */
   public record Download(String name, String type, byte[] bytes) {}
@@ -80,7 +67,7 @@ public class ReportShelf {
         reports
             .find(id)
             .filter(found -> keys.keySet().containsAll(found.siteIds()))
-            .orElseThrow(() -> Refusal.notFound("report", Long.toString(id)));
+            .orElseThrow(() -> Refusal.notFound(TEXTS.text("noun.report"), Long.toString(id)));
     String name =
         "%s-%s-%s-%s.%s"
             .formatted(
@@ -92,46 +79,43 @@ public class ReportShelf {
     return switch (format) {
       case "pdf" -> new Download(name, "application/pdf", reports.filesOf(report).pdf());
       case "csv" -> new Download(name, "text/csv;charset=UTF-8", reports.filesOf(report).csv());
-      default -> throw Refusal.notFound("format", format);
+      default -> throw Refusal.notFound(TEXTS.text("noun.format"), format);
     };
   }
 
   /** Unless told otherwise, of all the caller's sites and of the last 30 days. */
-  public Task<JsonObject> write(JsonValue document) {
-    Fields fields = Fields.of(document);
+  public Task<Listed> write(Request<ReportScope> request) {
+    ReportScope scope = request.get();
     List<Site> sites =
-        fields.has("sites")
-            ? fields.texts("sites").stream().map(access::site).toList()
-            : access.sites();
+        scope.sites() == null ? access.sites() : scope.sites().stream().map(access::site).toList();
     if (sites.isEmpty()) {
-      throw fields.refuse("sites", "must name at least one site.");
+      throw Refusal.invalidField("sites", TEXTS.text("scope.noSite"));
     }
+    ReportScope.Dates dates = scope.dates().get();
     LocalDate last =
-        fields.has("to")
-            ? fields.date("to").minusDays(1)
-            : LocalDate.now(sites.get(0).location().zone());
+        dates.to() != null
+            ? dates.to().minusDays(1)
+            : LocalDate.now(clock.withZone(sites.get(0).location().zone()));
     Days days =
-        new Days(fields.has("from") ? fields.date("from") : last.minusDays(USUAL_DAYS - 1), last);
+        new Days(dates.from() != null ? dates.from() : last.minusDays(USUAL_DAYS - 1), last);
     if (days.count() < 1 || days.count() > LONGEST_DAYS) {
-      throw fields.refuse("from", "must lie before the end, by at most five years.");
+      throw Refusal.invalidField("from", TEXTS.text("scope.wrongDates"));
     }
     Map<Long, String> keys = keys(sites);
     String person = access.callerName();
     return Task.acrossSites(
         percentDone ->
-            listed(writer.write(Report.Period.ON_DEMAND, days, keys.keySet(), person), keys)
-                .document());
+            listed(writer.write(Report.Period.ON_DEMAND, days, keys.keySet(), person), keys));
   }
 
   /** A site's monthly report, of the month that holds a date. */
-  public Task<JsonObject> writeMonth(String siteKey, JsonValue document) {
+  public Task<Listed> writeMonth(String siteKey, Request<LocalDate> date) {
     Site site = access.site(siteKey);
-    Days month = Period.MONTH.around(Fields.of(document).date("date"));
+    Days month = Period.MONTH.around(date.get());
     Map<Long, String> keys = keys(List.of(site));
     String person = access.callerName();
     return new Task<>(
-        site.id(),
-        percentDone -> listed(siteMonths.write(site.id(), month, person), keys).document());
+        site.id(), percentDone -> listed(siteMonths.write(site.id(), month, person), keys));
   }
 
   private static Map<Long, String> keys(List<Site> sites) {

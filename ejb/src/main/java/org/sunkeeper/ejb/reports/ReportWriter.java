@@ -3,6 +3,7 @@ package org.sunkeeper.ejb.reports;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.cleaning.SoilingDay;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.cleaning.Dirt;
 import org.sunkeeper.ejb.cleaning.DirtSummaries;
 import org.sunkeeper.ejb.cleaning.Seen;
@@ -32,6 +34,8 @@ import org.sunkeeper.persistence.reports.Reports;
 @ApplicationScoped
 @Transactional(Transactional.TxType.REQUIRES_NEW)
 public class ReportWriter {
+  private static final Bundle TEXTS = Bundle.beside(ReportWriter.class);
+
   /** A week alone shows no sawtooth. */
   private static final int LEAST_PLOTTED_DAYS = 90;
 
@@ -41,6 +45,7 @@ public class ReportWriter {
   @Inject Soilings soilings;
   @Inject WorkOrders orders;
   @Inject Reports reports;
+  @Inject Clock clock;
 
   /**
    * The sets of sites that lack a scheduled report: each site alone, and all of a person's
@@ -79,11 +84,13 @@ public class ReportWriter {
             .toList();
     List<Chapter> chapters =
         summaries.cleanable(covered).stream().map(one -> chapter(one, days)).toList();
-    String title = covered.size() == 1 ? covered.get(0).name() : covered.size() + " sites";
-    Report report = new Report(period, days, siteIds, title, askedBy);
+    String title =
+        covered.size() == 1 ? covered.get(0).name() : TEXTS.text("cleaning.sites", covered.size());
+    Report report = new Report(period, days, siteIds, title, askedBy, clock.instant());
     reports.add(
         report,
-        ReportPdf.of(title, days, chapters, LocalDate.now(covered.get(0).location().zone())),
+        ReportPdf.of(
+            title, days, chapters, LocalDate.now(clock.withZone(covered.get(0).location().zone()))),
         ReportCsv.of(chapters));
     return report;
   }
@@ -105,7 +112,7 @@ public class ReportWriter {
             .filter(one -> !one.date().isAfter(period.last()))
             .toList(),
         orders.of(installation).stream()
-            .map(order -> Order.of(order, summaries))
+            .map(order -> Order.of(order, summaries, clock.instant()))
             .filter(order -> order.status().isOpen() || period.contains(order.workDate()))
             .toList());
   }

@@ -2,6 +2,7 @@ package org.sunkeeper.ejb.reports;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -9,21 +10,24 @@ import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.jobs.Batch;
 import org.sunkeeper.persistence.reports.Report;
 
 /** Writes the last whole week's and month's reports, where they are not written yet. */
 @ApplicationScoped
 public class ScheduledReports {
+  private static final Bundle TEXTS = Bundle.beside(ScheduledReports.class);
 
   /** A day is over everywhere once it is over here. */
   private static final ZoneOffset LAST_ZONE = ZoneOffset.ofHours(-12);
 
   @Inject ReportWriter writer;
   @Inject SiteMonthWriter siteMonths;
+  @Inject Clock clock;
 
   public void writeMissing() {
-    LocalDate today = LocalDate.now(LAST_ZONE);
+    LocalDate today = LocalDate.now(clock.withZone(LAST_ZONE));
     Days month = monthBefore(today);
     Map<String, Runnable> missing = new LinkedHashMap<>();
     addCleaningReports(missing, Report.Period.WEEK, weekBefore(today));
@@ -33,12 +37,8 @@ public class ScheduledReports {
         .forEach(
             id ->
                 missing.put(
-                    "the monthly report of the site with id " + id,
-                    () -> siteMonths.write(id, month, null)));
-    Batch.forEach(
-        missing.entrySet(),
-        report -> "write " + report.getKey(),
-        report -> report.getValue().run());
+                    TEXTS.text("failed.month", id), () -> siteMonths.write(id, month, null)));
+    Batch.runAll(missing.entrySet(), Map.Entry::getKey, report -> report.getValue().run());
   }
 
   static Days weekBefore(LocalDate today) {
@@ -57,7 +57,7 @@ public class ScheduledReports {
         .forEach(
             ids ->
                 missing.put(
-                    "the cleaning report (" + period + ") of the sites with ids " + ids,
+                    TEXTS.text("failed.cleaning", period, ids),
                     () -> writer.write(period, days, ids, null)));
   }
 }

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.analytics.yields.Indicators;
 import org.sunkeeper.analytics.yields.Totals;
 import org.sunkeeper.analytics.yields.Waterfall;
@@ -14,10 +15,12 @@ import org.sunkeeper.ejb.plant.Sentences;
 
 /** A site's month, for its owner. */
 final class SiteMonthPdf {
+  private static final Bundle TEXTS = Bundle.beside(SiteMonthPdf.class);
   private static final float ROOM_FOR_A_TABLE = 110;
   private static final float ROOM_FOR_A_CHART = 215;
   private static final List<String> COLUMNS =
-      List.of("Energy", "Specific yield", "Performance ratio", "At 25 °C", "Availability");
+      PdfPages.titles(
+          "energy", "specificYield", "performanceRatio", "correctedRatio", "availability");
   private static final int[] WIDTHS = {26, -14, -17, -18, -12, -13};
 
   private final PdfPages pages;
@@ -31,7 +34,7 @@ final class SiteMonthPdf {
   static byte[] of(SiteMonth month) {
     try {
       PdfPages pages = new PdfPages(month.site().name() + ", " + month.title());
-      pages.title(month.site().name(), "Monthly report · " + month.title());
+      pages.title(month.site().name(), TEXTS.text("month.subtitle", month.title()));
       new SiteMonthPdf(pages, month).write();
       return pages.finish();
     } catch (IOException e) {
@@ -41,54 +44,50 @@ final class SiteMonthPdf {
 
   private void write() throws IOException {
     if (month.site().simulated()) {
-      pages.warning("This site is simulated, and its faults and dirt are injected.");
+      pages.warning(TEXTS.text("month.simulated"));
     }
     if (month.whole().daysWithData() > 0) {
       production();
       losses();
       arrays();
     } else if (!month.arrays().isEmpty()) {
-      pages.warning("Its PV arrays have no readings in this month.");
+      pages.warning(TEXTS.text("month.noReadings"));
     }
     others();
     alarms();
     work();
     if (month.months().size() > 1) {
-      pages.heading("Month by month", ROOM_FOR_A_TABLE);
+      pages.heading(TEXTS.text("month.byMonth"), ROOM_FOR_A_TABLE);
       table(
-          "Month",
+          TEXTS.text("column.month"),
           month.months().stream().map(one -> row(Figures.month(one.days().first()), one)).toList());
     }
     String terms =
         month.whole().daysWithData() > 0
-            ? Sentences.of("yields.terms") + " A dash means that the sensors do not give a figure. "
+            ? Sentences.of("yields.terms") + " " + TEXTS.text("month.dash") + " "
             : "";
     pages.quiet(
         terms
-            + "Written on "
-            + Figures.date(month.writtenOn())
-            + ". Times are in "
-            + month.site().zone()
-            + ", and a kWh counts as "
-            + Figures.price(month.site().pricePerKwh(), month.site().currency())
-            + ".");
+            + TEXTS.text(
+                "month.written",
+                Figures.date(month.writtenOn()),
+                month.site().zone(),
+                Figures.price(month.site().pricePerKwh(), month.site().currency())));
   }
 
   private void production() throws IOException {
     Totals totals = month.whole().totals();
     pages.figures(
         List.of(
-            Map.entry("Energy", Figures.energy(totals.energyKwh())),
-            Map.entry("Worth", month.money(totals.energyKwh())),
-            Map.entry("Performance ratio", Figures.share(totals.performanceRatio())),
-            Map.entry("Availability", Figures.share(totals.availability().share()))));
+            Map.entry(TEXTS.text("column.energy"), Figures.energy(totals.energyKwh())),
+            Map.entry(TEXTS.text("column.worth"), month.money(totals.energyKwh())),
+            Map.entry(
+                TEXTS.text("column.performanceRatio"), Figures.share(totals.performanceRatio())),
+            Map.entry(
+                TEXTS.text("column.availability"), Figures.share(totals.availability().share()))));
     if (month.whole().daysWithData() < month.days().count()) {
       pages.warning(
-          "The figures cover the "
-              + month.whole().daysWithData()
-              + " of "
-              + month.days().count()
-              + " days that have readings.");
+          TEXTS.text("month.partial", month.whole().daysWithData(), month.days().count()));
     }
     pages.chart(ReportCharts.dailyEnergy(month));
   }
@@ -96,14 +95,14 @@ final class SiteMonthPdf {
   private void losses() throws IOException {
     Waterfall waterfall = month.whole().totals().waterfall();
     pages.heading(
-        "From expected to delivered",
-        waterfall.expected() > 0 ? ROOM_FOR_A_CHART : ROOM_FOR_A_TABLE);
+        TEXTS.text("month.losses"), waterfall.expected() > 0 ? ROOM_FOR_A_CHART : ROOM_FOR_A_TABLE);
     if (waterfall.expected() == 0) {
-      pages.text("Expected energy needs readings of irradiance, which this month does not have.");
+      pages.text(TEXTS.text("month.noIrradiance"));
       return;
     }
     pages.bars(
-        List.of("", "", "Energy", "Share", "Worth"),
+        Stream.concat(Stream.of("", ""), PdfPages.titles("energy", "share", "worth").stream())
+            .toList(),
         waterfall.steps().stream()
             .map(
                 step ->
@@ -121,9 +120,10 @@ final class SiteMonthPdf {
   }
 
   private void arrays() {
-    pages.heading("PV arrays", ROOM_FOR_A_TABLE);
+    pages.heading(TEXTS.text("month.arrays"), ROOM_FOR_A_TABLE);
     table(
-        "Array", month.arrays().stream().map(array -> row(array.name(), array.figures())).toList());
+        TEXTS.text("column.array"),
+        month.arrays().stream().map(array -> row(array.name(), array.figures())).toList());
     for (SiteMonth.Array array : month.arrays()) {
       if (array.degradation() != null) {
         pages.text(array.name() + ": " + Sentences.degradation(array.degradation()));
@@ -133,9 +133,12 @@ final class SiteMonthPdf {
 
   private void others() {
     if (!month.others().isEmpty()) {
-      pages.heading("Solar heat", ROOM_FOR_A_TABLE);
+      pages.heading(TEXTS.text("month.heat"), ROOM_FOR_A_TABLE);
       pages.table(
-          List.of("Installation", "Heat gathered", "State on " + Figures.date(month.writtenOn())),
+          List.of(
+              TEXTS.text("column.installation"),
+              TEXTS.text("column.heat"),
+              TEXTS.text("column.stateOn", Figures.date(month.writtenOn()))),
           new int[] {22, -15, 63},
           month.others().stream()
               .map(one -> List.of(one.name(), Figures.energy(one.heatKwh()), one.status()))
@@ -144,13 +147,15 @@ final class SiteMonthPdf {
   }
 
   private void alarms() {
-    pages.heading("Alarms", month.alarms().isEmpty() ? ROOM_FOR_A_TABLE / 2 : ROOM_FOR_A_TABLE);
+    pages.heading(
+        TEXTS.text("month.alarms"),
+        month.alarms().isEmpty() ? ROOM_FOR_A_TABLE / 2 : ROOM_FOR_A_TABLE);
     if (month.alarms().isEmpty()) {
-      pages.text("There was none in this month.");
+      pages.text(TEXTS.text("month.noAlarm"));
       return;
     }
     pages.table(
-        List.of("What", "From", "To", "Lost in all"),
+        PdfPages.titles("what", "from", "to", "totalLoss"),
         new int[] {48, 19, 19, -14},
         month.alarms().stream()
             .map(
@@ -160,7 +165,7 @@ final class SiteMonthPdf {
                             + alarm.account().headline(),
                         Figures.time(alarm.start(), month.site().zone()),
                         alarm.end() == null
-                            ? "Ongoing"
+                            ? TEXTS.text("month.ongoing")
                             : Figures.time(alarm.end(), month.site().zone()),
                         Figures.money(alarm.lostMoney(), month.site().currency())))
             .toList());
@@ -168,9 +173,9 @@ final class SiteMonthPdf {
 
   private void work() {
     if (!month.work().isEmpty()) {
-      pages.heading("Work done", ROOM_FOR_A_TABLE);
+      pages.heading(TEXTS.text("month.work"), ROOM_FOR_A_TABLE);
       pages.table(
-          List.of("Day", "Installation", "Work", "Crew"),
+          PdfPages.titles("day", "installation", "work", "crew"),
           new int[] {15, 25, 40, 20},
           month.work().stream()
               .map(
@@ -179,8 +184,8 @@ final class SiteMonthPdf {
                           Figures.date(order.workDate()),
                           order.installationName(),
                           order.repair()
-                              ? "Repair: " + order.note()
-                              : "Cleaning: " + Words.of("order." + order.state()),
+                              ? TEXTS.text("month.repair", order.note())
+                              : TEXTS.text("month.cleaning", Words.of("order." + order.state())),
                           order.crewName()))
               .toList());
     }

@@ -3,6 +3,7 @@ package org.sunkeeper.ejb.reports;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -45,6 +46,7 @@ public class SiteMonthWriter {
   @Inject WorkOrders orders;
   @Inject DirtSummaries summaries;
   @Inject Reports reports;
+  @Inject Clock clock;
 
   /**
    * The sites with readings in a month's last days, or since, that have no scheduled report of it.
@@ -61,7 +63,8 @@ public class SiteMonthWriter {
         .filter(
             site ->
                 hasReadings(site, new Days(month.last(), Days.ALL.last()))
-                    || LocalDate.now(ZoneOffset.UTC).isAfter(month.last().plusWeeks(1)))
+                    || LocalDate.now(clock.withZone(ZoneOffset.UTC))
+                        .isAfter(month.last().plusWeeks(1)))
         .map(Site::id)
         .toList();
   }
@@ -75,7 +78,8 @@ public class SiteMonthWriter {
     Site site = sites.get(siteId);
     SiteMonth month = gather(site, days);
     Report report =
-        new Report(Report.Period.SITE_MONTH, days, Set.of(siteId), site.name(), askedBy);
+        new Report(
+            Report.Period.SITE_MONTH, days, Set.of(siteId), site.name(), askedBy, clock.instant());
     reports.add(report, SiteMonthPdf.of(month), ReportCsv.of(month));
     return report;
   }
@@ -118,9 +122,9 @@ public class SiteMonthWriter {
             .map(AlarmCard::of)
             .toList(),
         orders.doneAt(site).stream()
-            .map(order -> Order.of(order, summaries))
+            .map(order -> Order.of(order, summaries, clock.instant()))
             .filter(order -> days.contains(order.workDate()))
             .toList(),
-        LocalDate.now(zone));
+        LocalDate.now(clock.withZone(zone)));
   }
 }

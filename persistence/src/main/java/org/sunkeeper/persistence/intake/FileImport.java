@@ -37,11 +37,11 @@ public class FileImport {
 
   protected FileImport() {}
 
-  public FileImport(Site site, String fileName, String sentBy, boolean replacing) {
+  public FileImport(Site site, String fileName, String sentBy, Instant sentAt, boolean replacing) {
     this.site = site;
     this.fileName = fileName;
     this.sentBy = sentBy;
-    sentAt = Instant.now();
+    this.sentAt = sentAt;
     this.replacing = replacing;
   }
 

@@ -51,12 +51,12 @@ public class SubscriptionToBroker {
     connectionProblem = problem;
   }
 
-  public void noteMessage(long stored, Optional<String> problem) {
+  public void noteMessage(long stored, Optional<String> problem, Instant now) {
     messages++;
     readings += stored;
     unreadable += problem.isPresent() ? 1 : 0;
     lastProblem = problem.orElse(lastProblem);
-    lastMessage = Instant.now();
+    lastMessage = now;
   }
 
   /** All that a connection is made from. */

@@ -43,12 +43,12 @@ public class Email {
 
   protected Email() {}
 
-  public Email(MailChoice to, String subject, String body) {
+  public Email(MailChoice to, String subject, String body, Instant now) {
     personId = to.personId();
     address = to.address();
     this.subject = subject;
     this.body = body;
-    writtenAt = Instant.now().truncatedTo(ChronoUnit.SECONDS);
+    writtenAt = now.truncatedTo(ChronoUnit.SECONDS);
     nextAttempt = writtenAt;
   }
 
@@ -62,15 +62,14 @@ public class Email {
     problem = cause;
   }
 
-  public void putOff(String cause) {
-    nextAttempt =
-        Instant.now().plus(FIRST_PAUSE.multipliedBy(1L << Math.min(MOST_DOUBLINGS, attempts)));
+  public void putOff(String cause, Instant now) {
+    nextAttempt = now.plus(FIRST_PAUSE.multipliedBy(1L << Math.min(MOST_DOUBLINGS, attempts)));
     attempts++;
     problem = cause;
   }
 
-  public boolean isDue() {
-    return state == Progress.WAITING && !nextAttempt.isAfter(Instant.now());
+  public boolean isDue(Instant now) {
+    return state == Progress.WAITING && !nextAttempt.isAfter(now);
   }
 
   public long id() {

@@ -44,14 +44,19 @@ public class Report {
   protected Report() {}
 
   public Report(
-      Period period, Days days, Set<Long> siteIds, String title, @Nullable String askedBy) {
+      Period period,
+      Days days,
+      Set<Long> siteIds,
+      String title,
+      @Nullable String askedBy,
+      Instant now) {
     this.period = period;
     firstDay = days.first();
     lastDay = days.last();
     this.siteIds = siteIds.stream().mapToLong(Long::longValue).sorted().toArray();
     this.title = title;
     this.askedBy = askedBy;
-    writtenAt = Instant.now().truncatedTo(ChronoUnit.SECONDS);
+    writtenAt = now.truncatedTo(ChronoUnit.SECONDS);
   }
 
   public long id() {

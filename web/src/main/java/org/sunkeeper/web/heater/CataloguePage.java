@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.primefaces.event.FileUploadEvent;
 import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.ejb.heater.Catalogue;
+import org.sunkeeper.ejb.heater.HeaterCorrection;
 import org.sunkeeper.ejb.heater.HeaterEstimates;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.frame.Texts;
 
@@ -35,7 +37,7 @@ public class CataloguePage implements Serializable {
   private @Nullable Counts counts;
 
   public void load() {
-    all = catalogue.all().stream().map(Forms::fromJson).toList();
+    all = catalogue.all().stream().map(HeaterRoutes::document).map(Forms::fromJson).toList();
     poll();
     turn(0);
   }
@@ -65,7 +67,8 @@ public class CataloguePage implements Serializable {
         () ->
             catalogue.correct(
                 Long.parseLong(Forms.text(form, "id")),
-                Forms.toJson(form, HeaterWords.NUMBERS).build()),
+                Request.of(
+                    Forms.toJson(form, HeaterWords.NUMBERS).build(), HeaterCorrection::read)),
         "catalogue.saved");
   }
 

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -17,14 +16,18 @@ import org.jspecify.annotations.Nullable;
 import org.omnifaces.util.Faces;
 import org.primefaces.event.FileUploadEvent;
 import org.sunkeeper.analytics.heater.Figure;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.heater.EstimatedSheet;
+import org.sunkeeper.ejb.heater.HeaterDesign;
 import org.sunkeeper.ejb.heater.HeaterEstimates;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.web.frame.Forms;
 
 /** Estimates one heater from a form, or many from a sheet. */
 @Named
 @ViewScoped
 public class EstimatePage implements Serializable {
+  private static final Bundle TEXTS = Bundle.beside(EstimatePage.class);
   private static final long serialVersionUID = 1L;
 
   @Inject HeaterEstimates estimates;
@@ -44,11 +47,12 @@ public class EstimatePage implements Serializable {
 
   public void estimate() {
     answer = null;
-    JsonObject document = Forms.toJson(form, HeaterWords.NUMBERS).build();
+    Request<HeaterDesign> design =
+        Request.of(Forms.toJson(form, HeaterWords.NUMBERS).build(), HeaterDesign::read);
     Forms.attempt(
         () -> {
-          changes = estimates.changes(document);
-          answer = estimates.estimate(document);
+          changes = estimates.changes(design);
+          answer = estimates.estimate(design);
         });
   }
 
@@ -76,7 +80,9 @@ public class EstimatePage implements Serializable {
             .map(Figure::title)
             .collect(Collectors.joining(",", "\uFEFFName,", "\r\n"));
     Faces.sendFile(
-        (titles + "Example,1800,20,75,160,2.5,45,53\r\n").getBytes(UTF_8), "heaters.csv", true);
+        (titles + TEXTS.text("template.example") + ",1800,20,75,160,2.5,45,53\r\n").getBytes(UTF_8),
+        "heaters.csv",
+        true);
   }
 
   public long getLargestBytes() {

@@ -137,9 +137,14 @@ public class HeaterPage {
         .formatted(shown().summary().site().key(), shown().line().key(), night);
   }
 
+  /** One of the heater's figures, as a form takes it. */
+  public String plain(String figure) {
+    return Forms.plain(shown().figures()[Figure.valueOf(figure).index()]);
+  }
+
   public String getWhatIf() {
-    return shown().figures().entrySet().stream()
-        .map(one -> one.getKey() + "=" + one.getValue())
+    return Figure.ROOF.stream()
+        .map(figure -> figure.field() + "=" + plain(figure.name()))
         .collect(Collectors.joining("&", "/heater-estimate?", ""));
   }
 }

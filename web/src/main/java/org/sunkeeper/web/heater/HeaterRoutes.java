@@ -5,6 +5,7 @@ import static org.sunkeeper.ejb.input.JsonText.JSON;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
+import jakarta.json.JsonObjectBuilder;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -17,18 +18,24 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.heater.Estimate;
 import org.sunkeeper.analytics.heater.Figure;
 import org.sunkeeper.analytics.heater.LossTrend;
 import org.sunkeeper.ejb.heater.Catalogue;
+import org.sunkeeper.ejb.heater.HeaterCorrection;
+import org.sunkeeper.ejb.heater.HeaterDesign;
 import org.sunkeeper.ejb.heater.HeaterEstimates;
 import org.sunkeeper.ejb.heater.HeaterFindings;
 import org.sunkeeper.ejb.heater.HeaterStanding;
 import org.sunkeeper.ejb.input.JsonText;
-import org.sunkeeper.ejb.intake.CountsDocument;
+import org.sunkeeper.ejb.input.Request;
+import org.sunkeeper.ejb.models.ModelDocument;
 import org.sunkeeper.web.api.Answers;
+import org.sunkeeper.web.frame.Forms;
+import org.sunkeeper.web.intake.CountsDocument;
 import org.sunkeeper.web.jobs.JobRoutes;
 
 /** The routes of heaters that belong to no one site. */
@@ -43,7 +50,8 @@ public class HeaterRoutes {
   @POST
   @Path("heater-estimates")
   public Response estimate(InputStream body) {
-    HeaterEstimates.Answer answer = estimates.estimate(JsonText.read(body));
+    HeaterEstimates.Answer answer =
+        estimates.estimate(Request.of(JsonText.read(body), HeaterDesign::read));
     return Answers.json(
         JSON.createObjectBuilder()
             .add(Figure.COLLECTION_RATE.field(), interval(answer.estimate().collectionRate()))
@@ -87,7 +95,7 @@ public class HeaterRoutes {
   @GET
   @Path("heater-catalogue")
   public Response catalogue() {
-    return Answers.documents(catalogue.all());
+    return Answers.documents(catalogue.all().stream().map(HeaterRoutes::document).toList());
   }
 
   @POST
@@ -106,7 +114,8 @@ public class HeaterRoutes {
   @PUT
   @Path("heater-catalogue/{id}")
   public Response correct(@PathParam("id") long id, InputStream body) {
-    return Answers.json(catalogue.correct(id, JsonText.read(body)));
+    return Answers.json(
+        document(catalogue.correct(id, Request.of(JsonText.read(body), HeaterCorrection::read))));
   }
 
   @DELETE
@@ -118,13 +127,25 @@ public class HeaterRoutes {
   @POST
   @Path("heater-training")
   public Response train(@QueryParam("wait") @Nullable String wait) {
-    return jobs.answer(wait, catalogue::training);
+    return jobs.answer(wait, () -> catalogue.training().map(ModelDocument::write));
   }
 
   @GET
   @Path("heater-models")
   public Response models() {
-    return Answers.documents(catalogue.models());
+    return Answers.documents(catalogue.models().stream().map(ModelDocument::write).toList());
+  }
+
+  static JsonObject document(Catalogue.Entry heater) {
+    JsonObjectBuilder document =
+        JSON.createObjectBuilder()
+            .add("id", heater.id())
+            .add("version", heater.version())
+            .add("name", heater.name());
+    for (Figure figure : Figure.values()) {
+      document.add(figure.field(), new BigDecimal(Forms.plain(heater.figures()[figure.index()])));
+    }
+    return document.add("changedBy", heater.changedBy()).build();
   }
 
   private static JsonObject interval(Estimate.Interval interval) {

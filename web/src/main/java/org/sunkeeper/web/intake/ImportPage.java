@@ -3,8 +3,6 @@ package org.sunkeeper.web.intake;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import jakarta.json.JsonObject;
-import jakarta.json.JsonString;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -19,10 +17,9 @@ import org.primefaces.event.FileUploadEvent;
 import org.primefaces.model.file.UploadedFile;
 import org.sunkeeper.analytics.intake.ImportOptions;
 import org.sunkeeper.analytics.readings.Counts;
-import org.sunkeeper.ejb.input.JsonText;
-import org.sunkeeper.ejb.intake.CountsDocument;
 import org.sunkeeper.ejb.intake.ImportOptionsReader;
 import org.sunkeeper.ejb.intake.ImportUndo;
+import org.sunkeeper.ejb.intake.Imported;
 import org.sunkeeper.ejb.intake.Imports;
 import org.sunkeeper.ejb.jobs.JobBoard;
 import org.sunkeeper.ejb.models.Analyses;
@@ -140,7 +137,7 @@ public class ImportPage implements Serializable {
                 board.start(
                     imports
                         .receive(siteKey, file.getFileName(), content, options)
-                        .map(JsonObject::toString));
+                        .map(imported -> CountsDocument.of(imported).toString()));
             synchronized (uploads) {
               uploads.add(new Upload(siteKey, file.getFileName(), job));
             }
@@ -168,20 +165,19 @@ public class ImportPage implements Serializable {
 
   private void follow(Upload now) {
     JobBoard.Report report = board.report(now.job);
-    JsonObject result = report.result() == null ? null : JsonText.object(report.result());
+    String result = report.result();
     if (report.cause() != null) {
       now.stage = Stage.FAILED;
       now.cause = report.cause();
     } else if (result == null) {
       now.percent = Math.max(now.percent, report.percent());
     } else if (now.stage == Stage.IMPORTING) {
-      now.counts = CountsDocument.read(result);
-      now.missingColumns =
-          String.join(
-              ", ", result.getJsonArray("missingColumns").getValuesAs(JsonString::getString));
+      Imported imported = CountsDocument.imported(result);
+      now.counts = imported.counts();
+      now.missingColumns = String.join(", ", imported.missingColumns());
       now.percent = 100;
       now.stage = Stage.ANALYSING;
-      now.job = board.start(analyses.analysis(now.siteKey).map(JsonObject::toString));
+      now.job = board.start(analyses.analysis(now.siteKey).map(done -> "{}"));
     } else {
       now.stage = Stage.DONE;
     }

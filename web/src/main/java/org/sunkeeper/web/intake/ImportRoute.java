@@ -64,6 +64,8 @@ public class ImportRoute {
             Answers.flag("replace", query.getFirst("replace")));
     String name = Objects.requireNonNullElse(query.getFirst("name"), "");
     InputStream body = request.getInputStream();
-    return jobs.answer(query.getFirst("wait"), () -> imports.receive(site, name, body, options));
+    return jobs.answer(
+        query.getFirst("wait"),
+        () -> imports.receive(site, name, body, options).map(CountsDocument::of));
   }
 }

@@ -9,7 +9,9 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.ejb.intake.LivePost;
 import org.sunkeeper.ejb.intake.LiveReadings;
 import org.sunkeeper.web.api.Answers;
 
@@ -23,6 +25,8 @@ public class LiveRoute {
       @PathParam("site") String site,
       @QueryParam("replace") @Nullable String replace,
       InputStream body) {
-    return Answers.json(live.store(site, JsonText.read(body), Answers.flag("replace", replace)));
+    Counts counts =
+        live.store(site, LivePost.ofList(JsonText.read(body)), Answers.flag("replace", replace));
+    return Answers.json(CountsDocument.of(counts).build());
   }
 }

@@ -2,6 +2,7 @@ package org.sunkeeper.web.mail;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.json.JsonObject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -9,15 +10,22 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.input.Request;
+import org.sunkeeper.ejb.mail.EmailAddress;
+import org.sunkeeper.ejb.mail.MailChoiceEdit;
 import org.sunkeeper.ejb.mail.MailChoices;
+import org.sunkeeper.ejb.mail.MailServer;
 import org.sunkeeper.ejb.mail.MailSettings;
 import org.sunkeeper.web.api.Answers;
 
 @Path("mail")
 @RequestScoped
 public class MailRoutes {
+  private static final Bundle TEXTS = Bundle.beside(MailRoutes.class);
+
   @Inject MailSettings settings;
   @Inject MailChoices choices;
 
@@ -27,14 +35,16 @@ public class MailRoutes {
     return Answers.json(
         settings
             .get()
+            .map(server -> server.document().build())
             .orElseThrow(
-                () -> Refusal.because(Refusal.Reason.NOT_FOUND, "No mail server is set.")));
+                () -> Refusal.because(Refusal.Reason.NOT_FOUND, TEXTS.text("server.none"))));
   }
 
   @PUT
   @Path("server")
   public Response putServer(InputStream body) {
-    return Answers.json(settings.put(JsonText.read(body)));
+    return Answers.json(
+        settings.put(Request.of(JsonText.read(body), MailServer::read)).document().build());
   }
 
   @DELETE
@@ -46,18 +56,31 @@ public class MailRoutes {
   @POST
   @Path("test")
   public void test(InputStream body) {
-    settings.test(JsonText.read(body));
+    settings.test(Request.of(JsonText.read(body), fields -> EmailAddress.read(fields, "to")));
   }
 
   @GET
   @Path("choice")
   public Response choice() {
-    return Answers.json(choices.get());
+    return Answers.json(document(choices.get()));
   }
 
   @PUT
   @Path("choice")
   public Response putChoice(InputStream body) {
-    return Answers.json(choices.put(JsonText.read(body)));
+    return Answers.json(
+        document(choices.put(Request.of(JsonText.read(body), MailChoiceEdit::read))));
+  }
+
+  static JsonObject document(MailChoices.Chosen choice) {
+    return JsonText.JSON
+        .createObjectBuilder()
+        .add("address", choice.address())
+        .add("delivery", choice.delivery())
+        .add("leastSeverity", choice.leastSeverity())
+        .add("sites", JsonText.JSON.createArrayBuilder(choice.sites()))
+        .add("digestHour", choice.digestHour())
+        .add("zone", choice.zone().getId())
+        .build();
   }
 }

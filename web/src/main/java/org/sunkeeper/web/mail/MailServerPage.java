@@ -4,7 +4,6 @@ import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import jakarta.json.JsonObject;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.omnifaces.util.Faces;
+import org.sunkeeper.ejb.input.Request;
+import org.sunkeeper.ejb.mail.EmailAddress;
 import org.sunkeeper.ejb.mail.MailChoices;
+import org.sunkeeper.ejb.mail.MailServer;
 import org.sunkeeper.ejb.mail.MailSettings;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.frame.Texts;
@@ -31,12 +33,12 @@ public class MailServerPage implements Serializable {
 
   @PostConstruct
   void load() {
-    Optional<JsonObject> server = settings.get();
+    Optional<MailServer> server = settings.get();
     stored = server.isPresent();
     form.clear();
     form.putAll(
         server
-            .map(Forms::fromJson)
+            .map(one -> Forms.fromJson(one.document().build()))
             .orElseGet(
                 () ->
                     Map.of(
@@ -46,7 +48,7 @@ public class MailServerPage implements Serializable {
                         "STARTTLS",
                         "publicAddress",
                         Faces.getRequestDomainURL())));
-    form.put("to", choices.get().getString("address"));
+    form.put("to", choices.get().address());
   }
 
   public void save() {
@@ -62,7 +64,9 @@ public class MailServerPage implements Serializable {
     Forms.attempt(
         () -> {
           store();
-          settings.test(Forms.toJson(form, Set.of()).build());
+          settings.test(
+              Request.of(
+                  Forms.toJson(form, Set.of()).build(), fields -> EmailAddress.read(fields, "to")));
           Forms.info(texts.get("mail.tested", Forms.text(form, "to")));
         });
   }
@@ -73,7 +77,8 @@ public class MailServerPage implements Serializable {
   }
 
   private void store() {
-    settings.put(Forms.toJson(form, Set.of("port")).remove("to").build());
+    settings.put(
+        Request.of(Forms.toJson(form, Set.of("port")).remove("to").build(), MailServer::read));
     form.remove("password");
     stored = true;
   }

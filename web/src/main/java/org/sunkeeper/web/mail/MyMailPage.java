@@ -13,7 +13,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.sunkeeper.ejb.input.Fields;
+import org.sunkeeper.ejb.input.Request;
+import org.sunkeeper.ejb.mail.MailChoiceEdit;
 import org.sunkeeper.ejb.mail.MailChoices;
 import org.sunkeeper.ejb.plant.Overview;
 import org.sunkeeper.ejb.plant.SiteHeading;
@@ -36,12 +37,12 @@ public class MyMailPage implements Serializable {
 
   @PostConstruct
   void load() {
-    JsonObject choice = choices.get();
-    form = Forms.fromJson(choice);
-    if (choice.getString("address").isEmpty()) {
+    MailChoices.Chosen choice = choices.get();
+    form = Forms.fromJson(MailRoutes.document(choice));
+    if (choice.address().isEmpty()) {
       form.put("delivery", "AT_ONCE");
     }
-    chosenSites = new ArrayList<>(Fields.of(choice).texts("sites"));
+    chosenSites = new ArrayList<>(choice.sites());
     sites = overview.headings();
     serverSet = choices.hasServer();
   }
@@ -49,10 +50,11 @@ public class MyMailPage implements Serializable {
   public void save() {
     Forms.attempt(
         () -> {
-          choices.put(
+          JsonObject document =
               Forms.toJson(form, Set.of("digestHour"))
                   .add("sites", JSON.createArrayBuilder(chosenSites))
-                  .build());
+                  .build();
+          choices.put(Request.of(document, MailChoiceEdit::read));
           Forms.info(texts.get("myMail.saved"));
         });
   }

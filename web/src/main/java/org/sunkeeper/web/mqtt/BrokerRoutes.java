@@ -9,14 +9,19 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.input.Request;
+import org.sunkeeper.ejb.mqtt.BrokerDetails;
 import org.sunkeeper.ejb.mqtt.Brokers;
 import org.sunkeeper.web.api.Answers;
 
 @Path("sites/{site}/mqtt")
 @RequestScoped
 public class BrokerRoutes {
+  private static final Bundle TEXTS = Bundle.beside(BrokerRoutes.class);
+
   @Inject Brokers brokers;
 
   @PathParam("site")
@@ -27,12 +32,14 @@ public class BrokerRoutes {
     return Answers.json(
         brokers
             .get(site)
-            .orElseThrow(() -> Refusal.notFound("MQTT subscription for the site", site)));
+            .map(BrokerDocument::of)
+            .orElseThrow(() -> Refusal.notFound(TEXTS.text("noun.subscription"), site)));
   }
 
   @PUT
   public Response put(InputStream body) {
-    return Answers.json(brokers.put(site, JsonText.read(body)));
+    return Answers.json(
+        BrokerDocument.of(brokers.put(site, Request.of(JsonText.read(body), BrokerDetails::read))));
   }
 
   @DELETE

@@ -12,6 +12,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.ejb.input.Request;
+import org.sunkeeper.ejb.mqtt.BrokerDetails;
 import org.sunkeeper.ejb.mqtt.Brokers;
 import org.sunkeeper.ejb.plant.Overview;
 import org.sunkeeper.ejb.plant.SiteHeading;
@@ -48,8 +50,8 @@ public class LoggerPage implements Serializable {
               .get(key())
               .ifPresent(
                   stored -> {
-                    form = Forms.fromJson(stored);
-                    tls = stored.getBoolean("tls");
+                    form = Forms.fromJson(BrokerDocument.of(stored));
+                    tls = stored.broker().tls();
                   });
           poll();
         });
@@ -65,12 +67,12 @@ public class LoggerPage implements Serializable {
             .get(key())
             .map(
                 stored -> {
-                  Map<String, String> shown = Forms.fromJson(stored);
+                  Map<String, String> shown = Forms.fromJson(BrokerDocument.of(stored));
                   shown.put(
                       "link",
-                      stored.getBoolean("connected")
+                      stored.connected()
                           ? "OK"
-                          : stored.getString("connectionProblem").isEmpty() ? "UNKNOWN" : "FAULT");
+                          : stored.connectionProblem().isEmpty() ? "UNKNOWN" : "FAULT");
                   return shown;
                 })
             .orElse(Map.of());
@@ -79,7 +81,7 @@ public class LoggerPage implements Serializable {
   public void save() {
     JsonObject document = Forms.toJson(form, Set.of("port")).add("tls", tls).build();
     form.remove("password");
-    Forms.attempt(() -> brokers.put(key(), document));
+    Forms.attempt(() -> brokers.put(key(), Request.of(document, BrokerDetails::read)));
     poll();
   }
 

@@ -12,6 +12,8 @@ import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.ejb.input.Request;
+import org.sunkeeper.ejb.reports.ReportScope;
 import org.sunkeeper.ejb.reports.ReportShelf;
 import org.sunkeeper.web.api.Answers;
 import org.sunkeeper.web.jobs.JobRoutes;
@@ -24,12 +26,17 @@ public class ReportRoutes {
 
   @GET
   public Response all() {
-    return Answers.documents(shelf.all().stream().map(ReportShelf.Listed::document).toList());
+    return Answers.documents(shelf.all().stream().map(ReportDocument::of).toList());
   }
 
   @POST
   public Response write(@QueryParam("wait") @Nullable String wait, InputStream body) {
-    return jobs.answer(wait, () -> shelf.write(JsonText.read(body)));
+    return jobs.answer(
+        wait,
+        () ->
+            shelf
+                .write(Request.of(JsonText.read(body), ReportScope::read))
+                .map(ReportDocument::of));
   }
 
   @GET

@@ -7,15 +7,18 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.json.JsonObjectBuilder;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.input.Times;
 import org.sunkeeper.ejb.plant.Overview;
 import org.sunkeeper.ejb.plant.SiteHeading;
+import org.sunkeeper.ejb.reports.ReportScope;
 import org.sunkeeper.ejb.reports.ReportShelf;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.jobs.JobWatch;
@@ -28,6 +31,7 @@ public class ReportsPage {
   @Inject ReportShelf shelf;
   @Inject Overview overview;
   @Inject JobWatch watch;
+  @Inject Clock clock;
 
   private final Map<String, String> form = new HashMap<>();
   private List<SiteHeading> sites = List.of();
@@ -40,7 +44,8 @@ public class ReportsPage {
         shelf.all().stream()
             .sorted(Comparator.comparing(ReportShelf.Listed::id).reversed())
             .toList();
-    LocalDate today = LocalDate.now(sites.isEmpty() ? ZoneOffset.UTC : sites.get(0).zone());
+    LocalDate today =
+        LocalDate.now(clock.withZone(sites.isEmpty() ? ZoneOffset.UTC : sites.get(0).zone()));
     form.putAll(
         Map.of(
             "from",
@@ -61,7 +66,7 @@ public class ReportsPage {
           if (!site.isEmpty()) {
             request.add("sites", JSON.createArrayBuilder().add(site));
           }
-          watch.start(shelf.write(request.build()), "/reports");
+          watch.start(shelf.write(Request.of(request.build(), ReportScope::read)), "/reports");
         });
   }
 

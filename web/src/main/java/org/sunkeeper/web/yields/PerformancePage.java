@@ -1,7 +1,6 @@
 package org.sunkeeper.web.yields;
 
 import static java.util.Objects.requireNonNull;
-import static org.sunkeeper.ejb.input.JsonText.JSON;
 
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -17,6 +16,7 @@ import org.sunkeeper.analytics.yields.Degradation;
 import org.sunkeeper.analytics.yields.Indicators;
 import org.sunkeeper.analytics.yields.Period;
 import org.sunkeeper.ejb.figures.Figures;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.input.Times;
 import org.sunkeeper.ejb.plant.Sentences;
 import org.sunkeeper.ejb.reports.ReportShelf;
@@ -55,9 +55,7 @@ public class PerformancePage implements Serializable {
     Forms.attempt(
         () ->
             watch.start(
-                reports.writeMonth(
-                    requireNonNull(sheet).site().key(),
-                    JSON.createObjectBuilder().add("date", shown().first().toString()).build()),
+                reports.writeMonth(requireNonNull(sheet).site().key(), Request.of(shown().first())),
                 "/reports"));
   }
 

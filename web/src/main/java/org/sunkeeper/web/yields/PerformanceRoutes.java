@@ -24,10 +24,12 @@ import org.sunkeeper.analytics.yields.Totals;
 import org.sunkeeper.analytics.yields.Waterfall;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.reports.ReportShelf;
 import org.sunkeeper.ejb.yields.Yields;
 import org.sunkeeper.web.api.Answers;
 import org.sunkeeper.web.jobs.JobRoutes;
+import org.sunkeeper.web.reports.ReportDocument;
 
 @Path("sites/{site}/performance")
 @RequestScoped
@@ -102,7 +104,12 @@ public class PerformanceRoutes {
   @POST
   @Path("report")
   public Response report(@QueryParam("wait") @Nullable String wait, InputStream body) {
-    return jobs.answer(wait, () -> reports.writeMonth(site, JsonText.read(body)));
+    return jobs.answer(
+        wait,
+        () ->
+            reports
+                .writeMonth(site, Request.of(JsonText.read(body), fields -> fields.date("date")))
+                .map(ReportDocument::of));
   }
 
   private String installation() {

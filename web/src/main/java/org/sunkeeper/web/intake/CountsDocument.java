@@ -1,18 +1,37 @@
-package org.sunkeeper.ejb.intake;
+package org.sunkeeper.web.intake;
 
 import static org.sunkeeper.ejb.input.JsonText.JSON;
 
 import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
+import jakarta.json.JsonString;
 import java.util.function.ToLongFunction;
 import org.sunkeeper.analytics.readings.Counts;
+import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.ejb.intake.Imported;
 
 /** Counts as the routes answer them. */
 public final class CountsDocument {
   private CountsDocument() {}
 
-  public static Counts read(JsonObject document) {
+  static JsonObject of(Imported file) {
+    return of(file.counts())
+        .add("import", file.id())
+        .add("missingColumns", JSON.createArrayBuilder(file.missingColumns()))
+        .build();
+  }
+
+  /** Reads back what a job has kept of a file. */
+  static Imported imported(String kept) {
+    JsonObject document = JsonText.object(kept);
+    return new Imported(
+        document.getJsonNumber("import").longValue(),
+        counts(document),
+        document.getJsonArray("missingColumns").getValuesAs(JsonString::getString));
+  }
+
+  private static Counts counts(JsonObject document) {
     ToLongFunction<String> count = name -> document.getJsonNumber(name).longValue();
     return new Counts(
         count.applyAsLong("stored"),
