@@ -1,13 +1,15 @@
 package org.sunkeeper.analytics.faults;
 
 import java.util.OptionalDouble;
+import org.sunkeeper.analytics.solar.PvPowerModel;
 
 /**
- * What a module's label adds to its power.
+ * What a module's datasheet adds to its rated power.
  *
- * @param powerPerK the share of power gained for each kelvin, which is negative
+ * @param powerPerK the temperature coefficient of Pmax, as a share, which is negative
  */
 public record Datasheet(OptionalDouble vmpV, double powerPerK) {
   /** Crystalline silicon. */
-  public static final Datasheet USUAL = new Datasheet(OptionalDouble.empty(), -0.004);
+  public static final Datasheet USUAL =
+      new Datasheet(OptionalDouble.empty(), PvPowerModel.USUAL_GAMMA_PER_K);
 }

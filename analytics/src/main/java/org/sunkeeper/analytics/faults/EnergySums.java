@@ -3,6 +3,7 @@ package org.sunkeeper.analytics.faults;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.solar.PvPowerModel;
 
 /** Adds up a day by trapezoids, and invents nothing across a gap. */
 final class EnergySums {
@@ -40,7 +41,9 @@ final class EnergySums {
         thermometer == Thermometer.NONE ? Double.NaN : scene.plant.datasheet().powerPerK();
     correctedWm2 =
         scene.each(
-            i -> scene.irradianceWm2(i) * (1 + powerPerK * (thermometer.cellC(scene, i) - 25)));
+            i ->
+                scene.irradianceWm2(i)
+                    * PvPowerModel.temperatureFactor(thermometer.cellC(scene, i), powerPerK));
   }
 
   DayEnergy energy(Scene.Day day) {

@@ -2,14 +2,11 @@ package org.sunkeeper.analytics.faults;
 
 import org.sunkeeper.analytics.plant.SunDirection;
 import org.sunkeeper.analytics.plant.Transposition;
+import org.sunkeeper.analytics.solar.ClearSky;
+import org.sunkeeper.analytics.solar.PvPowerModel;
 
 /** The power that a typical crystalline array of this rating gives, from physics alone. */
 final class Nameplate {
-  private static final double POWER_LOSS_PER_K = 0.004;
-  private static final double WIRING_AND_MISMATCH = 0.98;
-  private static final double INVERTER_EFFICIENCY = 0.96;
-  private static final double WEAK_LIGHT_LOSS = 0.025;
-  private static final double REFLECTION_LOSS = 0.04;
 
   private Nameplate() {}
 
@@ -32,8 +29,8 @@ final class Nameplate {
     return scene.each(
         i -> {
           SunDirection sun = new SunDirection(scene.sunEast[i], scene.sunNorth[i], scene.sunUp[i]);
-          double levelWm2 = sun.up() <= 0 ? 0 : 1098 * sun.up() * Math.exp(-0.057 / sun.up());
-          double planeWm2 = Transposition.planeWM2(levelWm2, sun, normal);
+          double planeWm2 =
+              Transposition.poaWm2(ClearSky.haurwitzGhiWm2(sun.up()), sun, normal, scene.timeMs(i));
           return powerW(
               plant, planeWm2, Thermometer.NONE.cellC(scene, i, planeWm2), sun.cosineTo(normal));
         });
@@ -41,15 +38,8 @@ final class Nameplate {
 
   private static double powerW(
       PvPlant plant, double irradianceWm2, double cellC, double cosIncidence) {
-    double ratedW =
-        plant.array().ratedPowerW()
-            * WIRING_AND_MISMATCH
-            * (plant.alternatingCurrent() ? INVERTER_EFFICIENCY : 1);
-    double suns = Math.max(0, irradianceWm2) / 1000;
-    double heat = 1 - POWER_LOSS_PER_K * (cellC - 25);
-    double weakLight = 1 + WEAK_LIGHT_LOSS * Math.log(Math.max(0.02, Math.min(1, suns)));
-    // ASHRAE's form, held beyond 75°, where most of the light is diffuse.
-    double reflection = 1 - REFLECTION_LOSS * (1 / Math.max(0.26, cosIncidence) - 1);
-    return ratedW * suns * heat * weakLight * reflection;
+    return new PvPowerModel(
+            plant.array().ratedPowerW(), plant.datasheet().powerPerK(), plant.alternatingCurrent())
+        .powerW(irradianceWm2, cellC, cosIncidence);
   }
 }

@@ -6,6 +6,10 @@ import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.sunkeeper.analytics.plant.PvArray;
 import org.sunkeeper.analytics.plant.SunDirection;
+import org.sunkeeper.analytics.solar.CellTemperature;
+import org.sunkeeper.analytics.solar.ClearSky;
+import org.sunkeeper.analytics.solar.IncidenceAngleModifier;
+import org.sunkeeper.analytics.solar.PvPowerModel;
 
 /**
  * A simulated array under simulated weather, for the demo and for tests. A moment's values depend
@@ -47,8 +51,8 @@ public record PvSimulator(PvPlant plant, double cloudiness, long seed) {
     double beamWm2 = 0;
     double skyWm2 = 0;
     if (sun.up() > 0.01) {
-      // Meinel's clear-sky beam, by air mass.
-      double clearWm2 = 1353 * Math.pow(0.72, Math.pow(1 / sun.up(), 0.678));
+
+      double clearWm2 = 1353 * ClearSky.meinelTransmittance(sun.up(), 0.72);
       beamWm2 = clearWm2 * (1 - shade) * cosIncidence;
       skyWm2 = clearWm2 * (0.1 + 0.2 * shade) * Math.sqrt(sun.up());
     }
@@ -61,11 +65,14 @@ public record PvSimulator(PvPlant plant, double cloudiness, long seed) {
             + 0.24 * latitude * season
             + 5 * sun.up()
             + 4 * wave(3, days / 3);
-    // Faiman's module temperature, under a changing wind.
-    double moduleC = airC + irradianceWm2 / (25 + 6.8 * (2 + 1.3 * wave(4, days * 4)));
-    // Martin and Ruiz's reflection loss.
-    double absorbedWm2 = beamWm2 * (1 - Math.exp(-cosIncidence / 0.16)) + 0.96 * skyWm2;
-    double efficiency = 0.985 * (1 - 0.0037 * (moduleC - 25)) * absorbedWm2 / (absorbedWm2 + 12);
+    double windMPerS = 2 + 1.3 * wave(4, days * 4);
+    double moduleC = CellTemperature.faimanModuleC(irradianceWm2, airC, windMPerS, 25, 6.8);
+
+    double absorbedWm2 =
+        beamWm2 * IncidenceAngleModifier.martinRuizTransmittance(cosIncidence, 0.16)
+            + 0.96 * skyWm2;
+    double efficiency =
+        0.985 * PvPowerModel.temperatureFactor(moduleC, -0.0037) * absorbedWm2 / (absorbedWm2 + 12);
     double noise = 1 + 0.012 * wave(5, days * 977);
     double powerW = array.ratedPowerW() * absorbedWm2 / 1000 * efficiency * noise;
 

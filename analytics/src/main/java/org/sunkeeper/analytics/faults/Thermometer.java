@@ -3,6 +3,7 @@ package org.sunkeeper.analytics.faults;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sunkeeper.analytics.solar.CellTemperature;
 
 /** Where the temperature of the cells comes from, best first. */
 public enum Thermometer {
@@ -12,7 +13,7 @@ public enum Thermometer {
   NONE;
 
   private static final double MODULE_OVER_AIR_K_PER_WM2 = 0.025;
-  private static final double CELL_OVER_MODULE_K_PER_WM2 = 0.003;
+
   private static final double FREEZING_C = 1;
   private static final double OFTEN_FREEZING_C = 8;
   private static final double ENOUGH_COVERAGE = 0.8;
@@ -62,9 +63,9 @@ public enum Thermometer {
     } else {
       double airC =
           this != NONE && AIR.covers(scene, i) ? scene.samples.airC()[i] : usualAirC(scene, i);
-      moduleC = airC + MODULE_OVER_AIR_K_PER_WM2 * irradiance;
+      moduleC = CellTemperature.rossModuleC(irradiance, airC, MODULE_OVER_AIR_K_PER_WM2);
     }
-    return moduleC + CELL_OVER_MODULE_K_PER_WM2 * irradiance;
+    return CellTemperature.sandiaCellC(irradiance, moduleC);
   }
 
   /** A rough daytime climate, good to about 10 K. Training corrects it for the site. */

@@ -9,6 +9,7 @@ import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.SunDirection;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.readings.Series;
+import org.sunkeeper.analytics.solar.ClearSky;
 
 /**
  * A simulated household's heater with a mixed tank, minute by minute. It has clouds, draws by day
@@ -127,7 +128,8 @@ public record TankSimulator(
     SunDirection sun = SunDirection.at(location, timeMs);
     double facing = Math.sqrt(0.5) * (sun.up() - Math.signum(location.latitude()) * sun.north());
     return sun.up() > 0
-        ? 950 * Math.exp(-0.16 / sun.up()) * Math.max(0, facing) + 90 * Math.sqrt(sun.up())
+        ? ClearSky.beerLambertDniWm2(sun.up(), 950, 0.16) * Math.max(0, facing)
+            + 90 * Math.sqrt(sun.up())
         : 0;
   }
 

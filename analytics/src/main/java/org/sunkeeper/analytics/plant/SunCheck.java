@@ -20,6 +20,7 @@ import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;
 import org.sunkeeper.analytics.models.Quantiles;
 import org.sunkeeper.analytics.readings.Series;
+import org.sunkeeper.analytics.solar.ClearSky;
 
 /** Holds readings that follow the sun against the sun itself, before anything is stored. */
 public final class SunCheck {
@@ -190,15 +191,15 @@ public final class SunCheck {
    * The angle between a day's curve and a clear sky's on a plane, so that their sizes do not count.
    */
   private static double misfit(Series day, List<SunDirection> suns, SunDirection normal) {
-    double[] clear =
-        suns.stream()
-            .mapToDouble(
-                sun ->
-                    sun.up() > 0
-                        ? Transposition.planeWM2(
-                            1098 * sun.up() * Math.exp(-0.057 / sun.up()), sun, normal)
-                        : 1e-6)
-            .toArray();
+    double[] clear = new double[suns.size()];
+    for (int i = 0; i < clear.length; i++) {
+      SunDirection sun = suns.get(i);
+      clear[i] =
+          sun.up() > 0
+              ? Transposition.poaWm2(
+                  ClearSky.haurwitzGhiWm2(sun.up()), sun, normal, day.timesMs()[i])
+              : 1e-6;
+    }
     return Math.acos(Math.min(1, MathArrays.cosAngle(clear, day.values())));
   }
 }

@@ -1,48 +1,41 @@
 package org.sunkeeper.analytics.plant;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.sunkeeper.analytics.readings.Series;
+import org.sunkeeper.analytics.solar.Extraterrestrial;
+import org.sunkeeper.analytics.solar.PlaneOfArray;
 
-/** From irradiance on the level to that on a tilted plane. */
+/** From GHI to the POA irradiance of an array at a site, by {@link PlaneOfArray#fromGhiWm2}. */
 public final class Transposition {
-  private static final double SOLAR_CONSTANT_W_M2 = 1361;
-  private static final double ALBEDO = 0.2;
-
-  /** Lower than this, dividing by the sun's height would turn a small error into a strong beam. */
-  private static final double LOWEST_SUN = 0.087;
+  private static final double UNDATED_EXTRATERRESTRIAL_WM2 = 1361;
 
   private Transposition() {}
 
-  /** Erbs et al. (1982) split off the diffuse part, and Hay and Davies (1980) tilt both. */
+  /**
+   * With the earth at its mean distance from the sun.
+   *
+   * @deprecated It has no date, and so is up to 3 % high in January. Use {@link #poaWm2}.
+   */
+  @Deprecated
   public static double planeWM2(double levelWM2, SunDirection sun, SunDirection normal) {
-    double height = Math.max(LOWEST_SUN, sun.up());
-    double clearness = Math.max(0, Math.min(1, levelWM2 / (SOLAR_CONSTANT_W_M2 * height)));
-    double diffuse = levelWM2 * (sun.up() < LOWEST_SUN ? 1 : diffuseShare(clearness));
-    double beam = (levelWM2 - diffuse) / height;
-    double facing = Math.max(0, sun.cosineTo(normal));
-    double aroundSun = beam / SOLAR_CONSTANT_W_M2;
-    return beam * facing
-        + diffuse * (aroundSun * facing / height + (1 - aroundSun) * (1 + normal.up()) / 2)
-        + levelWM2 * ALBEDO * (1 - normal.up()) / 2;
+    return plane(sun, normal).fromGhiWm2(levelWM2, UNDATED_EXTRATERRESTRIAL_WM2);
   }
 
-  public static Series onPlane(Series levelWM2, Location location, SunDirection normal) {
-    return new Series(
-        levelWM2.timesMs(),
-        IntStream.range(0, levelWM2.size())
-            .mapToDouble(
-                i ->
-                    planeWM2(
-                        levelWM2.values()[i],
-                        SunDirection.at(location, levelWM2.timesMs()[i]),
-                        normal))
-            .toArray());
+  /** The time gives the earth's distance from the sun. */
+  public static double poaWm2(double ghiWm2, SunDirection sun, SunDirection normal, long timeMs) {
+    return plane(sun, normal).fromGhiWm2(ghiWm2, Extraterrestrial.dniWm2(timeMs));
   }
 
-  private static double diffuseShare(double k) {
-    if (k <= 0.22) {
-      return 1 - 0.09 * k;
-    }
-    return k > 0.8 ? 0.165 : 0.9511 + k * (-0.1604 + k * (4.388 + k * (-16.638 + 12.336 * k)));
+  public static Series onPlane(Series ghiWm2, Location location, SunDirection normal) {
+    long[] timesMs = ghiWm2.timesMs();
+    double[] poaWm2 = new double[timesMs.length];
+    Arrays.setAll(
+        poaWm2,
+        i -> poaWm2(ghiWm2.values()[i], SunDirection.at(location, timesMs[i]), normal, timesMs[i]));
+    return new Series(timesMs, poaWm2);
+  }
+
+  private static PlaneOfArray plane(SunDirection sun, SunDirection normal) {
+    return new PlaneOfArray(normal.up(), sun.up(), sun.cosineTo(normal));
   }
 }

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.SunDirection;
+import org.sunkeeper.analytics.solar.ClearSky;
 
 /**
  * A simulated day of an ACUREX field under its controller, logged every 39 s.
@@ -78,7 +79,7 @@ public record SimulatedOperation(
   }
 
   private static double clearDniWM2(SunDirection sun) {
-    return sun.up() > 0 ? SUN_W_M2 * Math.exp(-0.13 / sun.up()) : 0;
+    return ClearSky.beerLambertDniWm2(sun.up(), SUN_W_M2, 0.13);
   }
 
   private static double[] sunShares(SplittableRandom random, int count, boolean cloudy) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.sunkeeper.analytics.plant.SunDirection;
 import org.sunkeeper.analytics.readings.Series;
+import org.sunkeeper.analytics.solar.ClearSky;
 
 /** Runs one simulated plant through one day. */
 final class DaySimulation {
@@ -68,7 +69,7 @@ final class DaySimulation {
     if (sun.up() <= 0.01) {
       return 0;
     }
-    double beam = 1.353 * Math.pow(0.72, Math.pow(1 / sun.up(), 0.678));
+    double beam = 1.353 * ClearSky.meinelTransmittance(sun.up(), 0.72);
     return beam * (Math.max(0, sun.cosineTo(plant.array.normal())) + 0.12 * Math.sqrt(sun.up()));
   }
 

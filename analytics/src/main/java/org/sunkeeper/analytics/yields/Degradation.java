@@ -2,6 +2,7 @@ package org.sunkeeper.analytics.yields;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +16,9 @@ import org.sunkeeper.analytics.models.Quantiles;
 import org.sunkeeper.analytics.readings.Days;
 
 /**
- * The year-on-year rate of Jordan et al. (2018): the median change between days one year apart, as
- * a share a year. It is negative for an array that ages.
+ * The year-on-year rate of Jordan et al. (2018): the median change between days one year apart. As
+ * in RdTools, it is a share of the first year's median level, for each year of 365 days. It is
+ * negative for an array that ages.
  *
  * @param low of the 95 % interval, from resampling whole months, since neighbouring days share
  *     their errors
@@ -25,6 +27,7 @@ public record Degradation(double ratePerYear, double low, double high, int pairs
   public static final int DAYS_NEEDED = 730;
   private static final double LEAST_INSOLATION_KWH_M2 = 2;
   private static final double MOST_CLIPPED = 0.02;
+  private static final int YEAR_DAYS = 365;
   private static final int NEAR_DAYS = 4;
   private static final int FEWEST_MONTHS = 6;
   private static final int RESAMPLES = 400;
@@ -36,15 +39,20 @@ public record Degradation(double ratePerYear, double low, double high, int pairs
       return Optional.empty();
     }
     NavigableMap<LocalDate, Double> levels = levels(days);
+    if (levels.isEmpty()) {
+      return Optional.empty();
+    }
+    double firstYear = firstYearMedian(levels);
     Map<YearMonth, List<Double>> rates = new TreeMap<>();
     levels.forEach(
         (date, level) -> {
           Map.Entry<LocalDate, Double> before = levels.floorEntry(date.minusYears(1));
           if (before != null
               && !before.getKey().isBefore(date.minusYears(1).minusDays(NEAR_DAYS))) {
+            double years = (double) ChronoUnit.DAYS.between(before.getKey(), date) / YEAR_DAYS;
             rates
                 .computeIfAbsent(YearMonth.from(date), month -> new ArrayList<>())
-                .add(level / before.getValue() - 1);
+                .add((level - before.getValue()) / firstYear / years);
           }
         });
     List<List<Double>> months = List.copyOf(rates.values());
@@ -83,6 +91,13 @@ public record Degradation(double ratePerYear, double low, double high, int pairs
       }
     }
     return corrected.size() >= 0.8 * plain.size() ? corrected : plain;
+  }
+
+  private static double firstYearMedian(NavigableMap<LocalDate, Double> levels) {
+    return Quantiles.median(
+        levels.headMap(levels.firstKey().plusDays(YEAR_DAYS)).values().stream()
+            .mapToDouble(Double::doubleValue)
+            .toArray());
   }
 
   private static double median(Stream<List<Double>> months) {

@@ -62,6 +62,21 @@ class IndicatorsTest {
     assertThat(Availability.of(light, energy.usable(), 0)).isEqualTo(new Availability(4, 2, 1));
   }
 
+  /** The ratio falls from 0.9 by 0.045 a year, so the first year's median is that of day 182. */
+  @Test
+  void theDegradationRateIsAShareOfTheFirstYearsMedian() {
+    List<ArrayDay> days =
+        IntStream.range(0, 1825).mapToObj(i -> day(i, 45 * (0.9 - 0.045 * i / 365))).toList();
+
+    assertThat(Degradation.of(days).orElseThrow().ratePerYear())
+        .isCloseTo(-0.045 / (0.9 - 0.045 * 182 / 365), within(1e-9));
+  }
+
+  @Test
+  void yearsWithoutOutputHaveNoDegradationRate() {
+    assertThat(Degradation.of(IntStream.range(0, 800).mapToObj(i -> day(i, 0)).toList())).isEmpty();
+  }
+
   @Property(seed = "5", tries = 10)
   void anInjectedAgeingIsFoundThroughSeasonsAndNoise(@ForAll @IntRange(max = 20) int permille) {
     Random random = new Random(permille);
