@@ -1,5 +1,8 @@
 package org.sunkeeper.analytics.faults;
 
+import static org.sunkeeper.analytics.faults.conditions.LightTuning.LIGHT;
+import static org.sunkeeper.analytics.faults.filter.FilterTuning.FILTER;
+
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -26,8 +29,8 @@ public record Availability(double availableHours, double unavailableHours, doubl
     double[] hours = new double[3];
     for (int i = 0; i < given.length; i++) {
       double lightWm2 = irradianceWm2.values()[i];
-      if (lightWm2 > Gate.JUDGED_FROM_WM2) {
-        boolean works = given[i] > Gate.NO_POWER_SHARE * ratedOutput * lightWm2 / 1000;
+      if (lightWm2 > LIGHT.judgedFromWm2()) {
+        boolean works = given[i] > FILTER.noPowerShare() * ratedOutput * lightWm2 / 1000;
         hours[Double.isNaN(given[i]) ? 2 : works ? 0 : 1] += steps.spanMs(i) / MS_PER_HOUR;
       }
     }

@@ -1,10 +1,19 @@
 package org.sunkeeper.analytics.faults;
 
+import static org.sunkeeper.analytics.faults.DiagnosisTuning.DIAGNOSIS;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.sunkeeper.analytics.faults.conditions.CellTemperatureModel;
+import org.sunkeeper.analytics.faults.conditions.Groups;
+import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
+import org.sunkeeper.analytics.faults.filter.SampleFilter;
+import org.sunkeeper.analytics.faults.hmm.PowerPath;
+import org.sunkeeper.analytics.faults.voltage.VoltagePath;
 import org.sunkeeper.analytics.models.Quantiles;
 import org.sunkeeper.analytics.plant.PvArray;
 
@@ -15,15 +24,6 @@ import org.sunkeeper.analytics.plant.PvArray;
 final class Diagnosis {
   private static final long HOUR_MS = Duration.ofHours(1).toMillis();
   private static final long DAY_MS = Duration.ofDays(1).toMillis();
-  private static final double ENOUGH_ELECTRICAL = 0.6;
-  private static final double HELD_BACK_FROM_VOLTAGE = 1.03;
-  private static final double FLAT_WITHIN = 0.015;
-
-  /** Under snow a little light still makes a little current. A broken circuit makes none. */
-  private static final double NO_CURRENT_SHARE = 0.002;
-
-  private static final int RECURS_WITHIN_DAYS = 5;
-  private static final int RECURS_ON_DAYS = 3;
 
   /**
    * How exactly a loss must fit whole strings or modules. The likelier snow is, the more exactly.
@@ -42,27 +42,50 @@ final class Diagnosis {
     }
   }
 
-  private final Judgement judgement;
+  private final SampleFilter filter;
   private final VoltagePath voltage;
-  private final Scene scene;
+  private final PowerPath path;
+  private final OperatingConditions conditions;
+  private final SampleClasses decoded;
+
+  /** Its own copy of the decoded classes, which it renames. */
   private final FaultClass[] classes;
 
-  private Diagnosis(Judgement judgement) {
-    this.judgement = judgement;
-    voltage = judgement.voltage;
-    scene = judgement.gate.scene;
-    classes = judgement.classes;
+  private final BitSet heldBack = new BitSet();
+
+  Diagnosis(SampleFilter filter, VoltagePath voltage, PowerPath path, SampleClasses decoded) {
+    this.filter = filter;
+    this.voltage = voltage;
+    this.path = path;
+    this.decoded = decoded;
+    conditions = filter.conditions();
+    classes = new FaultClass[conditions.size()];
+    Arrays.setAll(classes, decoded::at);
+    if (voltage.isKnown()) {
+      renameAll();
+    }
   }
 
-  static void rename(Judgement judgement) {
-    new Diagnosis(judgement).renameAll();
+  SampleClasses classes() {
+    return decoded.renamed(classes);
+  }
+
+  boolean isHeldBack(int i) {
+    return heldBack.get(i);
+  }
+
+  private FaultClass byVoltage(int i) {
+    return voltage.hasHighResistance(i)
+        ? FaultClass.HIGH_RESISTANCE
+        : FaultClass.modulesOut(voltage.modulesOut(i));
   }
 
   private void renameAll() {
     boolean snowLies = false;
     List<int[]> partDays = new ArrayList<>();
-    for (Scene.Day day : scene.days) {
-      boolean freezing = day.indexes().anyMatch(i -> Thermometer.isFreezing(scene, i));
+    for (OperatingConditions.Day day : conditions.days()) {
+      boolean freezing =
+          day.indexes().anyMatch(i -> CellTemperatureModel.isFreezing(conditions, i));
       Weather weather = !freezing ? Weather.MILD : snowLies ? Weather.AFTER_SNOW : Weather.FREEZING;
       int[] judged = day.indexes().filter(i -> classes[i].state().isJudged()).toArray();
       List<int[]> losses =
@@ -70,7 +93,7 @@ final class Diagnosis {
               .filter(group -> isLoss(group[0]) && isElectrical(group))
               .toList();
       losses.forEach(loss -> name(loss, weather));
-      if (scene.lengthMs(
+      if (conditions.lengthMs(
               Arrays.stream(judged).filter(i -> classes[i].equals(FaultClass.NORMAL)).toArray())
           >= HOUR_MS) {
         partDays.addAll(losses);
@@ -82,7 +105,8 @@ final class Diagnosis {
                   : Arrays.stream(judged).anyMatch(i -> classes[i].equals(FaultClass.SHADING)));
     }
     for (int[] loss : partDays) {
-      if (partDays.stream().filter(other -> isAtSameHours(loss, other)).count() >= RECURS_ON_DAYS) {
+      if (partDays.stream().filter(other -> isAtSameHours(loss, other)).count()
+          >= DIAGNOSIS.recursOnDays()) {
         Arrays.stream(loss)
             .filter(i -> classes[i].count() > 0)
             .forEach(i -> classes[i] = FaultClass.SHADING);
@@ -91,26 +115,26 @@ final class Diagnosis {
   }
 
   private boolean isLoss(int i) {
-    return classes[i].state().isFault() || voltage.classes[i].state().isFault();
+    return classes[i].state().isFault() || byVoltage(i).state().isFault();
   }
 
   private boolean isElectrical(int[] samples) {
-    return Arrays.stream(samples).filter(i -> !Double.isNaN(voltage.share[i])).count()
-        >= ENOUGH_ELECTRICAL * samples.length;
+    return Arrays.stream(samples).filter(i -> !Double.isNaN(voltage.share(i))).count()
+        >= DIAGNOSIS.leastElectricalShare() * samples.length;
   }
 
   private void name(int[] loss, Weather weather) {
-    if (isHeldBack(loss)) {
+    if (isCurtailed(loss)) {
       for (int i : loss) {
         classes[i] = FaultClass.NORMAL;
-        judgement.heldBack.set(i);
+        heldBack.set(i);
       }
       return;
     }
-    List<int[]> runs = Groups.consecutive(loss, i -> List.of(classes[i], voltage.classes[i]));
+    List<int[]> runs = Groups.consecutive(loss, i -> List.of(classes[i], byVoltage(i)));
     List<FaultClass> names = runs.stream().map(run -> nameOf(run, weather)).toList();
     boolean erratic =
-        runs.size() >= 3 && runs.stream().allMatch(run -> scene.lengthMs(run) < 1.5 * HOUR_MS);
+        runs.size() >= 3 && runs.stream().allMatch(run -> conditions.lengthMs(run) < 1.5 * HOUR_MS);
     boolean snow =
         weather == Weather.AFTER_SNOW
             || (weather == Weather.FREEZING && names.contains(FaultClass.SHADING));
@@ -119,24 +143,25 @@ final class Diagnosis {
       FaultClass name = names.get(at);
       boolean covered =
           name.state().isWithoutPower()
-              ? snow && median(run, judgement.gate::share) > NO_CURRENT_SHARE
-              : erratic || (snow && (scene.lengthMs(run) < 3 * HOUR_MS || name.stringsOut() == 0));
+              ? snow && median(run, filter::share) > DIAGNOSIS.noCurrentShare()
+              : erratic
+                  || (snow && (conditions.lengthMs(run) < 3 * HOUR_MS || name.stringsOut() == 0));
       Arrays.stream(run).forEach(i -> classes[i] = covered ? FaultClass.SHADING : name);
     }
   }
 
   /** An inverter that holds its power flat lets the voltage rise. */
-  private boolean isHeldBack(int[] loss) {
+  private boolean isCurtailed(int[] loss) {
     return loss.length >= 3
-        && Arrays.stream(loss).allMatch(judgement.gate::passes)
-        && median(loss, i -> voltage.share[i]) > HELD_BACK_FROM_VOLTAGE
-        && unsteadiness(loss, scene::powerW) < FLAT_WITHIN
-        && unsteadiness(loss, scene::irradianceWm2) > 2 * FLAT_WITHIN;
+        && Arrays.stream(loss).allMatch(filter::passes)
+        && median(loss, i -> voltage.share(i)) > DIAGNOSIS.curtailedFromVoltage()
+        && unsteadiness(loss, conditions::powerW) < DIAGNOSIS.flatWithin()
+        && unsteadiness(loss, conditions::irradianceWm2) > 2 * DIAGNOSIS.flatWithin();
   }
 
   private FaultClass nameOf(int[] run, Weather weather) {
     FaultClass byCurrent = classes[run[0]];
-    FaultClass byVoltage = voltage.classes[run[0]];
+    FaultClass byVoltage = byVoltage(run[0]);
     if (byCurrent.state().isWithoutPower()) {
       return byCurrent;
     }
@@ -145,9 +170,9 @@ final class Diagnosis {
     }
     int[] bright =
         Arrays.stream(run)
-            .filter(i -> scene.lightBand(i) > 0 && !judgement.gate.isClipped(i))
+            .filter(i -> conditions.lightBand(i) > 0 && !filter.isClipped(i))
             .toArray();
-    PvArray array = scene.plant.array();
+    PvArray array = conditions.array();
     // Dim light only carries on what the path found in better light.
     int strings =
         bright.length < 3 && weather == Weather.MILD
@@ -164,9 +189,9 @@ final class Diagnosis {
 
   /** How many strings a steady loss of current fits, or 0. */
   private int wholeStrings(int[] samples, Weather weather) {
-    int strings = scene.plant.array().strings();
+    int strings = conditions.array().strings();
     IntToDoubleFunction current =
-        i -> judgement.gate.share(i) / judgement.soilingRatio[i] / voltage.explained[i];
+        i -> filter.share(i) / path.soilingRatio(i) / voltage.explained(i);
     double loss = 1 - median(samples, current);
     int nearest = (int) Math.min(strings - 1, Math.round(loss * strings));
     boolean fits =
@@ -179,10 +204,11 @@ final class Diagnosis {
 
   /** A shadow comes and goes with the sun, at the same hours each day. */
   private boolean isAtSameHours(int[] loss, int[] other) {
-    long startsApartMs = scene.timeMs(other[0]) - scene.timeMs(loss[0]);
-    long endsApartMs = scene.timeMs(other[other.length - 1]) - scene.timeMs(loss[loss.length - 1]);
+    long startsApartMs = conditions.timeMs(other[0]) - conditions.timeMs(loss[0]);
+    long endsApartMs =
+        conditions.timeMs(other[other.length - 1]) - conditions.timeMs(loss[loss.length - 1]);
     long days = Math.round((double) startsApartMs / DAY_MS);
-    return Math.abs(days) <= RECURS_WITHIN_DAYS
+    return Math.abs(days) <= DIAGNOSIS.recursWithinDays()
         && Math.abs(startsApartMs - days * DAY_MS) < HOUR_MS
         && Math.abs(endsApartMs - days * DAY_MS) < HOUR_MS;
   }

@@ -2,38 +2,50 @@ package org.sunkeeper.analytics.faults;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
+import org.sunkeeper.analytics.faults.filter.SampleFilter;
 
-/** Turns the samples of an array with irradiance in its plane into analysed days. */
+/** Turns the samples of an array with POA irradiance into analysed days. */
 public final class FaultAnalysis {
   private FaultAnalysis() {}
 
   /** Analyses a span, going on from where an earlier span's path ended, if there is one. */
   public static List<AnalysedDay> of(
       FaultModel model, PvSamples samples, List<MarkedSpan> marks, @Nullable PathState start) {
-    Judgement judgement = model.judge(samples, marks, start);
-    Gate gate = judgement.gate;
-    Scene scene = gate.scene;
-    double[] powerW = scene.each(gate::usablePowerW);
+    return of(model.classifier().classify(samples, marks, start));
+  }
+
+  private static List<AnalysedDay> of(Classification classification) {
+    SampleFilter filter = classification.filter();
+    OperatingConditions conditions = filter.conditions();
+    double[] powerW = conditions.each(filter::usablePowerW);
     double[] expectedW =
-        scene.each(i -> judgement.heldBack.get(i) ? powerW[i] : gate.expectedW(i, 1));
+        conditions.each(
+            i -> classification.heldBack().test(i) ? powerW[i] : filter.expectedW(i, 1));
     double[] dirtyW =
-        scene.each(
+        conditions.each(
             i ->
-                judgement.heldBack.get(i)
+                classification.heldBack().test(i)
                     ? powerW[i]
-                    : gate.expectedW(i, judgement.soilingRatio[i]));
-    Verdicts verdicts =
-        new Verdicts(
-            scene,
-            judgement.classes,
-            judgement.confidence,
+                    : filter.expectedW(i, classification.soilingRatio(i)));
+    DayFindings findings =
+        new DayFindings(
+            conditions,
+            classification.classes(),
             powerW,
             expectedW,
             dirtyW,
-            judgement.voltage.isKnown() ? judgement.voltage.share : new double[0]);
+            classification.voltage().isKnown()
+                ? conditions.each(classification.voltage()::share)
+                : new double[0]);
     EnergySums sums =
-        new EnergySums(gate, judgement.thermometer, powerW, expectedW, judgement.soilingRatio);
-    return scene.days.stream()
+        new EnergySums(
+            filter,
+            classification.temperature(),
+            powerW,
+            expectedW,
+            conditions.each(classification::soilingRatio));
+    return conditions.days().stream()
         .map(
             day -> {
               DayEnergy energy = sums.energy(day);
@@ -42,12 +54,12 @@ public final class FaultAnalysis {
                   energy,
                   sums.balance(day),
                   Availability.UNKNOWN,
-                  DayLevel.of(judgement, day, energy),
-                  gate.doubt(day.date()),
-                  verdicts.runs(day),
-                  verdicts.hourCodes(day),
-                  verdicts.trace(day),
-                  judgement.ends.get(day.date()));
+                  DayLevel.of(classification, day, energy),
+                  filter.failedCheck(day.date()).map(Doubt::of).orElse(null),
+                  findings.runs(day),
+                  findings.hourCodes(day),
+                  findings.trace(day),
+                  classification.ends().get(day.date()));
             })
         .toList();
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sunkeeper.analytics.faults.hmm.Emissions;
 import org.sunkeeper.analytics.plant.PvArray;
 
 /** The losses that can be told apart in one array's power, smallest first. Index 0 is no loss. */
@@ -72,8 +73,12 @@ public record FaultClasses(PvArray array, List<FaultClass> classes) {
     return size() - 1 >= (1 - LEAST_SHARE_LEFT) * array.modules() - smallest;
   }
 
-  double shareLeft(int index) {
-    return Math.max(LEAST_SHARE_LEFT, 1 - classes.get(index).lossShare(array));
+  Emissions emissions(Emissions.Density density) {
+    return new Emissions(
+        classes.stream()
+            .mapToDouble(one -> Math.max(LEAST_SHARE_LEFT, 1 - one.lossShare(array)))
+            .toArray(),
+        density);
   }
 
   int nearest(FaultClass fault) {

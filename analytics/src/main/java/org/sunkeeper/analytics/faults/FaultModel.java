@@ -1,25 +1,31 @@
 package org.sunkeeper.analytics.faults;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.faults.conditions.CellTemperatureModel;
+import org.sunkeeper.analytics.faults.expected.ExpectedPower;
+import org.sunkeeper.analytics.faults.hmm.ClassNetwork;
+import org.sunkeeper.analytics.faults.hmm.Residuals;
+import org.sunkeeper.analytics.faults.voltage.ExpectedVoltage;
 import org.sunkeeper.analytics.models.Numbers;
+import org.sunkeeper.analytics.solar.PvPowerModel;
 
 /** All that judges one array: its expected power and its class network. Safe to share. */
 public final class FaultModel {
 
   private static final int FORMAT = 1;
+
+  /** Format 1, after the temperature coefficient of a model that learned on an unusual one. */
+  private static final int FORMAT_WITH_GAMMA = 2;
+
   private static final long NAMEPLATE_SEED = 1;
 
-  private final PvPlant plant;
-  private final @Nullable ExpectedPower expectedPower;
-  private final @Nullable ExpectedVoltage expectedVoltage;
+  private final Classifier classifier;
   private final ClassNetwork classNetwork;
-  private final Likelihoods likelihoods;
 
   FaultModel(
       PvPlant plant,
@@ -27,11 +33,14 @@ public final class FaultModel {
       @Nullable ExpectedVoltage expectedVoltage,
       FaultClasses classes,
       ClassNetwork classNetwork) {
-    this.plant = plant;
-    this.expectedPower = expectedPower;
-    this.expectedVoltage = expectedVoltage;
     this.classNetwork = classNetwork;
-    likelihoods = new Likelihoods(classes, classNetwork);
+    classifier =
+        new Classifier(
+            plant,
+            expectedPower,
+            expectedVoltage,
+            classes,
+            classes.emissions(classNetwork::densities));
   }
 
   /** The same for every array, so it is trained once. */
@@ -47,52 +56,38 @@ public final class FaultModel {
   }
 
   public FaultClasses classes() {
-    return likelihoods.classes;
+    return classifier.classes();
   }
 
   public Optional<Thermometer> thermometer() {
-    return Optional.ofNullable(expectedPower).map(ExpectedPower::thermometer);
+    return Optional.ofNullable(classifier.expectedPower())
+        .map(expected -> Thermometer.of(expected.temperature()));
   }
 
-  Likelihoods likelihoods() {
-    return likelihoods;
-  }
-
-  Judgement judge(PvSamples samples, List<MarkedSpan> marks, @Nullable PathState start) {
-    Scene scene = new Scene(plant, samples);
-    Thermometer thermometer = thermometer().orElseGet(() -> Thermometer.bestFor(scene));
-    double[] powerW =
-        expectedPower == null ? Nameplate.powerW(scene, thermometer) : expectedPower.powerW(scene);
-    Gate gate = new Gate(scene, powerW);
-    Supplier<Judgement> byPower =
-        () ->
-            new Judgement(
-                gate, likelihoods, thermometer, new VoltagePath(gate, thermometer), marks, start);
-    if (IntStream.range(0, scene.size()).noneMatch(i -> scene.isElectrical(i) && gate.passes(i))) {
-      return byPower.get();
-    }
-    double smallestLoss = classes().smallestFault().lossShare(plant.array());
-    // Until it is trained, the healthy voltage comes from these very days, or else from the label.
-    return Optional.ofNullable(expectedVoltage)
-        .or(() -> ExpectedVoltage.fit(byPower.get()))
-        .or(() -> ExpectedVoltage.ofDatasheet(plant))
-        .map(expected -> VoltagePath.decode(gate, thermometer, expected, smallestLoss))
-        .map(voltage -> new Judgement(gate, likelihoods, thermometer, voltage, marks, start))
-        .orElseGet(byPower);
+  Classifier classifier() {
+    return classifier;
   }
 
   /** Plain numbers behind a format version, so that loading runs no foreign code. */
   public byte[] toBytes() {
+    ExpectedPower expectedPower = classifier.expectedPower();
+    ExpectedVoltage expectedVoltage = classifier.expectedVoltage();
+    double gammaPerK =
+        expectedPower == null ? PvPowerModel.USUAL_GAMMA_PER_K : expectedPower.gammaPerK();
+    boolean withGamma = gammaPerK != PvPowerModel.USUAL_GAMMA_PER_K;
     return Numbers.toBytes(
-        FORMAT,
+        withGamma ? FORMAT_WITH_GAMMA : FORMAT,
         out -> {
+          if (withGamma) {
+            out.writeDouble(gammaPerK);
+          }
           Numbers.write(out, classes().classes().stream().mapToDouble(FaultClass::code).toArray());
           Numbers.write(out, classNetwork.parameters());
           out.writeBoolean(expectedPower != null);
           if (expectedPower != null) {
-            out.writeUTF(expectedPower.thermometer().name());
-            Numbers.write(out, expectedPower.seen().lowest());
-            Numbers.write(out, expectedPower.seen().highest());
+            out.writeUTF(expectedPower.temperature().name());
+            Numbers.write(out, expectedPower.range().lowest());
+            Numbers.write(out, expectedPower.range().highest());
             out.writeDouble(expectedPower.usualCorrection());
             Numbers.write(out, expectedPower.parameters());
           }
@@ -104,10 +99,13 @@ public final class FaultModel {
   }
 
   public static FaultModel fromBytes(PvPlant plant, byte[] bytes) {
+    boolean withGamma =
+        bytes.length >= Integer.BYTES && ByteBuffer.wrap(bytes).getInt() == FORMAT_WITH_GAMMA;
     return Numbers.fromBytes(
         bytes,
-        FORMAT,
+        withGamma ? FORMAT_WITH_GAMMA : FORMAT,
         in -> {
+          double gammaPerK = withGamma ? in.readDouble() : PvPowerModel.USUAL_GAMMA_PER_K;
           List<FaultClass> classes =
               Arrays.stream(Numbers.read(in))
                   .mapToObj(code -> FaultClass.ofCode((int) code))
@@ -116,8 +114,9 @@ public final class FaultModel {
           ExpectedPower expected =
               in.readBoolean()
                   ? new ExpectedPower(
-                      Thermometer.valueOf(in.readUTF()),
-                      new ExpectedPower.Seen(Numbers.read(in), Numbers.read(in)),
+                      CellTemperatureModel.valueOf(in.readUTF()),
+                      gammaPerK,
+                      new ExpectedPower.Range(Numbers.read(in), Numbers.read(in)),
                       in.readDouble(),
                       Numbers.read(in))
                   : null;

@@ -20,11 +20,12 @@ public final class HeldOutDays {
   }
 
   public FaultScores score(FaultModel model) {
-    Judgement untouched = model.judge(healthy, List.of(), null);
+    Classification untouched = model.classifier().classify(healthy, List.of(), null);
     int[] scored =
         IntStream.range(0, healthy.size())
-            .filter(i -> healthy.irradianceWm2()[i] >= SCORED_FROM_WM2 && untouched.gate.passes(i))
-            .filter(i -> !untouched.gate.isClipped(i))
+            .filter(
+                i -> healthy.irradianceWm2()[i] >= SCORED_FROM_WM2 && untouched.filter().passes(i))
+            .filter(i -> !untouched.filter().isClipped(i))
             .toArray();
     if (scored.length == 0) {
       return new FaultScores(0, 1, new Confusion(List.of(), new int[0][]));
@@ -32,18 +33,21 @@ public final class HeldOutDays {
     double error =
         Quantiles.median(
             Arrays.stream(scored)
-                .mapToDouble(i -> Math.abs(untouched.gate.share(i) / untouched.soilingRatio[i] - 1))
+                .mapToDouble(
+                    i -> Math.abs(untouched.filter().share(i) / untouched.soilingRatio(i) - 1))
                 .toArray());
 
     FaultClass[] injected = injectedClasses();
     double[] faultyW = new double[healthy.size()];
     Arrays.setAll(faultyW, i -> healthy.powerW()[i] * (1 - injected[i].lossShare(plant.array())));
-    Judgement judged = model.judge(healthy.withPower(faultyW), List.of(), null);
-    long right = Arrays.stream(scored).filter(i -> agree(judged.classes[i], injected[i])).count();
+    Classification judged =
+        model.classifier().classify(healthy.withPower(faultyW), List.of(), null);
+    long right =
+        Arrays.stream(scored).filter(i -> agree(judged.classes().at(i), injected[i])).count();
     FaultClasses rough = FaultClasses.rough(plant.array());
     int[][] counts = new int[rough.size()][rough.size()];
     Arrays.stream(scored)
-        .forEach(i -> counts[rough.nearest(injected[i])][rough.nearest(judged.classes[i])]++);
+        .forEach(i -> counts[rough.nearest(injected[i])][rough.nearest(judged.classes().at(i))]++);
     return new FaultScores(
         (double) right / scored.length, error, new Confusion(rough.classes(), counts));
   }

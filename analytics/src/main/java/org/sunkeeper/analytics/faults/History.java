@@ -1,40 +1,42 @@
 package org.sunkeeper.analytics.faults;
 
+import static org.sunkeeper.analytics.faults.TrainingTuning.TRAINING;
+
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.faults.conditions.CellTemperatureModel;
+import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
+import org.sunkeeper.analytics.faults.expected.ModelledPower;
+import org.sunkeeper.analytics.faults.filter.SampleFilter;
 import org.sunkeeper.analytics.models.Quantiles;
 
 /** An array's past, split by time into days to learn from and later days to be scored on. */
 public final class History {
   public static final int DAYS_NEEDED = 14;
 
-  private static final int SAMPLES_FOR_A_DAY = 4;
-  private static final double BRIGHT_WM2 = 200;
-  private static final int MOST_HELD_OUT_DAYS = 28;
-
-  /** Older days still say which level is healthy, but the array has aged since. */
-  private static final int MOST_LEARNED_DAYS = 730;
-
-  private static final int SUSTAINED_DAYS = 7;
-  private static final double LOWEST_HEALTHY_LEVEL = 0.85;
-  private static final double USUAL_HIGHEST_LEVEL = 1.06;
-
-  final Scene scene;
+  final PvPlant plant;
+  final PvSamples samples;
+  final OperatingConditions conditions;
   final List<MarkedSpan> marks;
-  final Thermometer thermometer;
+  final CellTemperatureModel temperature;
 
-  private final Gate gate;
-  private final List<Scene.Day> usable;
+  private final SampleFilter filter;
+  private final List<OperatingConditions.Day> usable;
 
   public History(PvPlant plant, PvSamples samples, List<MarkedSpan> marks) {
     this.marks = marks;
-    scene = new Scene(plant, samples.thinned());
-    thermometer = Thermometer.bestFor(scene);
-    gate = new Gate(scene, Nameplate.powerW(scene, thermometer));
-    usable = scene.days.stream().filter(day -> bright(day).count() >= SAMPLES_FOR_A_DAY).toList();
+    this.plant = plant;
+    this.samples = samples.thinned();
+    conditions = plant.conditions(this.samples);
+    temperature = CellTemperatureModel.bestFor(conditions);
+    filter = new SampleFilter(conditions, ModelledPower.powerW(conditions, temperature));
+    usable =
+        conditions.days().stream()
+            .filter(day -> bright(day).count() >= TRAINING.samplesForADay())
+            .toList();
   }
 
   /** The days with enough sun and power to learn from. */
@@ -54,18 +56,18 @@ public final class History {
     return usable.get(usable.size() - 1).date();
   }
 
-  List<Scene.Day> learned() {
+  List<OperatingConditions.Day> learned() {
     int end = usable.size() - heldOut().size();
-    return usable.subList(Math.max(0, end - MOST_LEARNED_DAYS), end);
+    return usable.subList(Math.max(0, end - TRAINING.mostLearnedDays()), end);
   }
 
-  List<Scene.Day> heldOut() {
-    int days = Math.min(MOST_HELD_OUT_DAYS, (usable.size() + 4) / 5);
+  List<OperatingConditions.Day> heldOut() {
+    int days = Math.min(TRAINING.mostHeldOutDays(), (usable.size() + 4) / 5);
     return usable.subList(usable.size() - days, usable.size());
   }
 
   long heldOutFromMs() {
-    return scene.timeMs(heldOut().get(0).from());
+    return conditions.timeMs(heldOut().get(0).from());
   }
 
   /**
@@ -78,39 +80,45 @@ public final class History {
             .mapToDouble(day -> level(bright(day)))
             .toArray();
     double best = 0;
-    for (int from = 0; from + SUSTAINED_DAYS <= levels.length; from++) {
+    for (int from = 0; from + TRAINING.sustainedDays() <= levels.length; from++) {
       best =
-          Math.max(best, Quantiles.median(Arrays.copyOfRange(levels, from, from + SUSTAINED_DAYS)));
+          Math.max(
+              best,
+              Quantiles.median(Arrays.copyOfRange(levels, from, from + TRAINING.sustainedDays())));
     }
     // A week far above both the nameplate and the rest is a dirty irradiance sensor.
-    return Math.min(best, Math.max(USUAL_HIGHEST_LEVEL, Quantiles.of(levels, 0.75)));
+    return Math.min(best, Math.max(TRAINING.usualHighestLevel(), Quantiles.of(levels, 0.75)));
   }
 
   /** Whether the array has always given so little that it was more likely faulty from the start. */
   public boolean wasNeverHealthy() {
-    return Double.isNaN(markedHealthyLevel()) && bestLevel() < LOWEST_HEALTHY_LEVEL;
+    return Double.isNaN(markedHealthyLevel()) && bestLevel() < TRAINING.lowestHealthyLevel();
   }
 
   /** The level that stands for "nothing out". A span marked healthy vouches for a low one. */
   double healthyLevel() {
     double best = bestLevel();
-    return best >= LOWEST_HEALTHY_LEVEL || !wasNeverHealthy() ? best : 1;
+    return best >= TRAINING.lowestHealthyLevel() || !wasNeverHealthy() ? best : 1;
   }
 
   private double markedHealthyLevel() {
-    @Nullable MarkedSpan[] marked = MarkedSpan.at(marks, scene.samples.timesMs());
+    @Nullable MarkedSpan[] marked = MarkedSpan.at(marks, samples.timesMs());
     return level(
         usable.stream()
             .flatMapToInt(this::bright)
             .filter(i -> marked[i] != null && marked[i].isHealthy()));
   }
 
-  private double level(IntStream samples) {
-    return Quantiles.median(samples.mapToDouble(gate::share).toArray());
+  private double level(IntStream indexes) {
+    return Quantiles.median(indexes.mapToDouble(filter::share).toArray());
   }
 
-  private IntStream bright(Scene.Day day) {
+  private IntStream bright(OperatingConditions.Day day) {
     return day.indexes()
-        .filter(i -> gate.passes(i) && !gate.isClipped(i) && scene.irradianceWm2(i) >= BRIGHT_WM2);
+        .filter(
+            i ->
+                filter.passes(i)
+                    && !filter.isClipped(i)
+                    && conditions.irradianceWm2(i) >= TRAINING.brightFromWm2());
   }
 }

@@ -1,5 +1,7 @@
 package org.sunkeeper.analytics.faults;
 
+import static org.sunkeeper.analytics.faults.reference.ReferenceTuning.REFERENCE;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,20 +13,6 @@ import org.sunkeeper.analytics.plant.PvArray;
  * still during a fault, so that a long one is never learned as normal.
  */
 final class LevelPath {
-  private static final double FOLLOWING = 0.3;
-
-  /** Further above its neighbours, it is they that have a fault or dirt. */
-  private static final double HIGHEST_AMONG_NEIGHBOURS = 1.05;
-
-  /** An array that starts further below its neighbours was faulty from the start. */
-  private static final double LOWEST_AMONG_NEIGHBOURS = 0.85;
-
-  /**
-   * A loss counts from this share of the smallest one, and lasts until it falls below the second.
-   */
-  private static final double BEGINS_FROM = 0.85;
-
-  private static final double ENDS_BELOW = 0.55;
 
   private LevelPath() {}
 
@@ -48,20 +36,26 @@ final class LevelPath {
       Day day = days.get(at);
       if (!Double.isNaN(day.level)) {
         double level =
-            yardstick.isNeighbours() ? Math.min(HIGHEST_AMONG_NEIGHBOURS, day.level) : day.level;
+            yardstick.isNeighbours()
+                ? Math.min(REFERENCE.highestAmongNeighbours(), day.level)
+                : day.level;
         if (day.vouchedFor || Double.isNaN(healthy)) {
           healthy =
               yardstick.isNeighbours() && !day.vouchedFor
-                  ? Math.max(LOWEST_AMONG_NEIGHBOURS, level)
+                  ? Math.max(REFERENCE.lowestAmongNeighbours(), level)
                   : level;
         }
         double loss = 1 - level / healthy;
         double least =
-            yardstick.smallestLoss() * (state.state().isFault() ? ENDS_BELOW : BEGINS_FROM);
+            yardstick.smallestLoss()
+                * (state.state().isFault()
+                    ? REFERENCE.lossEndsBelow()
+                    : REFERENCE.lossBeginsFrom());
         if (loss < least) {
           state = FaultClass.NORMAL;
-          healthy += FOLLOWING * (level - healthy);
-        } else if (Math.abs(loss - state.lossShare(array)) > ENDS_BELOW * yardstick.smallestLoss()
+          healthy += REFERENCE.following() * (level - healthy);
+        } else if (Math.abs(loss - state.lossShare(array))
+                > REFERENCE.lossEndsBelow() * yardstick.smallestLoss()
             && lasts(days.subList(at, days.size()), day.level, yardstick)) {
           state = classes.get(Math.max(1, classes.nearest(loss)));
         }

@@ -26,18 +26,6 @@ public record MarkedSpan(long fromMs, long toMs, FaultClass faultClass, boolean 
     return marked;
   }
 
-  /** Settles the judged samples. A dismissed outage was no fault, but is not known to be health. */
-  static void apply(@Nullable MarkedSpan[] marked, FaultClass[] classes, float[] confidence) {
-    for (int i = 0; i < classes.length; i++) {
-      MarkedSpan mark = marked[i];
-      boolean dead = classes[i].state().isWithoutPower();
-      if (mark != null && classes[i].state().isJudged() && (!dead || mark.ofEpisode)) {
-        classes[i] = dead && mark.isHealthy() ? FaultClass.NOT_JUDGED : mark.faultClass;
-        confidence[i] = classes[i].state().isJudged() ? 1 : 0;
-      }
-    }
-  }
-
   boolean isHealthy() {
     return faultClass.equals(FaultClass.NORMAL);
   }

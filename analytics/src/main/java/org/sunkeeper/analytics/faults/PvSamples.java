@@ -1,5 +1,7 @@
 package org.sunkeeper.analytics.faults;
 
+import static org.sunkeeper.analytics.faults.conditions.LightTuning.LIGHT;
+
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -81,7 +83,7 @@ public record PvSamples(
     long quarterMs = Duration.ofMinutes(15).toMillis();
     return where(
         i ->
-            irradianceWm2[i] >= Gate.DARK_WM2
+            irradianceWm2[i] >= LIGHT.darkBelowWm2()
                 && (i == 0 || timesMs[i] / quarterMs != timesMs[i - 1] / quarterMs));
   }
 

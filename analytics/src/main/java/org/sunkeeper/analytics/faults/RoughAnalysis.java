@@ -4,19 +4,26 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.cleaning.Performance;
+import org.sunkeeper.analytics.faults.conditions.CellTemperatureModel;
+import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
+import org.sunkeeper.analytics.faults.expected.ModelledPower;
+import org.sunkeeper.analytics.faults.filter.SampleFilter;
+import org.sunkeeper.analytics.faults.reference.Daylight;
+import org.sunkeeper.analytics.faults.reference.NeighbourPower;
 
 /**
- * Judges an array by a {@link Yardstick}. An outage is found sample by sample, and a partial loss
- * day by day. The path's ratio is the level that the array keeps when it is healthy.
+ * Compares an array with a {@linkplain Yardstick reference}. An outage is found sample by sample,
+ * and a partial loss day by day. The path's ratio is the level that the array keeps when it is
+ * healthy.
  */
 public final class RoughAnalysis {
   private static final float SURE = 0.9f;
   private static final float UNSURE = 0.5f;
 
-  private final Scene scene;
+  private final OperatingConditions conditions;
   private final Yardstick yardstick;
-  private final Gate gate;
-  private final Thermometer thermometer;
+  private final SampleFilter filter;
+  private final CellTemperatureModel temperature;
   private final double[] powerW;
   private final Daylight daylight;
   private final FaultClass[] classes;
@@ -25,19 +32,21 @@ public final class RoughAnalysis {
   private RoughAnalysis(
       PvPlant plant, PvSamples samples, Yardstick yardstick, List<Neighbour> neighbours) {
     this.yardstick = yardstick;
-    scene = new Scene(plant, samples);
-    thermometer = Thermometer.bestFor(scene);
-    double[] nameplateW = Nameplate.powerW(scene, thermometer);
-    gate = new Gate(scene, nameplateW);
-    powerW = scene.each(gate::usablePowerW);
-    double[] clearW = Nameplate.clearSkyW(scene, plant);
+    conditions = plant.conditions(samples);
+    temperature = CellTemperatureModel.bestFor(conditions);
+    double[] modelledW = ModelledPower.powerW(conditions, temperature);
+    filter = new SampleFilter(conditions, modelledW);
+    powerW = conditions.each(filter::usablePowerW);
+    double[] clearW =
+        ModelledPower.clearSkyW(conditions, plant.array().normal(), plant.powerModel());
     double[] referenceW =
         yardstick.isNeighbours()
-            ? Neighbour.referenceW(scene, clearW, neighbours)
-            : yardstick == Yardstick.ROUGH_SUN ? nameplateW : clearW;
-    daylight = new Daylight(scene, yardstick, powerW, clearW, referenceW);
-    classes = new FaultClass[scene.size()];
-    confidence = new float[scene.size()];
+            ? NeighbourPower.referenceW(
+                conditions, clearW, neighbours.stream().map(Neighbour::power).toList())
+            : yardstick == Yardstick.ROUGH_SUN ? modelledW : clearW;
+    daylight = new Daylight(conditions, yardstick.reference(), powerW, clearW, referenceW);
+    classes = new FaultClass[conditions.size()];
+    confidence = new float[conditions.size()];
   }
 
   public static List<AnalysedDay> of(
@@ -52,9 +61,9 @@ public final class RoughAnalysis {
 
   private List<AnalysedDay> analyse(List<MarkedSpan> marks, @Nullable PathState start) {
     boolean proven = start != null || daylight.hasWorked();
-    @Nullable MarkedSpan[] marked = MarkedSpan.at(marks, scene.samples.timesMs());
+    @Nullable MarkedSpan[] marked = MarkedSpan.at(marks, conditions.timesMs());
     List<LevelPath.Day> measured =
-        scene.days.stream()
+        conditions.days().stream()
             .map(
                 day ->
                     new LevelPath.Day(
@@ -62,11 +71,11 @@ public final class RoughAnalysis {
                         daylight.level(day),
                         day.indexes().anyMatch(i -> marked[i] != null && marked[i].isHealthy())))
             .toList();
-    List<PathState> path = LevelPath.of(measured, yardstick, scene.plant.array(), start);
-    double[] expectedW = new double[scene.size()];
-    double[] healthyW = new double[scene.size()];
+    List<PathState> path = LevelPath.of(measured, yardstick, conditions.array(), start);
+    double[] expectedW = new double[conditions.size()];
+    double[] healthyW = new double[conditions.size()];
     for (int at = 0; at < path.size(); at++) {
-      Scene.Day day = scene.days.get(at);
+      OperatingConditions.Day day = conditions.days().get(at);
       PathState state = path.get(at);
       boolean judged = proven && doubt(day) == null;
       classify(
@@ -78,12 +87,12 @@ public final class RoughAnalysis {
             .outages(day)
             .forEach(
                 i -> {
-                  classes[i] = gate.withoutPower(i);
+                  classes[i] = SampleClasses.withoutPower(filter, i);
                   confidence[i] = SURE;
                 });
       }
       double level = Double.isNaN(state.soilingRatio()) ? 1 : state.soilingRatio();
-      double shareLeft = 1 - state.faultClass().lossShare(scene.plant.array());
+      double shareLeft = 1 - state.faultClass().lossShare(conditions.array());
       for (int i = day.from(); i < day.to(); i++) {
         expectedW[i] = judged ? daylight.referenceW(i, level) : Double.NaN;
         healthyW[i] =
@@ -92,17 +101,21 @@ public final class RoughAnalysis {
                 : Math.max(0, powerW[i]) / shareLeft;
       }
     }
-    MarkedSpan.apply(marked, classes, confidence);
-    Verdicts verdicts =
-        new Verdicts(scene, classes, confidence, powerW, expectedW, healthyW, new double[0]);
+    SampleClasses settled = new SampleClasses(classes, confidence).settledBy(marked);
+    DayFindings findings =
+        new DayFindings(conditions, settled, powerW, expectedW, healthyW, new double[0]);
     EnergySums sums =
         new EnergySums(
-            gate, thermometer, powerW, scene.each(i -> gate.expectedW(i, 1)), scene.each(i -> 1));
+            filter,
+            temperature,
+            powerW,
+            conditions.each(i -> filter.expectedW(i, 1)),
+            conditions.each(i -> 1));
     return IntStream.range(0, path.size())
         .mapToObj(
             at -> {
-              Scene.Day day = scene.days.get(at);
-              List<Run> runs = verdicts.runs(day);
+              OperatingConditions.Day day = conditions.days().get(at);
+              List<Run> runs = findings.runs(day);
               return new AnalysedDay(
                   day.date(),
                   sums.energy(day),
@@ -111,24 +124,25 @@ public final class RoughAnalysis {
                   new Performance(day.date(), Double.NaN, Double.NaN, 0, Double.NaN),
                   doubt(day),
                   runs,
-                  verdicts.hourCodes(day),
-                  verdicts.trace(day),
+                  findings.hourCodes(day),
+                  findings.trace(day),
                   proven ? path.get(at) : null);
             })
         .toList();
   }
 
-  private @Nullable Doubt doubt(Scene.Day day) {
-    Doubt doubt = gate.doubt(day.date());
+  private @Nullable Doubt doubt(OperatingConditions.Day day) {
+    Doubt doubt = filter.failedCheck(day.date()).map(Doubt::of).orElse(null);
     if (yardstick == Yardstick.ROUGH_SUN && doubt != null) {
       return doubt;
     }
     return daylight.isTiny(day) ? Doubt.POWER_TOO_SMALL : null;
   }
 
-  private void classify(Scene.Day day, FaultClass ofDay, float sureness) {
+  private void classify(OperatingConditions.Day day, FaultClass ofDay, float sureness) {
     for (int i = day.from(); i < day.to(); i++) {
-      boolean dark = scene.sunUp[i] < 0 && !(powerW[i] > 0.03 * scene.plant.array().ratedPowerW());
+      boolean dark =
+          conditions.sunUp(i) < 0 && !(powerW[i] > 0.03 * conditions.array().ratedPowerW());
       classes[i] = dark ? FaultClass.SLEEP : daylight.isWorking(i) ? ofDay : FaultClass.NOT_JUDGED;
       confidence[i] = dark ? 1 : classes[i].state().isJudged() ? sureness : 0;
     }

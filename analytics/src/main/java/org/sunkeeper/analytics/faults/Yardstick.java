@@ -1,8 +1,13 @@
 package org.sunkeeper.analytics.faults;
 
-/** What an array is held against when no sensor gives the light in its plane at each moment. */
+import org.sunkeeper.analytics.faults.reference.Reference;
+
+/**
+ * The reference that an array is compared with when no sensor gives its POA irradiance at each
+ * moment.
+ */
 public enum Yardstick {
-  /** Irradiance on the level, or a meter's energy beside irradiance. */
+  /** GHI, or a meter's energy beside irradiance. */
   ROUGH_SUN(0.2, 2),
   /** Other arrays at the site that face the same way. */
   NEIGHBOURS(0.1, 1),
@@ -28,5 +33,13 @@ public enum Yardstick {
 
   public boolean isNeighbours() {
     return this == NEIGHBOURS || this == UNLIKE_NEIGHBOURS;
+  }
+
+  Reference reference() {
+    return switch (this) {
+      case ROUGH_SUN -> Reference.IRRADIANCE;
+      case NEIGHBOURS, UNLIKE_NEIGHBOURS -> Reference.NEIGHBOURS;
+      case CLEAR_SKY -> Reference.CLEAR_SKY;
+    };
   }
 }

@@ -1,43 +1,44 @@
-package org.sunkeeper.analytics.faults;
+package org.sunkeeper.analytics.faults.hmm;
+
+import static org.sunkeeper.analytics.faults.hmm.EmissionTuning.EMISSION;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.distribution.continuous.NormalDistribution;
+import org.sunkeeper.analytics.Internal;
+import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
 import org.sunkeeper.analytics.models.Quantiles;
 
 /**
  * How an array scatters around the power expected of its class: evenly spaced quantiles of
  * ln(measured / expected), for each band of light.
  */
-record Residuals(double[][] byBand) {
+@Internal
+public record Residuals(double[][] byBand) {
   static final int PER_BAND = 150;
 
   private static final NormalDistribution STANDARD = new NormalDistribution();
-  private static final int FEWEST_MEASURED = 30;
-  private static final double[] NAMEPLATE_DEVIATION = {0.12, 0.05, 0.022};
-  private static final double LEAST_DEVIATION = 0.009;
-
-  /** New days scatter more than the days that a network was fitted to. */
-  private static final double WIDENING = 1.25;
 
   /** What to expect of a nameplate, which knows nothing of the site's shade and sensors. */
-  static Residuals assumed() {
-    double[][] byBand = new double[Scene.LIGHT_BANDS][];
-    Arrays.setAll(byBand, band -> spread(share -> 0, NAMEPLATE_DEVIATION[band]));
+  public static Residuals assumed() {
+    double[][] byBand = new double[OperatingConditions.LIGHT_BANDS][];
+    Arrays.setAll(byBand, band -> spread(share -> 0, EMISSION.untrainedDeviation().at(band)));
     return new Residuals(byBand);
   }
 
   /** Measured scatter, with the nameplate's added as far as the history leaves seasons unseen. */
-  static Residuals measured(double[][] samplesByBand, int days) {
+  public static Residuals measured(double[][] samplesByBand, int days) {
     double unseen = Math.max(0, 1 - days / 180.0);
     double[][] byBand = assumed().byBand;
     for (int band = 0; band < byBand.length; band++) {
       double[] samples = samplesByBand[band];
-      if (samples.length >= FEWEST_MEASURED) {
+      if (samples.length >= EMISSION.fewestSamples()) {
         byBand[band] =
             spread(
-                share -> WIDENING * Quantiles.of(samples, share),
-                Math.max(LEAST_DEVIATION, 0.85 * unseen * NAMEPLATE_DEVIATION[band]));
+                share -> EMISSION.widening() * Quantiles.of(samples, share),
+                Math.max(
+                    EMISSION.leastDeviation(),
+                    0.85 * unseen * EMISSION.untrainedDeviation().at(band)));
       }
     }
     return new Residuals(byBand);
@@ -58,7 +59,7 @@ record Residuals(double[][] byBand) {
   }
 
   /** Half the distance from the 16th to the 84th percentile. */
-  double deviation(int band) {
+  public double deviation(int band) {
     return (Quantiles.of(byBand[band], 0.84) - Quantiles.of(byBand[band], 0.16)) / 2;
   }
 }

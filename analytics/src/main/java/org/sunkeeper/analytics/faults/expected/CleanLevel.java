@@ -1,13 +1,15 @@
-package org.sunkeeper.analytics.faults;
+package org.sunkeeper.analytics.faults.expected;
 
 import java.util.Arrays;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.QRDecomposition;
+import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.models.Quantiles;
 
 /** The level that an array returns to when it is clean: the upper edge of its daily levels. */
-final class CleanLevel {
+@Internal
+public final class CleanLevel {
   private static final double QUANTILE = 0.85;
   private static final int DAYS_FOR_SEASONS = 270;
   private static final int ROUNDS = 30;
@@ -18,7 +20,7 @@ final class CleanLevel {
    * The clean level on each of the given days. Heat moves it with the seasons where no thermometer
    * explains that, and then it is a yearly wave, fitted by quantile regression.
    */
-  static double[] of(long[] epochDays, double[] levels, boolean seasonal) {
+  public static double[] of(long[] epochDays, double[] levels, boolean seasonal) {
     double[] clean = new double[levels.length];
     Arrays.fill(clean, Quantiles.of(levels, QUANTILE));
     if (!seasonal || levels.length < DAYS_FOR_SEASONS) {

@@ -8,7 +8,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import org.sunkeeper.analytics.faults.conditions.Groups;
+import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
 
 /**
  * The class of every sample, however it was found, and what a day keeps of them.
@@ -17,10 +20,9 @@ import java.util.stream.Collectors;
  * @param healthyW what a loss is counted against, so that a fault is not charged with the dirt
  * @param voltageShare empty without voltage and current
  */
-record Verdicts(
-    Scene scene,
-    FaultClass[] classes,
-    float[] confidence,
+record DayFindings(
+    OperatingConditions conditions,
+    SampleClasses classes,
     double[] powerW,
     double[] expectedW,
     double[] healthyW,
@@ -30,10 +32,11 @@ record Verdicts(
   /**
    * Light too weak to judge still loses energy, so its samples count towards the run beside them.
    */
-  List<Run> runs(Scene.Day day) {
+  List<Run> runs(OperatingConditions.Day day) {
     List<int[]> groups =
         Groups.consecutive(
-            day.indexes().filter(i -> classes[i].state().isJudged()).toArray(), i -> classes[i]);
+            day.indexes().filter(i -> classes.at(i).state().isJudged()).toArray(),
+            i -> classes.at(i));
     List<Run> runs = new ArrayList<>();
     for (int at = 0; at < groups.size(); at++) {
       int[] samples = groups.get(at);
@@ -42,12 +45,12 @@ record Verdicts(
       int endCounted = at == groups.size() - 1 ? day.to() : groups.get(at + 1)[0];
       runs.add(
           new Run(
-              scene.timeMs(samples[0]),
-              scene.timeMs(last) + Math.max(1, scene.steps.spanMs(last)),
-              classes[last],
-              Arrays.stream(samples).mapToLong(scene.steps::spanMs).sum(),
+              conditions.timeMs(samples[0]),
+              conditions.timeMs(last) + Math.max(1, conditions.steps().spanMs(last)),
+              classes.at(last),
+              Arrays.stream(samples).mapToLong(conditions.steps()::spanMs).sum(),
               samples.length,
-              classes[last].state().isFault() ? lostKwh(firstCounted, endCounted) : 0));
+              classes.at(last).state().isFault() ? lostKwh(firstCounted, endCounted) : 0));
     }
     return runs;
   }
@@ -57,22 +60,22 @@ record Verdicts(
     for (int i = from; i < to; i++) {
       double lostW = healthyW[i] - Math.max(0, powerW[i]);
       if (Math.abs(lostW) <= healthyW[i]) {
-        lostWattMs += lostW * scene.steps.spanMs(i);
+        lostWattMs += lostW * conditions.steps().spanMs(i);
       }
     }
     return Math.max(0, lostWattMs / WATT_MS_PER_KWH);
   }
 
-  int[] hourCodes(Scene.Day day) {
-    ZoneId zone = scene.plant.location().zone();
+  int[] hourCodes(OperatingConditions.Day day) {
+    ZoneId zone = conditions.location().zone();
     int[] codes = new int[24];
     Arrays.fill(codes, AnalysedDay.NO_DATA);
     day.indexes()
         .boxed()
         .collect(
             Collectors.groupingBy(
-                i -> Instant.ofEpochMilli(scene.timeMs(i)).atZone(zone).getHour(),
-                Collectors.groupingBy(i -> classes[i], Collectors.counting())))
+                i -> Instant.ofEpochMilli(conditions.timeMs(i)).atZone(zone).getHour(),
+                Collectors.groupingBy(i -> classes.at(i), Collectors.counting())))
         .forEach((hour, counts) -> codes[hour] = prevailing(counts).code());
     return codes;
   }
@@ -86,19 +89,19 @@ record Verdicts(
             .thenComparing(FaultClass::code));
   }
 
-  Trace trace(Scene.Day day) {
+  Trace trace(OperatingConditions.Day day) {
     return new Trace(
-        Arrays.copyOfRange(scene.samples.timesMs(), day.from(), day.to()),
-        floats(powerW, day),
-        floats(expectedW, day),
-        day.indexes().map(i -> classes[i].code()).toArray(),
-        Arrays.copyOfRange(confidence, day.from(), day.to()),
-        voltageShare.length == 0 ? new float[0] : floats(voltageShare, day));
+        day.indexes().mapToLong(conditions::timeMs).toArray(),
+        floats(i -> powerW[i], day),
+        floats(i -> expectedW[i], day),
+        day.indexes().map(i -> classes.at(i).code()).toArray(),
+        floats(classes::confidence, day),
+        voltageShare.length == 0 ? new float[0] : floats(i -> voltageShare[i], day));
   }
 
-  private static float[] floats(double[] values, Scene.Day day) {
+  private static float[] floats(IntToDoubleFunction value, OperatingConditions.Day day) {
     float[] floats = new float[day.to() - day.from()];
-    day.indexes().forEach(i -> floats[i - day.from()] = (float) values[i]);
+    day.indexes().forEach(i -> floats[i - day.from()] = (float) value.applyAsDouble(i));
     return floats;
   }
 }

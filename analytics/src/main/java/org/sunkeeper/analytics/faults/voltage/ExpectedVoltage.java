@@ -1,12 +1,19 @@
-package org.sunkeeper.analytics.faults;
+package org.sunkeeper.analytics.faults.voltage;
+
+import static org.sunkeeper.analytics.faults.voltage.VoltageTuning.VOLTAGE;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.util.MathArrays;
+import org.sunkeeper.analytics.Internal;
+import org.sunkeeper.analytics.faults.conditions.CellTemperatureModel;
+import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
+import org.sunkeeper.analytics.faults.filter.SampleFilter;
 import org.sunkeeper.analytics.models.Quantiles;
 
 /**
@@ -15,7 +22,8 @@ import org.sunkeeper.analytics.models.Quantiles;
  *
  * @param scatter of ln V around it, in good light
  */
-record ExpectedVoltage(double[] coefficients, double scatter) {
+@Internal
+public record ExpectedVoltage(double[] coefficients, double scatter) {
   /** Crystalline silicon, but for the first term, which is the level. */
   private static final double[] USUAL = {0, -0.012, -0.014, -0.004};
 
@@ -25,24 +33,18 @@ record ExpectedVoltage(double[] coefficients, double scatter) {
   /** Neighbouring samples share their errors, so each counts as if it were this rough. */
   private static final double SAMPLE_ERROR = 0.04;
 
-  private static final double LEAST_SCATTER = 0.007;
-  private static final double LEAST_SCATTER_WITHOUT_THERMOMETER = 0.02;
-  private static final double DATASHEET_SCATTER = 0.035;
   private static final int FEWEST_SAMPLES = 10;
   private static final int MOST_SAMPLES = 4000;
   private static final int ROUNDS = 8;
 
-  /** From the samples that a judgement calls healthy. Empty if they are too few. */
-  static Optional<ExpectedVoltage> fit(Judgement judgement) {
-    Scene scene = judgement.gate.scene;
+  /** From the samples that are taken as healthy. Empty if they are too few. */
+  public static Optional<ExpectedVoltage> fit(
+      SampleFilter filter, CellTemperatureModel temperature, IntPredicate isHealthy) {
+    OperatingConditions conditions = filter.conditions();
     int[] healthy =
-        IntStream.range(0, scene.size())
-            .filter(
-                i ->
-                    scene.isElectrical(i)
-                        && judgement.gate.passes(i)
-                        && !judgement.gate.isClipped(i))
-            .filter(i -> judgement.classes[i].equals(FaultClass.NORMAL))
+        IntStream.range(0, conditions.size())
+            .filter(i -> conditions.isElectrical(i) && filter.passes(i) && !filter.isClipped(i))
+            .filter(isHealthy)
             .toArray();
     if (healthy.length < FEWEST_SAMPLES) {
       return Optional.empty();
@@ -54,37 +56,33 @@ record ExpectedVoltage(double[] coefficients, double scatter) {
             .toArray();
     double[][] terms =
         Arrays.stream(rows)
-            .mapToObj(i -> terms(scene, judgement.thermometer, i))
+            .mapToObj(i -> terms(conditions, temperature, i))
             .toArray(double[][]::new);
     double[] logV =
-        Arrays.stream(rows).mapToDouble(i -> Math.log(scene.samples.voltageV()[i])).toArray();
+        Arrays.stream(rows).mapToDouble(i -> Math.log(conditions.voltageV(i))).toArray();
     double[] coefficients = USUAL.clone();
     coefficients[0] = Quantiles.median(residuals(terms, logV, coefficients));
     for (int round = 0; round < ROUNDS; round++) {
       coefficients = refit(terms, logV, residuals(terms, logV, coefficients));
     }
     double least =
-        judgement.thermometer == Thermometer.MODULE
-            ? LEAST_SCATTER
-            : LEAST_SCATTER_WITHOUT_THERMOMETER;
+        temperature == CellTemperatureModel.MODULE
+            ? VOLTAGE.leastScatter()
+            : VOLTAGE.leastScatterWithoutSensor();
     return Optional.of(
         new ExpectedVoltage(
             coefficients, Math.max(least, scatterOf(residuals(terms, logV, coefficients)))));
   }
 
-  static Optional<ExpectedVoltage> ofDatasheet(PvPlant plant) {
-    return plant.datasheet().vmpV().stream()
-        .mapToObj(
-            vmpV -> {
-              double[] coefficients = USUAL.clone();
-              coefficients[0] = Math.log(vmpV * plant.array().modulesPerString());
-              return new ExpectedVoltage(coefficients, DATASHEET_SCATTER);
-            })
-        .findFirst();
+  /** From the datasheet's voltage at the maximum power point, times the modules of a string. */
+  public static ExpectedVoltage ofDatasheet(double stringVmpV) {
+    double[] coefficients = USUAL.clone();
+    coefficients[0] = Math.log(stringVmpV);
+    return new ExpectedVoltage(coefficients, VOLTAGE.datasheetScatter());
   }
 
-  double voltageV(Scene scene, Thermometer thermometer, int i) {
-    return Math.exp(MathArrays.linearCombination(terms(scene, thermometer, i), coefficients));
+  double voltageV(OperatingConditions conditions, CellTemperatureModel temperature, int i) {
+    return Math.exp(MathArrays.linearCombination(terms(conditions, temperature, i), coefficients));
   }
 
   /** At 1000 W/m² and 25 °C. */
@@ -94,7 +92,7 @@ record ExpectedVoltage(double[] coefficients, double scatter) {
 
   /** Least squares with Cauchy's weights, and with the usual terms as a prior. */
   private static double[] refit(double[][] terms, double[] logV, double[] residuals) {
-    double width = 2 * Math.max(LEAST_SCATTER, scatterOf(residuals));
+    double width = 2 * Math.max(VOLTAGE.leastScatter(), scatterOf(residuals));
     double[][] rows = new double[terms.length + USUAL.length][USUAL.length];
     double[] targets = new double[rows.length];
     for (int row = 0; row < terms.length; row++) {
@@ -122,8 +120,9 @@ record ExpectedVoltage(double[] coefficients, double scatter) {
     return 1.48 * Quantiles.median(Arrays.stream(residuals).map(Math::abs).toArray());
   }
 
-  private static double[] terms(Scene scene, Thermometer thermometer, int i) {
-    double logSuns = Math.log(scene.irradianceWm2(i) / 1000);
-    return new double[] {1, logSuns, logSuns * logSuns, thermometer.cellC(scene, i) - 25};
+  private static double[] terms(
+      OperatingConditions conditions, CellTemperatureModel temperature, int i) {
+    double logSuns = Math.log(conditions.irradianceWm2(i) / 1000);
+    return new double[] {1, logSuns, logSuns * logSuns, temperature.cellC(conditions, i) - 25};
   }
 }

@@ -1,22 +1,26 @@
-package org.sunkeeper.analytics.faults;
+package org.sunkeeper.analytics.faults.hmm;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.sunkeeper.analytics.Internal;
+import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
 import org.sunkeeper.analytics.models.Network;
 import org.sunkeeper.analytics.models.Quantiles;
 
 /**
  * The radial basis function network that classifies power against its expectation. It is asked once
  * for each class: given ln(measured / expected under that class) and the band of light, is this the
- * class, or could it be anything? The odds are the class's likelihood, which a path needs.
+ * class, or could it be anything? The odds are the class's likelihood, which is its emission in the
+ * hidden Markov model.
  *
  * <p>All classes share the units. So it serves any number of modules and strings, and cannot favour
  * "one more module out, and cleaner" by a hair at every sample, which would add up over weeks.
  */
-record ClassNetwork(double[] parameters) {
+@Internal
+public record ClassNetwork(double[] parameters) {
   /** The network is trained, and so is valid, for residuals up to this size. */
   static final double ANYTHING_WITHIN = 0.6;
 
@@ -31,15 +35,15 @@ record ClassNetwork(double[] parameters) {
   /** Where the units of a band start, in deviations from its median. */
   private static final double[] UNIT_OFFSETS = {0, -4, 4};
 
-  private static final int UNITS = UNIT_OFFSETS.length * Scene.LIGHT_BANDS;
+  private static final int UNITS = UNIT_OFFSETS.length * OperatingConditions.LIGHT_BANDS;
   private static final int THIS_CLASS = 0;
   private static final int ANYTHING = 1;
   private static final Network.Schedule SCHEDULE = new Network.Schedule(120, 2000, 0.01);
 
-  static ClassNetwork train(Residuals residuals, Random random) {
+  public static ClassNetwork train(Residuals residuals, Random random) {
     List<double[]> inputs = new ArrayList<>();
     IntStream.Builder answers = IntStream.builder();
-    for (int band = 0; band < Scene.LIGHT_BANDS; band++) {
+    for (int band = 0; band < OperatingConditions.LIGHT_BANDS; band++) {
       for (double residual : residuals.byBand()[band]) {
         inputs.add(input(residual, band));
         answers.add(THIS_CLASS);
@@ -80,7 +84,7 @@ record ClassNetwork(double[] parameters) {
   }
 
   /** The probability density of a class, at some residuals from it in one band. */
-  double[] densities(double[] residuals, int band) {
+  public double[] densities(double[] residuals, int band) {
     try (Network network = network()) {
       network.setParameters(parameters);
       double[][] inputs =

@@ -1,20 +1,31 @@
-package org.sunkeeper.analytics.faults;
+package org.sunkeeper.analytics.faults.expected;
 
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.Internal;
+import org.sunkeeper.analytics.faults.conditions.CellTemperatureModel;
+import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
 import org.sunkeeper.analytics.models.Network;
 import org.sunkeeper.analytics.models.Quantiles;
+import org.sunkeeper.analytics.solar.PvPowerModel;
 
 /**
  * A small regression network for one array's healthy, clean power. It learns the logarithm of a
- * correction to the nameplate model, so physics carries it through conditions that it never saw.
+ * correction to the PV power model, so physics carries it through conditions that it never saw.
  *
+ * @param gammaPerK the temperature coefficient that the correction was learned on. It stays,
+ *     whatever the datasheet says later, since the correction makes up for its error.
  * @param usualCorrection the median correction, which takes over in seasons that it never saw
  */
-record ExpectedPower(
-    Thermometer thermometer, Seen seen, double usualCorrection, double[] parameters) {
+@Internal
+public record ExpectedPower(
+    CellTemperatureModel temperature,
+    double gammaPerK,
+    Range range,
+    double usualCorrection,
+    double[] parameters) {
   private static final int INPUTS = 6;
   private static final int HIDDEN_UNITS = 20;
 
@@ -30,15 +41,15 @@ record ExpectedPower(
   /** Brings corrections of a few per cent to the size that the first weights suit. */
   private static final double OUTPUT_SCALE = 0.2;
 
-  /** The range of each column in training. */
-  record Seen(double[] lowest, double[] highest) {
-    static Seen of(double[][] rows) {
-      Seen seen = new Seen(rows[0].clone(), rows[0].clone());
+  /** The validity range: that of each column in training. */
+  public record Range(double[] lowest, double[] highest) {
+    static Range of(double[][] rows) {
+      Range range = new Range(rows[0].clone(), rows[0].clone());
       for (double[] row : rows) {
-        Arrays.setAll(seen.lowest, column -> Math.min(seen.lowest[column], row[column]));
-        Arrays.setAll(seen.highest, column -> Math.max(seen.highest[column], row[column]));
+        Arrays.setAll(range.lowest, column -> Math.min(range.lowest[column], row[column]));
+        Arrays.setAll(range.highest, column -> Math.max(range.highest[column], row[column]));
       }
-      return seen;
+      return range;
     }
 
     double hold(double[] row, int column) {
@@ -52,17 +63,17 @@ record ExpectedPower(
     }
   }
 
-  /** Fits ln(healthy power / nameplate power) at some samples, going on from an earlier fit. */
-  static ExpectedPower fit(
-      Scene scene,
-      Thermometer thermometer,
+  /** Fits ln(healthy power / modelled power) at some samples, going on from an earlier fit. */
+  public static ExpectedPower fit(
+      OperatingConditions conditions,
+      CellTemperatureModel temperature,
       int[] rows,
       double[] logCorrection,
       @Nullable ExpectedPower earlier,
       Random random) {
     int[] used = Arrays.stream(rows).filter(i -> random.nextInt(rows.length) < MOST_ROWS).toArray();
-    double[][] columns = columns(scene, thermometer, used);
-    Seen seen = Seen.of(columns);
+    double[][] columns = columns(conditions, temperature, used);
+    Range range = Range.of(columns);
     double usual =
         Quantiles.median(Arrays.stream(used).mapToDouble(i -> logCorrection[i]).toArray());
     double[][] targets =
@@ -75,21 +86,27 @@ record ExpectedPower(
       } else {
         network.setParameters(earlier.parameters);
       }
-      network.fit(seen.inputs(columns), targets, SCHEDULE, random);
-      return new ExpectedPower(thermometer, seen, usual, network.parameters());
+      network.fit(range.inputs(columns), targets, SCHEDULE, random);
+      return new ExpectedPower(
+          temperature, conditions.powerModel().gammaPerK(), range, usual, network.parameters());
     }
   }
 
   /** For every sample, without clipping. NaN where the irradiance is not known. */
-  double[] powerW(Scene scene) {
-    double[] powerW = Nameplate.powerW(scene, thermometer);
+  public double[] powerW(OperatingConditions conditions) {
+    PvPowerModel model = conditions.powerModel();
+    double[] powerW =
+        ModelledPower.powerW(
+            conditions,
+            temperature,
+            new PvPowerModel(model.ratedW(), gammaPerK, model.alternatingCurrent()));
     int[] lit = IntStream.range(0, powerW.length).filter(i -> powerW[i] > 0).toArray();
     try (Network network = network()) {
       network.setParameters(parameters);
       for (int from = 0; from < lit.length; from += MOST_ROWS) {
         correct(
             powerW,
-            scene,
+            conditions,
             Arrays.copyOfRange(lit, from, Math.min(lit.length, from + MOST_ROWS)),
             network);
       }
@@ -97,11 +114,12 @@ record ExpectedPower(
     return powerW;
   }
 
-  private void correct(double[] powerW, Scene scene, int[] rows, Network network) {
-    double[][] columns = columns(scene, thermometer, rows);
-    double[][] corrections = network.predict(seen.inputs(columns));
+  private void correct(
+      double[] powerW, OperatingConditions conditions, int[] rows, Network network) {
+    double[][] columns = columns(conditions, temperature, rows);
+    double[][] corrections = network.predict(range.inputs(columns));
     for (int row = 0; row < rows.length; row++) {
-      double unseenBy = Math.abs(columns[row][SEASON] - seen.hold(columns[row], SEASON));
+      double unseenBy = Math.abs(columns[row][SEASON] - range.hold(columns[row], SEASON));
       double trust = Math.max(0, 1 - unseenBy / SEASON_FADES_WITHIN);
       powerW[rows[row]] *= Math.exp(usualCorrection + trust * corrections[row][0] * OUTPUT_SCALE);
     }
@@ -112,18 +130,19 @@ record ExpectedPower(
   }
 
   /** Each input is scaled to about −2 to 2. */
-  private static double[][] columns(Scene scene, Thermometer thermometer, int[] rows) {
+  private static double[][] columns(
+      OperatingConditions conditions, CellTemperatureModel temperature, int[] rows) {
     return Arrays.stream(rows)
         .mapToObj(
             i ->
                 new double[] {
-                  (scene.irradianceWm2(i) - 600) / 300,
-                  Math.log(scene.irradianceWm2(i) / 400) * 1.5,
-                  (scene.cosIncidence[i] - 0.5) * 4,
-                  (scene.sunUp[i] - 0.45) * 4,
-                  scene.sunEast[i] * 2,
-                  (thermometer.cellC(scene, i) - 35) / 30,
-                  scene.sinDeclination[i]
+                  (conditions.irradianceWm2(i) - 600) / 300,
+                  Math.log(conditions.irradianceWm2(i) / 400) * 1.5,
+                  (conditions.cosIncidence(i) - 0.5) * 4,
+                  (conditions.sunUp(i) - 0.45) * 4,
+                  conditions.sunEast(i) * 2,
+                  (temperature.cellC(conditions, i) - 35) / 30,
+                  conditions.sinDeclination(i)
                 })
         .toArray(double[][]::new);
   }

@@ -1,97 +1,97 @@
-package org.sunkeeper.analytics.faults;
+package org.sunkeeper.analytics.faults.reference;
+
+import static org.sunkeeper.analytics.faults.filter.FilterTuning.FILTER;
+import static org.sunkeeper.analytics.faults.reference.ReferenceTuning.REFERENCE;
 
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sunkeeper.analytics.Internal;
+import org.sunkeeper.analytics.faults.conditions.Groups;
+import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
+import org.sunkeeper.analytics.faults.filter.Clipping;
 import org.sunkeeper.analytics.models.Quantiles;
 
 /**
  * An array's power in the hours when the sun stands well on it, against a clear sky and a
  * reference.
  */
-final class Daylight {
+@Internal
+public final class Daylight {
   private static final long HOUR_MS = Duration.ofHours(1).toMillis();
-  private static final double HIGH_FROM_SUN = 0.15;
-  private static final double HIGH_FROM_RATING = 0.25;
 
-  /** The darkest overcast leaves about 2 % of a clear sky's power. */
-  private static final double DEAD_SHARE = 0.005;
-
-  private static final double BRIGHT_SHARE = 0.15;
-  private static final int WORKING_DAYS_NEEDED = 3;
-
-  /** An array that rests more than this on its working days follows a load, such as a pump's. */
-  private static final double MOST_USUAL_REST = 0.1;
-
-  /** On a clear day, 70 % of the ratios to a clear sky lie within this of each other. */
-  private static final double CLEAR_SPREAD = 0.08;
-
-  private static final double TELLING_SPREAD = 0.25;
-
-  private final Scene scene;
-  private final Yardstick yardstick;
+  private final OperatingConditions conditions;
+  private final Reference reference;
   private final double[] powerW;
   private final double[] clearW;
   private final double[] referenceW;
   private final double limitW;
-  private final List<Scene.Day> workingDays;
+  private final List<OperatingConditions.Day> workingDays;
   private final boolean followsLoad;
   private final double usualClearness;
 
-  Daylight(
-      Scene scene, Yardstick yardstick, double[] powerW, double[] clearW, double[] referenceW) {
-    this.scene = scene;
-    this.yardstick = yardstick;
+  public Daylight(
+      OperatingConditions conditions,
+      Reference reference,
+      double[] powerW,
+      double[] clearW,
+      double[] referenceW) {
+    this.conditions = conditions;
+    this.reference = reference;
     this.powerW = powerW;
     this.clearW = clearW;
     this.referenceW = referenceW;
-    limitW = Clipping.limitW(scene, referenceW);
+    limitW = Clipping.limitW(conditions, referenceW);
     workingDays =
-        scene.days.stream().filter(day -> high(day).filter(this::isBright).count() >= 2).toList();
+        conditions.days().stream()
+            .filter(day -> high(day).filter(this::isBright).count() >= 2)
+            .toList();
     int[] working = workingDays.stream().flatMapToInt(this::high).toArray();
     followsLoad =
-        Arrays.stream(working).filter(this::isDead).count() > MOST_USUAL_REST * working.length;
+        Arrays.stream(working).filter(this::isDead).count()
+            > REFERENCE.mostUsualRest() * working.length;
     usualClearness =
         Arrays.stream(working).mapToDouble(i -> powerW[i] / clearW[i]).average().orElse(0.5);
   }
 
   /** Until it has, no power may as well be a wrong unit or a plant that is not yet switched on. */
-  boolean hasWorked() {
-    return workingDays.size() >= WORKING_DAYS_NEEDED;
+  public boolean hasWorked() {
+    return workingDays.size() >= REFERENCE.workingDaysNeeded();
   }
 
-  boolean isDead(int i) {
-    return powerW[i] <= DEAD_SHARE * clearW[i];
+  public boolean isDead(int i) {
+    return powerW[i] <= REFERENCE.deadShare() * clearW[i];
   }
 
-  boolean isWorking(int i) {
+  public boolean isWorking(int i) {
     return isHigh(i) && !isDead(i);
   }
 
   /** Whether it follows the sun at a thousandth of its size. */
-  boolean isTiny(Scene.Day day) {
+  public boolean isTiny(OperatingConditions.Day day) {
     double[] shares = high(day).mapToDouble(i -> powerW[i] / clearW[i]).toArray();
     double median = Quantiles.median(shares);
     return shares.length >= 6
         && median > 0.0005
         && median < 0.0015
-        && spread(shares) < TELLING_SPREAD;
+        && spread(shares) < REFERENCE.tellingSpread();
   }
 
-  double referenceW(int i, double level) {
+  public double referenceW(int i, double level) {
     return Math.min(limitW, referenceW[i] * level);
   }
 
   /**
    * What a dead array would have given: by a witness of the weather, or else in its usual weather.
    */
-  double likelyW(int i, double level) {
-    boolean witnessed = yardstick != Yardstick.CLEAR_SKY && referenceW[i] > DEAD_SHARE * clearW[i];
+  public double likelyW(int i, double level) {
+    boolean witnessed =
+        reference != Reference.CLEAR_SKY && referenceW[i] > REFERENCE.deadShare() * clearW[i];
     return Math.min(limitW, witnessed ? referenceW[i] * level : clearW[i] * usualClearness);
   }
 
-  IntStream outages(Scene.Day day) {
+  public IntStream outages(OperatingConditions.Day day) {
     int[] high = high(day).toArray();
     return Groups.consecutive(high, this::isDead).stream()
         .filter(run -> isDead(run[0]) && isOutage(run, high))
@@ -105,19 +105,19 @@ final class Daylight {
     }
     double witnessed =
         Quantiles.median(Arrays.stream(dead).mapToDouble(i -> referenceW[i] / clearW[i]).toArray());
-    if (yardstick != Yardstick.CLEAR_SKY && witnessed >= BRIGHT_SHARE) {
+    if (reference != Reference.CLEAR_SKY && witnessed >= REFERENCE.brightShare()) {
       return true;
     }
     // Neighbours that are dead too may share its fault. A dark pyranometer shows a dark day.
     boolean dark =
-        yardstick == Yardstick.ROUGH_SUN
-            ? witnessed < BRIGHT_SHARE
+        reference == Reference.IRRADIANCE
+            ? witnessed < REFERENCE.brightShare()
             : !allDay && Arrays.stream(high).noneMatch(this::isBright);
-    return !dark && scene.lengthMs(dead) >= 2 * HOUR_MS;
+    return !dark && conditions.lengthMs(dead) >= 2 * HOUR_MS;
   }
 
   /** Power over the reference, or NaN on a day that does not tell. */
-  double level(Scene.Day day) {
+  public double level(OperatingConditions.Day day) {
     double peakW = day.indexes().mapToDouble(i -> clearW[i]).max().orElse(0);
     int[] noon =
         high(day)
@@ -125,31 +125,35 @@ final class Daylight {
                 i ->
                     clearW[i] >= 0.6 * peakW
                         && !isDead(i)
-                        && powerW[i] < Gate.CLIPPED_FROM_SHARE * limitW)
-            .filter(i -> referenceW[i] >= BRIGHT_SHARE * scene.plant.array().ratedPowerW())
+                        && powerW[i] < FILTER.clippedFromShare() * limitW)
+            .filter(
+                i -> referenceW[i] >= REFERENCE.brightShare() * conditions.array().ratedPowerW())
             .toArray();
     double[] shares = Arrays.stream(noon).mapToDouble(i -> powerW[i] / referenceW[i]).toArray();
     boolean telling =
         !followsLoad
             && noon.length >= 4
-            && scene.lengthMs(noon) >= 3 * HOUR_MS
-            && spread(shares) < (yardstick == Yardstick.CLEAR_SKY ? CLEAR_SPREAD : TELLING_SPREAD);
+            && conditions.lengthMs(noon) >= 3 * HOUR_MS
+            && spread(shares)
+                < (reference == Reference.CLEAR_SKY
+                    ? REFERENCE.clearSpread()
+                    : REFERENCE.tellingSpread());
     return telling ? Quantiles.median(shares) : Double.NaN;
   }
 
-  private IntStream high(Scene.Day day) {
+  private IntStream high(OperatingConditions.Day day) {
     return day.indexes().filter(this::isHigh);
   }
 
   private boolean isHigh(int i) {
-    return scene.sunUp[i] >= HIGH_FROM_SUN
-        && clearW[i] >= HIGH_FROM_RATING * scene.plant.array().ratedPowerW()
+    return conditions.sunUp(i) >= REFERENCE.leastCosZenith()
+        && clearW[i] >= REFERENCE.leastClearSkyShare() * conditions.array().ratedPowerW()
         && !Double.isNaN(powerW[i])
-        && scene.steps.spanMs(i) > 0;
+        && conditions.steps().spanMs(i) > 0;
   }
 
   private boolean isBright(int i) {
-    return powerW[i] >= BRIGHT_SHARE * clearW[i];
+    return powerW[i] >= REFERENCE.brightShare() * clearW[i];
   }
 
   private static double spread(double[] shares) {

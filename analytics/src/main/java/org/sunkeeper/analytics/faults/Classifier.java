@@ -1,0 +1,126 @@
+package org.sunkeeper.analytics.faults;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.faults.conditions.CellTemperatureModel;
+import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
+import org.sunkeeper.analytics.faults.expected.ExpectedPower;
+import org.sunkeeper.analytics.faults.expected.ModelledPower;
+import org.sunkeeper.analytics.faults.filter.SampleFilter;
+import org.sunkeeper.analytics.faults.hmm.Emissions;
+import org.sunkeeper.analytics.faults.hmm.HiddenState;
+import org.sunkeeper.analytics.faults.hmm.PowerPath;
+import org.sunkeeper.analytics.faults.voltage.ExpectedVoltage;
+import org.sunkeeper.analytics.faults.voltage.VoltagePath;
+
+/** Takes one array's samples through the steps, in their order. */
+record Classifier(
+    PvPlant plant,
+    @Nullable ExpectedPower expectedPower,
+    @Nullable ExpectedVoltage expectedVoltage,
+    FaultClasses classes,
+    Emissions emissions) {
+
+  Classification classify(PvSamples samples, List<MarkedSpan> marks, @Nullable PathState start) {
+    OperatingConditions conditions = plant.conditions(samples);
+    CellTemperatureModel temperature =
+        expectedPower == null
+            ? CellTemperatureModel.bestFor(conditions)
+            : expectedPower.temperature();
+    double[] expectedW =
+        expectedPower == null
+            ? ModelledPower.powerW(conditions, temperature)
+            : expectedPower.powerW(conditions);
+    SampleFilter filter = new SampleFilter(conditions, expectedW);
+    Supplier<Classification> byPower =
+        () -> decode(filter, temperature, VoltagePath.unknown(filter, temperature), marks, start);
+    if (IntStream.range(0, conditions.size())
+        .noneMatch(i -> conditions.isElectrical(i) && filter.passes(i))) {
+      return byPower.get();
+    }
+    double smallestLoss =
+        Math.min(classes.smallestFault().lossShare(plant.array()), FaultClasses.ROUGH_RESOLUTION);
+    // Until it is trained, the healthy voltage comes from these very days, or else the datasheet.
+    return Optional.ofNullable(expectedVoltage)
+        .or(() -> byPower.get().healthyVoltage())
+        .or(this::datasheetVoltage)
+        .map(expected -> VoltagePath.decode(filter, temperature, expected, smallestLoss))
+        .map(voltage -> decode(filter, temperature, voltage, marks, start))
+        .orElseGet(byPower);
+  }
+
+  /** The steps after the voltage's: the hidden Markov model, the diagnosis, and people's marks. */
+  Classification decode(
+      SampleFilter filter,
+      CellTemperatureModel temperature,
+      VoltagePath voltage,
+      List<MarkedSpan> marks,
+      @Nullable PathState start) {
+    @Nullable MarkedSpan[] marked = MarkedSpan.at(marks, filter.conditions().timesMs());
+    PowerPath path =
+        new PowerPath(
+            filter,
+            temperature,
+            emissions,
+            evidence(filter, voltage, marked),
+            start == null
+                ? null
+                : new HiddenState(
+                    start.date(), classes.nearest(start.faultClass()), start.soilingRatio()));
+    Diagnosis diagnosis =
+        new Diagnosis(filter, voltage, path, SampleClasses.decoded(filter, path, classes));
+    return new Classification(
+        filter,
+        temperature,
+        voltage,
+        path,
+        diagnosis.classes().settledBy(marked),
+        diagnosis::isHeldBack,
+        i -> marked[i] != null,
+        ends(filter.conditions(), path, start));
+  }
+
+  /** The path has to explain all but what the voltage does, unless a person has said more. */
+  private PowerPath.Evidence evidence(
+      SampleFilter filter, VoltagePath voltage, @Nullable MarkedSpan[] marked) {
+    return new PowerPath.Evidence(
+        i -> filter.share(i) / (sizedClass(marked[i]).isPresent() ? 1 : voltage.explained(i)),
+        i -> sizedClass(marked[i]).map(classes::nearest).orElse(-1));
+  }
+
+  private static Optional<FaultClass> sizedClass(@Nullable MarkedSpan mark) {
+    return Optional.ofNullable(mark)
+        .map(MarkedSpan::faultClass)
+        .filter(given -> given.isSized() && !given.state().isWithoutPower());
+  }
+
+  private Map<LocalDate, PathState> ends(
+      OperatingConditions conditions, PowerPath path, @Nullable PathState start) {
+    Map<LocalDate, PathState> ends = new HashMap<>();
+    PathState state = start;
+    for (OperatingConditions.Day day : conditions.days()) {
+      state =
+          path.endOf(day.date())
+              .map(
+                  end ->
+                      new PathState(end.date(), classes.get(end.classIndex()), end.soilingRatio()))
+              .orElse(state);
+      if (state != null) {
+        ends.put(day.date(), state);
+      }
+    }
+    return Map.copyOf(ends);
+  }
+
+  private Optional<ExpectedVoltage> datasheetVoltage() {
+    return plant.datasheet().vmpV().stream()
+        .mapToObj(vmpV -> ExpectedVoltage.ofDatasheet(vmpV * plant.array().modulesPerString()))
+        .findFirst();
+  }
+}

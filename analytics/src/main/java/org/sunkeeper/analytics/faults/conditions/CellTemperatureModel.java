@@ -1,0 +1,82 @@
+package org.sunkeeper.analytics.faults.conditions;
+
+import static org.sunkeeper.analytics.faults.conditions.LightTuning.LIGHT;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sunkeeper.analytics.Internal;
+import org.sunkeeper.analytics.solar.CellTemperature;
+
+/** Where the temperature of the cells comes from, best first. Models store these names. */
+@Internal
+public enum CellTemperatureModel {
+  MODULE,
+  AIR,
+  /** No sensor: the usual air temperature for the latitude and season. */
+  NONE;
+
+  private static final double MODULE_OVER_AIR_K_PER_WM2 = 0.025;
+
+  private static final double FREEZING_C = 1;
+  private static final double OFTEN_FREEZING_C = 8;
+  private static final double ENOUGH_COVERAGE = 0.8;
+  private static final double MS_PER_YEAR = 365.2425 * 86_400_000;
+  private static final double COLDEST_PART_OF_YEAR = 20 / 365.0;
+
+  /** The best source that covers most of the daylight. */
+  public static CellTemperatureModel bestFor(OperatingConditions conditions) {
+    int[] lit =
+        IntStream.range(0, conditions.size())
+            .filter(i -> conditions.irradianceWm2(i) >= LIGHT.judgedFromWm2())
+            .toArray();
+    for (CellTemperatureModel source : List.of(MODULE, AIR)) {
+      long covered = Arrays.stream(lit).filter(i -> source.covers(conditions, i)).count();
+      if (covered > 0 && covered >= ENOUGH_COVERAGE * lit.length) {
+        return source;
+      }
+    }
+    return NONE;
+  }
+
+  public boolean covers(OperatingConditions conditions, int i) {
+    return switch (this) {
+      case MODULE -> !Double.isNaN(conditions.moduleC(i));
+      case AIR -> !Double.isNaN(conditions.airC(i));
+      case NONE -> true;
+    };
+  }
+
+  /** Cold enough for snow to lie. Without a thermometer, whether the season often is. */
+  public static boolean isFreezing(OperatingConditions conditions, int i) {
+    if (MODULE.covers(conditions, i) || AIR.covers(conditions, i)) {
+      return conditions.moduleC(i) <= FREEZING_C || conditions.airC(i) <= FREEZING_C;
+    }
+    return usualAirC(conditions, i) <= OFTEN_FREEZING_C;
+  }
+
+  public double cellC(OperatingConditions conditions, int i) {
+    return cellC(conditions, i, Math.max(0, conditions.irradianceWm2(i)));
+  }
+
+  /** By Ross's linear model for an open rack. A missing value falls back to the next source. */
+  public double cellC(OperatingConditions conditions, int i, double irradiance) {
+    double moduleC;
+    if (this == MODULE && covers(conditions, i)) {
+      moduleC = conditions.moduleC(i);
+    } else {
+      double airC =
+          this != NONE && AIR.covers(conditions, i) ? conditions.airC(i) : usualAirC(conditions, i);
+      moduleC = CellTemperature.rossModuleC(irradiance, airC, MODULE_OVER_AIR_K_PER_WM2);
+    }
+    return CellTemperature.sandiaCellC(irradiance, moduleC);
+  }
+
+  /** A rough daytime climate, good to about 10 K. Training corrects it for the site. */
+  private static double usualAirC(OperatingConditions conditions, int i) {
+    double latitude = conditions.location().latitude();
+    double meanC = 29 - 0.55 * Math.max(0, Math.abs(latitude) - 18);
+    double season = conditions.timeMs(i) / MS_PER_YEAR - COLDEST_PART_OF_YEAR;
+    return meanC - 0.25 * latitude * Math.cos(2 * Math.PI * season);
+  }
+}

@@ -1,0 +1,190 @@
+package org.sunkeeper.analytics.faults.conditions;
+
+import static org.sunkeeper.analytics.faults.conditions.LightTuning.LIGHT;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.sunkeeper.analytics.Internal;
+import org.sunkeeper.analytics.plant.Location;
+import org.sunkeeper.analytics.plant.PvArray;
+import org.sunkeeper.analytics.plant.SunDirection;
+import org.sunkeeper.analytics.readings.Series;
+import org.sunkeeper.analytics.readings.Steps;
+import org.sunkeeper.analytics.solar.PvPowerModel;
+
+/** Samples together with all that follows from their times and place: days, steps and the sun. */
+@Internal
+public final class OperatingConditions {
+  /** Samples with a poor, a fair and a clear view of the array's health. */
+  public static final int LIGHT_BANDS = 3;
+
+  private static final double ELECTRICAL_WITHIN = 0.06;
+
+  private final PvArray array;
+  private final Location location;
+  private final PvPowerModel powerModel;
+  private final SampleColumns samples;
+  private final Steps steps;
+  private final List<Day> days;
+  private final double[] sunEast;
+  private final double[] sunUp;
+  private final double[] sunNorth;
+  private final double[] cosIncidence;
+  private final double[] sinDeclination;
+
+  /** The samples from one index up to another, which fall on one date in the site's zone. */
+  public record Day(LocalDate date, int from, int to) {
+    public IntStream indexes() {
+      return IntStream.range(from, to);
+    }
+  }
+
+  public OperatingConditions(
+      PvArray array, Location location, PvPowerModel powerModel, SampleColumns samples) {
+    this.array = array;
+    this.location = location;
+    this.powerModel = powerModel;
+    this.samples = samples;
+    steps = new Steps(samples.timesMs());
+    sunEast = new double[samples.size()];
+    sunUp = new double[samples.size()];
+    sunNorth = new double[samples.size()];
+    cosIncidence = new double[samples.size()];
+    sinDeclination = new double[samples.size()];
+    SunDirection pole = SunDirection.towards(90 - location.latitude(), 0);
+    SunDirection normal = array.normal();
+    for (int i = 0; i < samples.size(); i++) {
+      SunDirection sun = SunDirection.at(location, samples.timesMs()[i]);
+      sunEast[i] = sun.east();
+      sunUp[i] = sun.up();
+      sunNorth[i] = sun.north();
+      cosIncidence[i] = sun.cosineTo(normal);
+      sinDeclination[i] = sun.cosineTo(pole);
+    }
+    days = cutIntoDays();
+  }
+
+  private List<Day> cutIntoDays() {
+    List<Day> cut = new ArrayList<>();
+    Series power = new Series(samples.timesMs(), samples.powerW());
+    int from = 0;
+    while (from < samples.size()) {
+      LocalDate date = location.dateOf(samples.timesMs()[from]);
+      long endMs = location.startOf(date.plusDays(1)).toEpochMilli();
+      int to = Math.max(from + 1, power.indexFrom(endMs));
+      cut.add(new Day(date, from, to));
+      from = to;
+    }
+    return List.copyOf(cut);
+  }
+
+  public PvArray array() {
+    return array;
+  }
+
+  public Location location() {
+    return location;
+  }
+
+  public PvPowerModel powerModel() {
+    return powerModel;
+  }
+
+  public Steps steps() {
+    return steps;
+  }
+
+  public List<Day> days() {
+    return days;
+  }
+
+  public long[] timesMs() {
+    return samples.timesMs().clone();
+  }
+
+  public int size() {
+    return samples.size();
+  }
+
+  public long timeMs(int i) {
+    return samples.timesMs()[i];
+  }
+
+  public double powerW(int i) {
+    return samples.powerW()[i];
+  }
+
+  public double irradianceWm2(int i) {
+    return samples.irradianceWm2()[i];
+  }
+
+  double moduleC(int i) {
+    return samples.moduleC()[i];
+  }
+
+  public double airC(int i) {
+    return samples.airC()[i];
+  }
+
+  public double voltageV(int i) {
+    return samples.voltageV()[i];
+  }
+
+  public double currentA(int i) {
+    return samples.currentA()[i];
+  }
+
+  public double sunEast(int i) {
+    return sunEast[i];
+  }
+
+  public double sunUp(int i) {
+    return sunUp[i];
+  }
+
+  public double cosIncidence(int i) {
+    return cosIncidence[i];
+  }
+
+  public double sinDeclination(int i) {
+    return sinDeclination[i];
+  }
+
+  public SunDirection sun(int i) {
+    return new SunDirection(sunEast[i], sunNorth[i], sunUp[i]);
+  }
+
+  /** Weak or glancing light brings shade, reflection and sensor error, so it proves less. */
+  public int lightBand(int i) {
+    return reaches(i, LIGHT.clear()) ? 2 : reaches(i, LIGHT.fair()) ? 1 : 0;
+  }
+
+  private boolean reaches(int i, LightTuning.Band band) {
+    return irradianceWm2(i) >= band.leastWm2()
+        && cosIncidence[i] >= band.leastCosAoi()
+        && sunUp[i] >= band.leastCosZenith();
+  }
+
+  public double[] each(IntToDoubleFunction value) {
+    double[] values = new double[size()];
+    Arrays.setAll(values, value);
+    return values;
+  }
+
+  /** Whether voltage and current are those of the whole array, as their product shows. */
+  public boolean isElectrical(int i) {
+    double productW = samples.voltageV()[i] * samples.currentA()[i];
+    return samples.voltageV()[i] > 0
+        && Math.abs(productW - powerW(i))
+            <= ELECTRICAL_WITHIN * Math.max(powerW(i), 0.05 * array.ratedPowerW());
+  }
+
+  /** The time that these samples stand for. */
+  public long lengthMs(int[] indexes) {
+    return Arrays.stream(indexes).mapToLong(steps::spanMs).sum();
+  }
+}

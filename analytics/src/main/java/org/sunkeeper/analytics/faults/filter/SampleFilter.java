@@ -1,0 +1,126 @@
+package org.sunkeeper.analytics.faults.filter;
+
+import static org.sunkeeper.analytics.faults.conditions.LightTuning.LIGHT;
+import static org.sunkeeper.analytics.faults.filter.FilterTuning.FILTER;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import org.sunkeeper.analytics.Internal;
+import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
+import org.sunkeeper.analytics.models.Quantiles;
+
+/**
+ * The first step of Hussain et al. (2020): darkness is sleep, voltage without power is an open
+ * circuit, and only the rest is classified. Light stands in where no voltage is measured.
+ */
+@Internal
+public final class SampleFilter {
+
+  /** What the rules make of a sample. */
+  public enum Outcome {
+    /** It is left to the hidden Markov model. */
+    PASSES,
+    DARK,
+    /** The light is too dim, or a reading is missing or implausible. */
+    UNUSABLE,
+    NO_POWER
+  }
+
+  private final OperatingConditions conditions;
+  private final double limitW;
+  private final double largestW;
+  private final double[] unclippedW;
+  private final Outcome[] outcomes;
+  private final Map<LocalDate, SensorCheck> failedChecks;
+
+  public SampleFilter(OperatingConditions conditions, double[] unclippedW) {
+    this.conditions = conditions;
+    this.unclippedW = unclippedW;
+    limitW = Clipping.limitW(conditions, unclippedW);
+    double[] producing =
+        Arrays.stream(conditions.each(conditions::powerW)).filter(w -> w > 0).toArray();
+    // Energy must not vanish because a nameplate was typed too small.
+    double usualPeakW = producing.length == 0 ? 0 : Quantiles.of(producing, 0.75);
+    largestW = FILTER.largestShare() * (usualPeakW > ratedW() ? 2 * usualPeakW : ratedW());
+    outcomes = new Outcome[conditions.size()];
+    failedChecks = SensorCheck.byDay(conditions, unclippedW);
+    for (OperatingConditions.Day day : conditions.days()) {
+      boolean failed = failedChecks.containsKey(day.date());
+      for (int i = day.from(); i < day.to(); i++) {
+        outcomes[i] = decide(i, failed);
+      }
+    }
+  }
+
+  public OperatingConditions conditions() {
+    return conditions;
+  }
+
+  public Outcome outcome(int i) {
+    return outcomes[i];
+  }
+
+  public boolean passes(int i) {
+    return outcomes[i] == Outcome.PASSES;
+  }
+
+  public Optional<SensorCheck> failedCheck(LocalDate date) {
+    return Optional.ofNullable(failedChecks.get(date));
+  }
+
+  public boolean isClipped(int i) {
+    return conditions.powerW(i) >= FILTER.clippedFromShare() * limitW;
+  }
+
+  /** NaN for a placeholder such as 65535, which some array could give, but not this one. */
+  public double usablePowerW(int i) {
+    return Math.abs(conditions.powerW(i)) <= largestW ? conditions.powerW(i) : Double.NaN;
+  }
+
+  public double unclippedW(int i) {
+    return unclippedW[i];
+  }
+
+  /** Measured over expected power. */
+  public double share(int i) {
+    return conditions.powerW(i) / unclippedW[i];
+  }
+
+  /** What the healthy array gives when dirt lets a share of the light through. */
+  public double expectedW(int i, double soilingRatio) {
+    return Math.min(limitW, unclippedW[i] * soilingRatio);
+  }
+
+  private Outcome decide(int i, boolean failedDay) {
+    if (isDark(i)) {
+      return Outcome.DARK;
+    }
+    boolean plausible = share(i) <= FILTER.largestShare() && conditions.powerW(i) > -0.1 * ratedW();
+    if (failedDay || !(conditions.irradianceWm2(i) >= LIGHT.judgedFromWm2()) || !plausible) {
+      return Outcome.UNUSABLE;
+    }
+    return share(i) >= FILTER.noPowerShare() ? Outcome.PASSES : Outcome.NO_POWER;
+  }
+
+  /** Without power, this tells an open circuit from an outage. */
+  public boolean hasVoltage(int i) {
+    double presentV = FILTER.presentVPerModule() * conditions.array().modulesPerString();
+    return conditions.voltageV(i) >= presentV;
+  }
+
+  private boolean isDark(int i) {
+    if (conditions.powerW(i) > 0.03 * ratedW()) {
+      return false;
+    }
+    return Double.isNaN(conditions.irradianceWm2(i))
+        ? conditions.sunUp(i) < 0
+        : conditions.irradianceWm2(i) < LIGHT.darkBelowWm2()
+            && conditions.sunUp(i) < FILTER.duskCosZenith();
+  }
+
+  private double ratedW() {
+    return conditions.array().ratedPowerW();
+  }
+}
