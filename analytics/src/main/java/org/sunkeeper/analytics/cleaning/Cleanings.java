@@ -29,16 +29,16 @@ final class Cleanings {
   private final Evidence evidence;
   private final List<Rain.Spell> rains;
   private final List<Cleaning> cleanings;
-  private final Map<Integer, LocalDate> dateByPiece = new HashMap<>();
+  private final Map<Integer, LocalDate> dateByInterval = new HashMap<>();
 
   Cleanings(Evidence evidence, Sawtooth sawtooth, List<Cleaning> witnessed) {
     this.evidence = evidence;
     rains = evidence.rain().spells();
     cleanings = new ArrayList<>(witnessed);
-    for (int at = 1; at < sawtooth.pieces.size(); at++) {
-      int piece = at;
+    for (int at = 1; at < sawtooth.intervals.size(); at++) {
+      int interval = at;
       add(sawtooth.stepBefore(at))
-          .ifPresent(timeMs -> dateByPiece.put(piece, evidence.location().dateOf(timeMs)));
+          .ifPresent(timeMs -> dateByInterval.put(interval, evidence.location().dateOf(timeMs)));
     }
   }
 
@@ -152,8 +152,8 @@ final class Cleanings {
     return evidence.location().startOf(date).toEpochMilli();
   }
 
-  Optional<LocalDate> dateOfStepBefore(int piece) {
-    return Optional.ofNullable(dateByPiece.get(piece));
+  Optional<LocalDate> dateOfStepBefore(int interval) {
+    return Optional.ofNullable(dateByInterval.get(interval));
   }
 
   /** For a finished order that the data neither shows nor denies. */

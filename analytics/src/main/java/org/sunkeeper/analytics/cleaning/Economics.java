@@ -13,7 +13,9 @@ import org.hipparchus.stat.StatUtils;
 public final class Economics {
   public static final int PAYS_WITHIN_DAYS = 1826;
 
-  /** Once a dry spell this long is less likely than this, a forecast takes it that rain came. */
+  /**
+   * Once a soiling interval this long is less likely than this, a forecast takes it that rain came.
+   */
   private static final double UNLIKELY = 0.1;
 
   private static final int MOST_STATES = 400;

@@ -11,7 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.sunkeeper.analytics.models.Quantiles;
 
-/** The soiling ratio as straight pieces, and the steps between them. 1 is clean. */
+/** The soiling ratio as straight intervals, and the steps between them. 1 is clean. */
 final class Sawtooth {
   private static final double LEAST_DROP = 0.012;
   private static final double DROP_DEVIATIONS = 3;
@@ -28,17 +28,17 @@ final class Sawtooth {
   private static final double CLEAN_LEVEL_ERROR = 0.004;
 
   final Levels levels;
-  final List<Piece> pieces;
+  final List<SoilingInterval> intervals;
   private final double[] cleanLevels;
 
   Sawtooth(Levels levels, Habit habit, IntPredicate cleaningExpected) {
     this.levels = levels;
-    pieces = new ArrayList<>(Segmentation.of(levels, cleaningExpected));
+    intervals = new ArrayList<>(Segmentation.of(levels, cleaningExpected));
     if (!habit.everyDropIsDirt()) {
       takeOutSmallFaults(cleaningExpected);
     }
     cleanLevels = cleanLevels();
-    if (IntStream.range(1, pieces.size())
+    if (IntStream.range(1, intervals.size())
         .noneMatch(at -> rawStep(at).risesBy(LEAST_DROP, DROP_DEVIATIONS))) {
       Arrays.setAll(cleanLevels, at -> habit.cleanLevelOfUncleaned(cleanLevels[at]));
     }
@@ -50,7 +50,7 @@ final class Sawtooth {
    */
   private void takeOutSmallFaults(IntPredicate cleaningExpected) {
     Deque<Integer> drops = new ArrayDeque<>();
-    for (int at = 1; at < pieces.size(); at++) {
+    for (int at = 1; at < intervals.size(); at++) {
       Step step = rawStep(at);
       if (isSuddenDrop(at)) {
         drops.push(at);
@@ -58,9 +58,9 @@ final class Sawtooth {
       }
       Optional<Integer> undone =
           drops.stream().filter(drop -> undoes(step, rawStep(drop))).findFirst();
-      if (undone.isPresent() && !cleaningExpected.test(pieces.get(at).from())) {
+      if (undone.isPresent() && !cleaningExpected.test(intervals.get(at).from())) {
         for (int between = undone.get(); between < at; between++) {
-          pieces.set(between, pieces.get(between).raisedBy(step.size()));
+          intervals.set(between, intervals.get(between).raisedBy(step.size()));
         }
         drops.remove(undone.get());
       } else {
@@ -75,10 +75,10 @@ final class Sawtooth {
    */
   private boolean isSuddenDrop(int at) {
     Step step = rawStep(at);
-    int cut = pieces.get(at).from();
+    int cut = intervals.get(at).from();
     double dropped =
         Math.min(-step.size(), levels.median(cut - 3, cut) - levels.median(cut, cut + 3));
-    double sunkAnyway = -pieces.get(at - 1).slope() * (step.days().count() + 1);
+    double sunkAnyway = -intervals.get(at - 1).slope() * (step.days().count() + 1);
     return dropped - sunkAnyway >= Math.max(LEAST_DROP, DROP_DEVIATIONS * step.error());
   }
 
@@ -88,16 +88,19 @@ final class Sawtooth {
   }
 
   private Step rawStep(int at) {
-    return Step.between(levels, pieces.get(at - 1), pieces.get(at));
+    return Step.between(levels, intervals.get(at - 1), intervals.get(at));
   }
 
-  /** Each piece's clean level: a mean of the clean starts around it, which follows the seasons. */
+  /**
+   * Each interval's clean level: a mean of the clean starts around it, which follows the seasons.
+   */
   private double[] cleanLevels() {
-    double[] days = pieces.stream().mapToDouble(piece -> levels.days[piece.from()]).toArray();
+    double[] days =
+        intervals.stream().mapToDouble(interval -> levels.days[interval.from()]).toArray();
     double[] starts = new double[days.length];
-    Arrays.setAll(starts, at -> pieces.get(at).at(days[at] - 0.5));
+    Arrays.setAll(starts, at -> intervals.get(at).at(days[at] - 0.5));
     double[] errors = new double[days.length];
-    Arrays.setAll(errors, at -> Math.hypot(CLEAN_LEVEL_ERROR, pieces.get(at).errorAt(days[at])));
+    Arrays.setAll(errors, at -> Math.hypot(CLEAN_LEVEL_ERROR, intervals.get(at).errorAt(days[at])));
     double[] clean = new double[days.length];
     for (int at = 0; at < days.length; at++) {
       double day = days[at];
@@ -126,20 +129,20 @@ final class Sawtooth {
     return clean;
   }
 
-  /** The step that begins a piece other than the first, in soiling ratios. */
+  /** The step that begins an interval other than the first, in soiling ratios. */
   Step stepBefore(int at) {
     Step raw = rawStep(at);
     double clean = Math.max(cleanLevels[at], raw.after());
     return new Step(raw.days(), raw.before() / clean, raw.after() / clean, raw.error() / clean);
   }
 
-  /** The last piece that has begun by a day, or else the first. */
-  int pieceAt(long day) {
+  /** The last interval that has begun by a day, or else the first. */
+  int intervalAt(long day) {
     int low = 0;
-    int high = pieces.size() - 1;
+    int high = intervals.size() - 1;
     while (low < high) {
       int middle = (low + high + 1) / 2;
-      if (levels.days[pieces.get(middle).from()] <= day) {
+      if (levels.days[intervals.get(middle).from()] <= day) {
         low = middle;
       } else {
         high = middle - 1;
@@ -148,20 +151,22 @@ final class Sawtooth {
     return low;
   }
 
-  /** Before its first day, a piece stands at its start. */
+  /** Before its first day, an interval stands at its start. */
   double ratio(int at, long day) {
-    Piece piece = pieces.get(at);
+    SoilingInterval interval = intervals.get(at);
     return Math.max(
         0,
-        Math.min(1, piece.at((double) Math.max(day, levels.days[piece.from()])) / cleanLevels[at]));
+        Math.min(
+            1,
+            interval.at((double) Math.max(day, levels.days[interval.from()])) / cleanLevels[at]));
   }
 
   double ratioError(int at, long day) {
-    return Math.hypot(CLEAN_LEVEL_ERROR, pieces.get(at).errorAt((double) day) / cleanLevels[at]);
+    return Math.hypot(CLEAN_LEVEL_ERROR, intervals.get(at).errorAt((double) day) / cleanLevels[at]);
   }
 
   double ratePerDay(int at) {
-    return Math.abs(pieces.get(at).slope()) / cleanLevels[at];
+    return Math.abs(intervals.get(at).slope()) / cleanLevels[at];
   }
 
   double cleanLevel(int at) {

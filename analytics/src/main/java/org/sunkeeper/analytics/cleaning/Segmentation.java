@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.sunkeeper.analytics.models.Quantiles;
 
-/** Cuts the levels into the straight pieces that fit best, at a price for each cut. */
+/** Cuts the levels into the straight intervals that fit best, at a price for each cut. */
 final class Segmentation {
   /** In units of squared deviations. Neighbouring days share their errors, so it is high. */
   private static final double CUT_PRICE = 28;
@@ -24,14 +24,14 @@ final class Segmentation {
   private Segmentation() {}
 
   /** By optimal partitioning. A cut before an index may be expected. */
-  static List<Piece> of(Levels levels, IntPredicate expected) {
+  static List<SoilingInterval> of(Levels levels, IntPredicate expected) {
     double[] cheapest = new double[levels.size() + 1];
     int[] lastCut = new int[levels.size() + 1];
     double[] prices = new double[levels.size()];
     Arrays.setAll(prices, i -> i == 0 ? 0 : expected.test(i) ? EXPECTED_CUT_PRICE : CUT_PRICE);
     for (int to = 1; to <= levels.size(); to++) {
       cheapest[to] = Double.POSITIVE_INFINITY;
-      Piece.Sums sums = new Piece.Sums();
+      SoilingInterval.Sums sums = new SoilingInterval.Sums();
       for (int from = to - 1; from >= Math.max(0, to - LONGEST_PIECE); from--) {
         sums.add(
             (double) (levels.days[from] - levels.days[to - 1]),
@@ -40,7 +40,7 @@ final class Segmentation {
         double cost =
             cheapest[from]
                 + prices[from]
-                + sums.misfit(Piece.Slope.ANY)
+                + sums.misfit(SoilingInterval.Slope.ANY)
                 + (to - from == 1 ? LONE_DAY_PRICE : 0);
         if (cost < cheapest[to]) {
           cheapest[to] = cost;
@@ -48,25 +48,26 @@ final class Segmentation {
         }
       }
     }
-    List<Piece> pieces = new ArrayList<>();
+    List<SoilingInterval> intervals = new ArrayList<>();
     for (int to = levels.size(); to > 0; to = lastCut[to]) {
-      pieces.add(Piece.fit(levels, lastCut[to], to, Piece.Slope.ANY));
+      intervals.add(SoilingInterval.fit(levels, lastCut[to], to, SoilingInterval.Slope.ANY));
     }
-    Collections.reverse(pieces);
-    Piece.Slope usual = usualSlope(pieces);
-    return pieces.stream()
-        .map(piece -> Piece.fit(levels, piece.from(), piece.to(), usual))
+    Collections.reverse(intervals);
+    SoilingInterval.Slope usual = usualSlope(intervals);
+    return intervals.stream()
+        .map(interval -> SoilingInterval.fit(levels, interval.from(), interval.to(), usual))
         .toList();
   }
 
-  private static Piece.Slope usualSlope(List<Piece> pieces) {
+  private static SoilingInterval.Slope usualSlope(List<SoilingInterval> intervals) {
     double usual =
         Quantiles.median(
-            pieces.stream()
+            intervals.stream()
                 .flatMapToDouble(
-                    piece ->
-                        IntStream.range(piece.from(), piece.to()).mapToDouble(i -> piece.slope()))
+                    interval ->
+                        IntStream.range(interval.from(), interval.to())
+                            .mapToDouble(i -> interval.slope()))
                 .toArray());
-    return new Piece.Slope(usual, 0.0008 - 0.5 * usual);
+    return new SoilingInterval.Slope(usual, 0.0008 - 0.5 * usual);
   }
 }

@@ -52,15 +52,16 @@ public record SoilingFindings(
   }
 
   /**
-   * A day that was not measured has the piece that it lies on, or after a cleaning the next one.
+   * A day that was not measured has the interval that it lies on, or after a cleaning the next one.
    */
   private static List<SoilingDay> days(Evidence evidence, Sawtooth sawtooth, Cleanings cleanings) {
     List<SoilingDay> days = new ArrayList<>();
-    for (Performance day : sawtooth.pieces.isEmpty() ? List.<Performance>of() : evidence.days()) {
+    for (Performance day :
+        sawtooth.intervals.isEmpty() ? List.<Performance>of() : evidence.days()) {
       long epochDay = day.date().toEpochDay();
-      int at = sawtooth.pieceAt(epochDay);
-      boolean afterPiece = epochDay > sawtooth.levels.days[sawtooth.pieces.get(at).to() - 1];
-      if (afterPiece
+      int at = sawtooth.intervalAt(epochDay);
+      boolean afterInterval = epochDay > sawtooth.levels.days[sawtooth.intervals.get(at).to() - 1];
+      if (afterInterval
           && cleanings
               .dateOfStepBefore(at + 1)
               .filter(date -> !date.isAfter(day.date()))
@@ -105,12 +106,13 @@ public record SoilingFindings(
   }
 
   private static DrySpell spell(Sawtooth sawtooth, List<LocalDate> dates) {
-    int[] pieces = dates.stream().mapToInt(date -> sawtooth.pieceAt(date.toEpochDay())).toArray();
+    int[] intervals =
+        dates.stream().mapToInt(date -> sawtooth.intervalAt(date.toEpochDay())).toArray();
     return new DrySpell(
         new Days(dates.get(0), dates.get(dates.size() - 1)),
-        Arrays.stream(pieces).mapToDouble(sawtooth::ratePerDay).average().orElseThrow(),
-        Arrays.stream(pieces)
-            .mapToDouble(at -> sawtooth.pieces.get(at).slopeError())
+        Arrays.stream(intervals).mapToDouble(sawtooth::ratePerDay).average().orElseThrow(),
+        Arrays.stream(intervals)
+            .mapToDouble(at -> sawtooth.intervals.get(at).slopeError())
             .average()
             .orElseThrow());
   }

@@ -10,7 +10,7 @@ import org.sunkeeper.analytics.readings.Days;
  */
 record Step(Days days, double before, double after, double error) {
 
-  static Step between(Levels levels, Piece earlier, Piece later) {
+  static Step between(Levels levels, SoilingInterval earlier, SoilingInterval later) {
     long last = levels.days[earlier.to() - 1];
     long first = levels.days[later.from()];
     // Nothing is assumed of a gap, so only what is seen to have risen across it counts.

@@ -115,7 +115,7 @@ final class Verification {
   }
 
   private double ratio(long day) {
-    return sawtooth.ratio(sawtooth.pieceAt(day), day);
+    return sawtooth.ratio(sawtooth.intervalAt(day), day);
   }
 
   /** The dirt that it took away would have stayed until the next cleaning. */

@@ -17,9 +17,9 @@ public record DayFit(
   private static final double LOSS_KNOWN_WITHIN = 0.8;
 
   /** The rest of the calibration stays as the model has it. */
-  public static DayFit of(Lesson lesson, Calibration model) {
-    OutletFit fit = OutletFit.of(List.of(lesson), model, model, DEVIATIONS);
-    double soundWPerM = lesson.samples().loop.referenceLossWPerM();
+  public static DayFit of(Lesson trainingDay, Calibration model) {
+    OutletFit fit = OutletFit.of(List.of(trainingDay), model, model, DEVIATIONS);
+    double soundWPerM = trainingDay.samples().loop.referenceLossWPerM();
     boolean lossKnown = fit.errors().lossFactor() <= LOSS_KNOWN_WITHIN;
     return new DayFit(
         fit.calibration().efficiency(),

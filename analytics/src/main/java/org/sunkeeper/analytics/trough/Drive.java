@@ -1,7 +1,7 @@
 package org.sunkeeper.analytics.trough;
 
 /**
- * What acts on a loop at one moment.
+ * The loop's inputs at one moment.
  *
  * @param absorbedWPerM the sunlight that a metre of tube with mirrors takes up
  */

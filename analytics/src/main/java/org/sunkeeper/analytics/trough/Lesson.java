@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.sunkeeper.analytics.plant.Location;
 
 /**
- * A day's samples, and those among them that a calibration can be held to.
+ * One day of a training set: its samples, and those among them that a calibration can be held to.
  *
  * @param scored their indices
  */

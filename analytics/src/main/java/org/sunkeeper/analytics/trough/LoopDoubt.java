@@ -5,7 +5,10 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 
-/** Why a day's readings cannot be those of a working loop of this size. */
+/**
+ * The sensor check that a day failed: why its readings cannot be those of a working loop of this
+ * size.
+ */
 public enum LoopDoubt {
   /** No pump drives oil that fast, or no sun gives that much heat. */
   TOO_MUCH_FLOW,

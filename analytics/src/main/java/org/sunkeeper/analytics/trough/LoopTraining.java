@@ -19,20 +19,20 @@ public record LoopTraining(
   private static final Calibration DEVIATIONS = new Calibration(0.3, 1, 1, 0.05, 0.05);
   private static final double FITTED_SHARE_OF_ONE_DAY = 0.7;
 
-  /** The lessons are in time order, and there is at least one. */
-  public static LoopTraining of(List<Lesson> lessons) {
-    Calibration usual = Calibration.usual(lessons.get(0).samples().loop);
-    int cut = lessons.size() - heldOutDays(lessons.size());
+  /** The days are in time order, and there is at least one. */
+  public static LoopTraining of(List<Lesson> trainingSet) {
+    Calibration usual = Calibration.usual(trainingSet.get(0).samples().loop);
+    int cut = trainingSet.size() - heldOutDays(trainingSet.size());
     List<Lesson> fitted =
         cut > 0
-            ? lessons.subList(0, cut)
-            : List.of(lessons.get(0).part(0, FITTED_SHARE_OF_ONE_DAY));
+            ? trainingSet.subList(0, cut)
+            : List.of(trainingSet.get(0).part(0, FITTED_SHARE_OF_ONE_DAY));
     List<Lesson> heldOut =
         cut > 0
-            ? lessons.subList(cut, lessons.size())
-            : List.of(lessons.get(0).part(FITTED_SHARE_OF_ONE_DAY, 1));
+            ? trainingSet.subList(cut, trainingSet.size())
+            : List.of(trainingSet.get(0).part(FITTED_SHARE_OF_ONE_DAY, 1));
     Calibration first = OutletFit.of(fitted, usual, usual, DEVIATIONS).calibration();
-    OutletFit last = OutletFit.of(lessons, first, usual, DEVIATIONS);
+    OutletFit last = OutletFit.of(trainingSet, first, usual, DEVIATIONS);
     return new LoopTraining(last.calibration(), heldOut, rmseC(heldOut, first), last.scatterC());
   }
 
@@ -45,13 +45,13 @@ public record LoopTraining(
     return rmseC(heldOut, rival);
   }
 
-  private static double rmseC(List<Lesson> lessons, Calibration calibration) {
+  private static double rmseC(List<Lesson> trainingSet, Calibration calibration) {
     double squares =
-        lessons.stream()
+        trainingSet.stream()
             .mapToDouble(
                 one ->
                     Math.pow(MathArrays.distance(one.measuredC(), one.predictedC(calibration)), 2))
             .sum();
-    return Math.sqrt(squares / lessons.stream().mapToInt(one -> one.scored().length).sum());
+    return Math.sqrt(squares / trainingSet.stream().mapToInt(one -> one.scored().length).sum());
   }
 }

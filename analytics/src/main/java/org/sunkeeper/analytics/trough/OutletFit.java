@@ -33,20 +33,20 @@ record OutletFit(Calibration calibration, Calibration errors, double scatterC) {
 
   /** A value whose prior has no deviation stays as it starts. */
   static OutletFit of(
-      List<Lesson> lessons, Calibration start, Calibration prior, Calibration priorDeviations) {
+      List<Lesson> trainingSet, Calibration start, Calibration prior, Calibration priorDeviations) {
     double[] deviations = priorDeviations.toArray();
     int[] free = IntStream.range(0, deviations.length).filter(j -> deviations[j] > 0).toArray();
-    double[] measuredC = join(lessons, Lesson::measuredC);
-    double[] hours = join(lessons, Lesson::hours);
+    double[] measuredC = join(trainingSet, Lesson::measuredC);
+    double[] hours = join(trainingSet, Lesson::hours);
     double[] values = start.toArray();
     for (int round = 1; ; round++) {
-      double[] predictedC = predicted(lessons, values);
+      double[] predictedC = predicted(trainingSet, values);
       Linearised problem =
           new Linearised(
               MathArrays.ebeSubtract(measuredC, predictedC),
               hours,
               Arrays.stream(free)
-                  .mapToObj(j -> slopes(lessons, values, j, predictedC))
+                  .mapToObj(j -> slopes(trainingSet, values, j, predictedC))
                   .toArray(double[][]::new),
               Arrays.stream(free).mapToDouble(j -> prior.toArray()[j] - values[j]).toArray(),
               Arrays.stream(free).mapToDouble(j -> deviations[j]).toArray());
@@ -65,19 +65,20 @@ record OutletFit(Calibration calibration, Calibration errors, double scatterC) {
     }
   }
 
-  private static double[] slopes(List<Lesson> lessons, double[] values, int j, double[] atValuesC) {
+  private static double[] slopes(
+      List<Lesson> trainingSet, double[] values, int j, double[] atValuesC) {
     double[] nudged = values.clone();
     nudged[j] += NUDGES[j];
     return MathArrays.scale(
-        1 / NUDGES[j], MathArrays.ebeSubtract(predicted(lessons, nudged), atValuesC));
+        1 / NUDGES[j], MathArrays.ebeSubtract(predicted(trainingSet, nudged), atValuesC));
   }
 
-  private static double[] predicted(List<Lesson> lessons, double[] values) {
-    return join(lessons, lesson -> lesson.predictedC(Calibration.of(values)));
+  private static double[] predicted(List<Lesson> trainingSet, double[] values) {
+    return join(trainingSet, trainingDay -> trainingDay.predictedC(Calibration.of(values)));
   }
 
-  private static double[] join(List<Lesson> lessons, Function<Lesson, double[]> part) {
-    return lessons.stream().map(part).flatMapToDouble(Arrays::stream).toArray();
+  private static double[] join(List<Lesson> trainingSet, Function<Lesson, double[]> part) {
+    return trainingSet.stream().map(part).flatMapToDouble(Arrays::stream).toArray();
   }
 
   /** One round's linear problem, solved by reweighing. */

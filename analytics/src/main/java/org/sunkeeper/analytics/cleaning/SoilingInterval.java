@@ -3,12 +3,12 @@ package org.sunkeeper.analytics.cleaning;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * A straight line through the levels from one index up to another.
+ * The days between two cleanings: a straight line through the levels from one index up to another.
  *
  * @param centreDay the weighted mean of its days, where it has its mean level
  * @param slope the change of level in a day
  */
-record Piece(
+record SoilingInterval(
     int from,
     int to,
     double centreDay,
@@ -19,7 +19,7 @@ record Piece(
   private static final double HUBER_DEVIATIONS = 1.5;
   private static final int ROUNDS = 4;
 
-  /** A short piece cannot tell its own slope, and leans on the usual one. */
+  /** A short interval cannot tell its own slope, and leans on the usual one. */
   record Slope(double usual, double deviation) {
     static final Slope ANY = new Slope(0, 0.004);
   }
@@ -68,15 +68,15 @@ record Piece(
   }
 
   /** Huber's robust line. */
-  static Piece fit(Levels levels, int from, int to, Slope prior) {
-    Piece piece = weighted(levels, from, to, prior, i -> 1);
+  static SoilingInterval fit(Levels levels, int from, int to, Slope prior) {
+    SoilingInterval interval = weighted(levels, from, to, prior, i -> 1);
     for (int round = 0; round < ROUNDS; round++) {
-      Piece last = piece;
+      SoilingInterval last = interval;
       IntToDoubleFunction deviations =
           i ->
               Math.abs(levels.values[i] - last.at((double) levels.days[i]))
                   * Math.sqrt(levels.weights[i]);
-      piece =
+      interval =
           weighted(
               levels,
               from,
@@ -84,10 +84,10 @@ record Piece(
               prior,
               i -> Math.min(1, HUBER_DEVIATIONS / deviations.applyAsDouble(i)));
     }
-    return piece;
+    return interval;
   }
 
-  private static Piece weighted(
+  private static SoilingInterval weighted(
       Levels levels, int from, int to, Slope prior, IntToDoubleFunction trust) {
     Sums sums = new Sums();
     for (int i = from; i < to; i++) {
@@ -96,7 +96,7 @@ record Piece(
           levels.values[i],
           levels.weights[i] * trust.applyAsDouble(i));
     }
-    return new Piece(
+    return new SoilingInterval(
         from,
         to,
         levels.days[from] + sums.days / sums.weight,
@@ -114,7 +114,7 @@ record Piece(
     return Math.hypot(levelError, slopeError * (day - centreDay));
   }
 
-  Piece raisedBy(double offset) {
-    return new Piece(from, to, centreDay, level + offset, slope, levelError, slopeError);
+  SoilingInterval raisedBy(double offset) {
+    return new SoilingInterval(from, to, centreDay, level + offset, slope, levelError, slopeError);
   }
 }
