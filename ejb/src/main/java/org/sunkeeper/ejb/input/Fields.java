@@ -138,6 +138,7 @@ public final class Fields {
    * @deprecated use {@link #pastInstant(String, ZoneId, Instant)} with the injected clock's time
    */
   @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // Inlined, it would still read the system's clock.
   public Instant pastInstant(String name, ZoneId zone) {
     return pastInstant(name, zone, Instant.now());
   }

@@ -90,7 +90,7 @@ public final class JsonText {
         }
       }
     } catch (JsonParsingException e) {
-      throw Refusal.invalid(TEXTS.text("json.invalid", e.getMessage()));
+      throw Refusal.invalid(TEXTS.text("json.invalid", String.valueOf(e.getMessage())));
     }
   }
 
