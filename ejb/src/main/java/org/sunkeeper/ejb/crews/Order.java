@@ -52,10 +52,6 @@ public record Order(
     return order.repairHours().orElseGet(() -> summaries.surface(order.installation()).hours());
   }
 
-  public static Order of(WorkOrder order, DirtSummaries summaries) {
-    return of(order, summaries, Instant.now());
-  }
-
   public static Order of(WorkOrder order, DirtSummaries summaries, Instant now) {
     Location location = order.site().location();
     Function<Instant, OffsetDateTime> local =

@@ -19,11 +19,6 @@ public final class Batch {
 
   private Batch() {}
 
-  public static <T> void forEach(
-      Collection<T> items, Function<T, String> describe, Consumer<T> step) {
-    runAll(items, item -> "Could not " + describe.apply(item), step);
-  }
-
   /**
    * Refuses at the end if any failed, with the causes, each after what its failure is called:
    * "Could not analyse the site x".
