@@ -18,6 +18,7 @@ import org.sunkeeper.analytics.faults.PvPlant;
 import org.sunkeeper.analytics.faults.PvSamples;
 import org.sunkeeper.analytics.faults.RoughAnalysis;
 import org.sunkeeper.analytics.faults.Run;
+import org.sunkeeper.analytics.faults.blocks.AnalysisBlocks;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.readings.EnergyIntervals;
@@ -31,21 +32,9 @@ import org.sunkeeper.persistence.faults.PvDays;
 import org.sunkeeper.persistence.models.ModelVersion;
 import org.sunkeeper.persistence.plant.Installation;
 
-/**
- * Rebuilds an array's findings, four weeks at a time. The blocks are fixed in the calendar and each
- * goes on from the one before, so the findings do not depend on when the readings arrived.
- */
+/** Rebuilds an array's stored findings, by the rule of {@link AnalysisBlocks}. */
 @ApplicationScoped
 public class PvAnalysis {
-  private static final int BLOCK_DAYS = 28;
-
-  /** The path looks this far past its block before it settles it. */
-  private static final int LOOK_AHEAD_DAYS = 14;
-
-  /** A yardstick needs the array's habits, and snow and shadows are known by the days before. */
-  private static final int ROUGH_LOOK_BACK_DAYS = 28;
-
-  private static final int ELECTRICAL_LOOK_BACK_DAYS = 5;
 
   @Inject PvArrays arrays;
   @Inject Measurements measurements;
@@ -59,38 +48,33 @@ public class PvAnalysis {
     if (changed.contains(Days.ALL.first()) && changed.contains(Days.ALL.last())) {
       days.replace(array, all, List.of());
     }
-    LocalDate first =
-        Days.blockOf(changed.first().minusDays(LOOK_AHEAD_DAYS + 1), BLOCK_DAYS).first();
+    LocalDate first = AnalysisBlocks.firstAffected(changed);
     NavigableSet<LocalDate> touched =
         PvArrays.powerSource(array)
             .map(source -> measurements.localDays(array, source, new Days(first, all.last())))
             .orElseGet(TreeSet::new);
     List<MarkedSpan> marked = marks.spansOf(array);
-    for (Days block : Days.blocksOf(touched, BLOCK_DAYS)) {
-      Optional<PathState> oldEnd = pathAtEndOf(array, block);
-      analyse(array, model, marked, block);
-      // Later blocks start from the same state as before, so they would come out the same.
-      if (block.last().isAfter(changed.last().plusDays(lookBackDays(array)))
-          && oldEnd.isPresent()
-          && pathAtEndOf(array, block).equals(oldEnd)) {
-        break;
-      }
-    }
+    blocks(array)
+        .rebuild(
+            changed,
+            touched,
+            block -> pathAtEndOf(array, block),
+            block -> analyse(array, model, marked, block));
     rebuildEpisodes(array, first, all.last());
   }
 
-  private static int lookBackDays(Installation array) {
+  private static AnalysisBlocks blocks(Installation array) {
     return Yardsticks.of(array).isPresent()
-        ? ROUGH_LOOK_BACK_DAYS
-        : PvArrays.has(array, Quantity.DC_CURRENT) ? ELECTRICAL_LOOK_BACK_DAYS : 0;
+        ? AnalysisBlocks.BY_REFERENCE
+        : PvArrays.has(array, Quantity.DC_CURRENT)
+            ? AnalysisBlocks.BY_VOLTAGE_AND_CURRENT
+            : AnalysisBlocks.BY_POWER;
   }
 
   private void analyse(
       Installation array, ModelVersion model, List<MarkedSpan> marked, Days block) {
     PvPlant plant = PvArrays.plant(array);
-    Days read =
-        new Days(
-            block.first().minusDays(lookBackDays(array)), block.last().plusDays(LOOK_AHEAD_DAYS));
+    Days read = blocks(array).readFor(block);
     TimeSpan span = TimeSpan.of(read, plant.location().zone());
     PvReadings readings = arrays.read(array, span);
     PvSamples samples = readings.samples(span);
