@@ -14,7 +14,7 @@ public final class Economics {
   public static final int PAYS_WITHIN_DAYS = 1826;
 
   /**
-   * Once a soiling interval this long is less likely than this, a forecast takes it that rain came.
+   * Once so long a time without rain is less likely than this, a forecast takes it that rain came.
    */
   private static final double UNLIKELY = 0.1;
 

@@ -11,7 +11,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.sunkeeper.analytics.models.Quantiles;
 
-/** The soiling ratio as straight intervals, and the steps between them. 1 is clean. */
+/**
+ * The soiling ratio as a straight line for each soiling interval, and the steps between them. 1 is
+ * clean.
+ */
 final class Sawtooth {
   private static final double LEAST_DROP = 0.012;
   private static final double DROP_DEVIATIONS = 3;

@@ -8,7 +8,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.sunkeeper.analytics.models.Quantiles;
 
-/** Cuts the levels into the straight intervals that fit best, at a price for each cut. */
+/**
+ * Cuts the levels into the soiling intervals that straight lines fit best, at a cost for each cut.
+ */
 final class Segmentation {
   /** In units of squared deviations. Neighbouring days share their errors, so it is high. */
   private static final double CUT_PRICE = 28;

@@ -1,19 +1,20 @@
 package org.sunkeeper.analytics.heater;
 
 import java.util.List;
+import org.sunkeeper.analytics.text.Bundle;
 
 /** What is known of a heater: the seven figures from the roof, and then the test's two results. */
 public enum Figure {
-  TUBE_LENGTH("tubeLengthMm", "Tube length", "mm", 300, 4000),
-  TUBES("tubes", "Tubes", "", 1, 500),
-  TUBE_SPACING("tubeSpacingMm", "Tube spacing", "mm", 20, 500),
-  TANK_MASS("tankMassKg", "Water in the tank", "kg", 10, 9000),
-  COLLECTOR_AREA("collectorAreaM2", "Collector area", "m²", 0.1, 90),
-  TILT("tilt", "Tilt", "°", 0, 90),
-  FINAL_TEMPERATURE("finalTemperatureC", "Final temperature", "°C", 1, 100),
+  TUBE_LENGTH("tubeLengthMm", "mm", 300, 4000),
+  TUBES("tubes", "", 1, 500),
+  TUBE_SPACING("tubeSpacingMm", "mm", 20, 500),
+  TANK_MASS("tankMassKg", "kg", 10, 9000),
+  COLLECTOR_AREA("collectorAreaM2", "m²", 0.1, 90),
+  TILT("tilt", "°", 0, 90),
+  FINAL_TEMPERATURE("finalTemperatureC", "°C", 1, 100),
   /** The heat gained on a day with 17 MJ/m² of sun, so it cannot be more than that. */
-  COLLECTION_RATE("heatCollectionRate", "Heat collection rate", "MJ/m²", 0.5, 17),
-  LOSS_COEFFICIENT("heatLossCoefficient", "Heat loss coefficient", "W/(m³·K)", 0.5, 200);
+  COLLECTION_RATE("heatCollectionRate", "MJ/m²", 0.5, 17),
+  LOSS_COEFFICIENT("heatLossCoefficient", "W/(m³·K)", 0.5, 200);
 
   /** A heater's figures are an array in this order. */
   public static final List<Figure> ROOF = List.of(values()).subList(0, 7);
@@ -24,9 +25,9 @@ public enum Figure {
   private final double least;
   private final double most;
 
-  Figure(String field, String label, String unit, double least, double most) {
+  Figure(String field, String unit, double least, double most) {
     this.field = field;
-    this.label = label;
+    label = Bundle.beside(Figure.class).text("figure." + field);
     this.unit = unit;
     this.least = least;
     this.most = most;

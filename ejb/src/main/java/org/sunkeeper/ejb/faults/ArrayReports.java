@@ -3,6 +3,7 @@ package org.sunkeeper.ejb.faults;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
@@ -41,6 +42,7 @@ public class ArrayReports {
   @Inject ModelRegistry registry;
   @Inject PvDays days;
   @Inject FaultEpisodes episodes;
+  @Inject Clock clock;
 
   /** Without dates, it shows the last two weeks that have data. */
   public ArrayReport report(
@@ -72,8 +74,8 @@ public class ArrayReports {
         newestFirst(episodes.endedBy(array, span.from(), EARLIER_EPISODES), site));
   }
 
-  private static Days today(Site site) {
-    LocalDate today = LocalDate.now(site.location().zone());
+  private Days today(Site site) {
+    LocalDate today = site.location().dateOf(clock.millis());
     return new Days(today, today);
   }
 
