@@ -10,13 +10,17 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.sunkeeper.analytics.faults.EmissionTrial;
 import org.sunkeeper.analytics.faults.FaultClass;
+import org.sunkeeper.analytics.faults.History;
 import org.sunkeeper.analytics.faults.Injection;
 import org.sunkeeper.analytics.faults.MeasuredArray;
 import org.sunkeeper.analytics.faults.PvSamples;
@@ -97,6 +101,54 @@ class FaultBenchmark {
                     IntStream.range(0, power.length)
                         .mapToObj(i -> new double[] {irradiance[i] / mostWm2, power[i] / mostW})
                         .toArray(double[][]::new)));
+  }
+
+  /** In this process, since the product has no such switch. The decoder is the same. */
+  @Test
+  void whatTheNetworkAdds() {
+    Report.table(
+        "The RBF network and a plain Gaussian as emissions, with injected faults",
+        "Emissions",
+        "Mean of seeds",
+        "Worst seed",
+        "Target",
+        "Training",
+        "Classifying");
+    for (boolean thermometer : new boolean[] {true, false}) {
+      String sensors = thermometer ? ", with module temperature" : ", without temperature";
+      emissions("RBF network" + sensors, thermometer, EmissionTrial::withNetwork);
+      emissions("Gaussian" + sensors, thermometer, EmissionTrial::withGaussian);
+    }
+  }
+
+  private void emissions(
+      String name,
+      boolean thermometer,
+      BiFunction<History, Long, Function<PvSamples, IntFunction<FaultClass>>> training) {
+    Function<PvSamples, PvSamples> sensed =
+        all -> thermometer ? all : Injection.withoutTemperature(all);
+    History history =
+        new History(rtc.plant(), sensed.apply(rtc.samples()).between(0, RTC_SPLIT_MS), List.of());
+    AtomicReference<Function<PvSamples, IntFunction<FaultClass>>> classifier =
+        new AtomicReference<>();
+    double trainingSeconds = Report.seconds(() -> classifier.set(training.apply(history, 1L)));
+    DoubleSummaryStatistics percent = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
+    for (Injection injection : injections()) {
+      AtomicReference<IntFunction<FaultClass>> answers = new AtomicReference<>();
+      seconds.accept(
+          Report.seconds(
+              () -> answers.set(classifier.get().apply(sensed.apply(injection.faulty())))));
+      percent.accept(
+          100
+              * injection.accuracy(
+                  injection.scored(rtc.plant().array(), RTC_SPLIT_MS), answers.get()));
+    }
+    row(name, percent, "", trainingSeconds, seconds.getAverage());
+    targets
+        .assertThat(percent.getAverage())
+        .as(name)
+        .isGreaterThanOrEqualTo(thermometer ? 99.5 : 98.6);
   }
 
   @Test
