@@ -7,8 +7,6 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class TemperatureCoefficientTest {
   private static final PvPlant THIN_FILM =
@@ -42,19 +40,20 @@ class TemperatureCoefficientTest {
     assertThat(gain).isCloseTo(0.9125 / 0.86, within(1e-6));
   }
 
-  @ParameterizedTest
-  @CsvSource({"true, 2", "false, 1"})
-  void aStoredModelKeepsTheCoefficientThatItLearnedOn(boolean thinFilm, int format) {
+  @Test
+  void aStoredModelKeepsTheCoefficientThatItLearnedOn() {
     PvSamples samples = Simulated.healthy(16);
-    FaultModel model =
-        FaultTraining.train(
-                new History(thinFilm ? THIN_FILM : Simulated.PLANT, samples, List.of()), 1)
-            .model();
+    FaultModel model = FaultTraining.train(new History(THIN_FILM, samples, List.of()), 1).model();
+    byte[] bytes = model.toBytes();
+    // The same in format 1, which has no coefficient, since its models all learned on −0.004.
+    byte[] first =
+        ByteBuffer.allocate(bytes.length - 8).putInt(1).put(bytes, 12, bytes.length - 12).array();
 
-    FaultModel reloaded =
-        FaultModel.fromBytes(thinFilm ? Simulated.PLANT : THIN_FILM, model.toBytes());
-
-    assertThat(ByteBuffer.wrap(model.toBytes()).getInt()).isEqualTo(format);
-    assertThat(expectedW(reloaded, samples)).isEqualTo(expectedW(model, samples));
+    assertThat(expectedW(FaultModel.fromBytes(Simulated.PLANT, bytes), samples))
+        .isEqualTo(expectedW(model, samples));
+    assertThat(expectedW(FaultModel.fromBytes(THIN_FILM, first), samples))
+        .isEqualTo(expectedW(FaultModel.fromBytes(Simulated.PLANT, first), samples))
+        .isNotEqualTo(expectedW(model, samples));
+    assertThat(FaultModel.fromBytes(THIN_FILM, first).toBytes()).isEqualTo(first);
   }
 }
