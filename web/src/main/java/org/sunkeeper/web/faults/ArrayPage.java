@@ -113,6 +113,13 @@ public class ArrayPage {
     return EpisodePage.link(siteKey(), key(), loss.start().toInstant());
   }
 
+  /** To the last of the days shown that has findings. */
+  public String getLastDayLink() {
+    List<ArrayReport.Day> days = requireNonNull(report).days();
+    LocalDate last = days.get(days.size() - 1).date();
+    return link(last, last);
+  }
+
   public String link(LocalDate first, LocalDate last) {
     return link(siteKey(), key(), first, last);
   }

@@ -73,10 +73,14 @@ public record ClassMap(List<Column> columns, List<Swatch> legend, List<String> d
 
   /** The style sheet's name for a class's colour. The more is lost, the darker it is. */
   static String style(FaultClass faultClass, PvArray array) {
+    return style(faultClass, faultClass.lossShare(array));
+  }
+
+  public static String style(FaultClass faultClass, double loss) {
     if (!faultClass.state().isFault() || !faultClass.isSized()) {
       return faultClass.state().name().toLowerCase(Locale.ROOT);
     }
-    double loss = faultClass.lossShare(array);
+
     return "loss-" + (loss < 0.18 ? 1 : loss < 0.38 ? 2 : loss < 0.68 ? 3 : loss < 1 ? 4 : 5);
   }
 

@@ -65,6 +65,10 @@ public final class PaperClassifier implements AutoCloseable {
     return classifier;
   }
 
+  double[] parameters() {
+    return network.parameters();
+  }
+
   public int[] modulesOut(double[] irradianceWm2, double[] powerW) {
     return network.classify(inputs(irradianceWm2, powerW));
   }
