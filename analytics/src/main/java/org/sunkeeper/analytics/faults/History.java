@@ -71,8 +71,8 @@ public final class History {
   }
 
   /**
-   * The best level that the array kept for a week before the held-out days, as a share of its
-   * nameplate's power.
+   * The best level that the array kept for a week before the held-out days, as a share of the PV
+   * power model's.
    */
   public double bestLevel() {
     double[] levels =
@@ -86,7 +86,7 @@ public final class History {
               best,
               Quantiles.median(Arrays.copyOfRange(levels, from, from + TRAINING.sustainedDays())));
     }
-    // A week far above both the nameplate and the rest is a dirty irradiance sensor.
+    // A week far above both the model and the rest is a dirty irradiance sensor.
     return Math.min(best, Math.max(TRAINING.usualHighestLevel(), Quantiles.of(levels, 0.75)));
   }
 

@@ -18,7 +18,10 @@ import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
 import org.sunkeeper.analytics.faults.filter.SampleFilter;
 import org.sunkeeper.analytics.faults.filter.SampleWindow;
 
-/** The class, confidence and soiling ratio that the likeliest path gives each filtered sample. */
+/**
+ * The class, confidence and soiling ratio that the likeliest path gives each sample that passed the
+ * filter.
+ */
 @Internal
 public final class PowerPath {
   /** Confidence weighs the evidence of this long before and after a sample. */
@@ -80,12 +83,12 @@ public final class PowerPath {
     return confidence[i];
   }
 
-  /** A day without a filtered sample keeps that of the day before. */
+  /** A day on which none passed keeps that of the day before. */
   public double soilingRatio(int i) {
     return soilingRatio[i];
   }
 
-  /** Empty for a day without a filtered sample. */
+  /** Empty for a day on which no sample passed the filter. */
   public Optional<HiddenState> endOf(LocalDate date) {
     return Optional.ofNullable(ends.get(date));
   }

@@ -19,14 +19,14 @@ public record Residuals(double[][] byBand) {
 
   private static final NormalDistribution STANDARD = new NormalDistribution();
 
-  /** What to expect of a nameplate, which knows nothing of the site's shade and sensors. */
+  /** The scatter that is assumed of an array without history. */
   public static Residuals assumed() {
     double[][] byBand = new double[OperatingConditions.LIGHT_BANDS][];
     Arrays.setAll(byBand, band -> spread(share -> 0, EMISSION.untrainedDeviation().at(band)));
     return new Residuals(byBand);
   }
 
-  /** Measured scatter, with the nameplate's added as far as the history leaves seasons unseen. */
+  /** Measured scatter, with the assumed one added as far as the history leaves seasons unseen. */
   public static Residuals measured(double[][] samplesByBand, int days) {
     double unseen = Math.max(0, 1 - days / 180.0);
     double[][] byBand = assumed().byBand;
