@@ -69,7 +69,7 @@ final class DemoField {
               .add("key", key)
               .add("name", key.replace("loop-", "Loop "))
               .add("type", LoopDesign.TYPE)
-              .add(LoopDesign.PRESET, "ACUREX")
+              .add("preset", "ACUREX")
               .add(Surface.COST, 30));
       sensors.add(
           DemoSite.sensor(key + "-outlet", Quantity.OUTLET_TEMPERATURE, "C")

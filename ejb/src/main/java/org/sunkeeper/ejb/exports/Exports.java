@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.intake.TableImport;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.readings.Series;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Refusal;
@@ -32,11 +33,13 @@ import org.sunkeeper.persistence.readings.Readings;
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
 public class Exports {
-  private static final Pattern FILE = Pattern.compile("(readings|findings)\\.(csv|xlsx)");
+  private static final Pattern FILE =
+      Pattern.compile("(readings|findings|installations)\\.(csv|xlsx)");
 
   @Inject Access access;
   @Inject Readings readings;
   @Inject FindingRows findings;
+  @Inject InstallationRows installations;
 
   /** A file that reads its rows as it is written, so it may be of any length. */
   public record Export(
@@ -54,13 +57,20 @@ public class Exports {
     Matcher name = FILE.matcher(file);
     if (!name.matches()) {
       throw Refusal.because(
-          Refusal.Reason.NOT_FOUND,
-          "The exports are readings.csv, readings.xlsx, findings.csv and findings.xlsx.");
+          Refusal.Reason.NOT_FOUND, Bundle.beside(Exports.class).text("refusal.noSuchExport"));
     }
     TableFormat format = TableFormat.valueOf(name.group(2).toUpperCase(Locale.ROOT));
     String fileName = site.key() + "-" + file;
     if (name.group(1).equals("findings")) {
-      return new Export(fileName, format, FindingRows.TITLES, findings.of(site, bounds).stream());
+      return new Export(
+          fileName,
+          format,
+          FindingRows.TITLES,
+          findings.of(site, bounds.in(site.location().zone())).stream());
+    }
+    if (name.group(1).equals("installations")) {
+      return new Export(
+          fileName, format, installations.titles(site), installations.of(site).stream());
     }
     List<Sensor> sensors = site.sensors();
     ZoneId zone = site.location().zone();

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.figures.Cells;
 
 /** Writes a table as it is streamed. A cell is a text, a number, or null. */
@@ -70,7 +71,9 @@ public enum TableFormat {
     }
 
     private Worksheet newSheet() {
-      Worksheet next = workbook.newWorksheet("Sheet " + (rows / SHEET_ROWS + 1));
+      Worksheet next =
+          workbook.newWorksheet(
+              Bundle.beside(TableFormat.class).text("sheet", rows / SHEET_ROWS + 1));
       IntStream.range(0, titles.size()).forEach(at -> next.inlineString(0, at, titles.get(at)));
       IntStream.range(0, titles.size()).forEach(at -> next.width(at, at == 0 ? 26 : 16));
       return next;

@@ -1,12 +1,17 @@
 package org.sunkeeper.ejb.faults;
 
+import static org.sunkeeper.ejb.kinds.SensorNeed.Degree.ESSENTIAL;
+import static org.sunkeeper.ejb.kinds.SensorNeed.Degree.USABLE;
+import static org.sunkeeper.ejb.kinds.SensorNeed.Degree.WANTED;
+import static org.sunkeeper.ejb.kinds.SensorNeed.Proposal.INSTALLATION;
+import static org.sunkeeper.ejb.kinds.SensorNeed.Proposal.SITE;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.json.JsonObject;
-import jakarta.json.JsonObjectBuilder;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sunkeeper.analytics.alarms.Problem;
@@ -18,34 +23,64 @@ import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.PvArray;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.figures.Figures;
-import org.sunkeeper.ejb.input.Fields;
-import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.TimeSpan;
-import org.sunkeeper.ejb.plant.InstallationKind;
+import org.sunkeeper.ejb.kinds.Field;
+import org.sunkeeper.ejb.kinds.FindingRow;
+import org.sunkeeper.ejb.kinds.KindDescription;
+import org.sunkeeper.ejb.kinds.RatedPlane;
+import org.sunkeeper.ejb.kinds.SensorNeed;
+import org.sunkeeper.ejb.plant.DescribedKind;
 import org.sunkeeper.ejb.plant.Status;
 import org.sunkeeper.ejb.plant.Surface;
+import org.sunkeeper.persistence.faults.FaultEpisodes;
 import org.sunkeeper.persistence.faults.FaultMarks;
 import org.sunkeeper.persistence.faults.PvDays;
 import org.sunkeeper.persistence.models.ModelVersion;
 import org.sunkeeper.persistence.plant.Installation;
-import org.sunkeeper.persistence.plant.Sensor;
+import org.sunkeeper.persistence.plant.Site;
 
 /** PV arrays, as the rest of the application meets them. */
 @ApplicationScoped
-public class PvArrayKind implements InstallationKind {
-  private static final List<Quantity> USED =
-      List.of(
-          Quantity.DC_POWER,
-          Quantity.AC_POWER,
-          Quantity.DC_VOLTAGE,
-          Quantity.DC_CURRENT,
-          Quantity.GHI,
-          Quantity.ENERGY_COUNTER,
-          Quantity.INTERVAL_ENERGY,
-          Quantity.POA_IRRADIANCE,
-          Quantity.MODULE_TEMPERATURE,
-          Quantity.AIR_TEMPERATURE);
+public class PvArrayKind implements DescribedKind {
+  public static final KindDescription DESCRIPTION =
+      new KindDescription(
+          PvArrays.TYPE,
+          "array",
+          Bundle.of(PvArrayKind.class),
+          Surface.after(
+              Field.count("modulesPerString", 1, 200),
+              Field.count("strings", 1, 100_000).initially("1"),
+              Field.number("modulePowerW", "Wp", 0.01, 10_000),
+              Field.number("tilt", "°", 0, 90),
+              Field.number("azimuth", "°", 0, 360),
+              Field.number("inverterLimitW", "W", 1, 2e9).optional(),
+              Field.number("moduleVmpV", "V", 0.1, 1500).optional(),
+              Field.number("moduleImpA", "A", 0.01, 100).optional(),
+              Field.number("moduleVocV", "V", 0.1, 1500).optional(),
+              Field.number(PvArrays.HEAT_COEFFICIENT, "%/K", -1, 0).optional()),
+          List.of(
+              SensorNeed.of(
+                      "power",
+                      ESSENTIAL,
+                      INSTALLATION,
+                      Quantity.DC_POWER,
+                      Quantity.AC_POWER,
+                      Quantity.DC_VOLTAGE,
+                      Quantity.DC_CURRENT,
+                      Quantity.ENERGY_COUNTER,
+                      Quantity.INTERVAL_ENERGY)
+                  .metWhen(array -> PvArrays.powerSource(array).isPresent()),
+              SensorNeed.of("irradiance", WANTED, SITE, Quantity.POA_IRRADIANCE, Quantity.GHI)
+                  .metWhen(array -> Yardsticks.of(array).isEmpty()),
+              SensorNeed.of(
+                  "temperature",
+                  USABLE,
+                  SITE,
+                  Quantity.MODULE_TEMPERATURE,
+                  Quantity.AIR_TEMPERATURE)),
+          Set.of(KindDescription.Trait.OWN_PAGE, KindDescription.Trait.USUAL));
 
   @Inject PvArrays arrays;
   @Inject FaultModels models;
@@ -54,57 +89,29 @@ public class PvArrayKind implements InstallationKind {
   @Inject PvStatus status;
   @Inject PvProblems problems;
   @Inject PvDays days;
+  @Inject FaultEpisodes episodes;
 
   @Override
-  public String type() {
-    return PvArrays.TYPE;
+  public KindDescription description() {
+    return DESCRIPTION;
   }
 
-  @Override
-  public JsonObject specification(Fields fields) {
-    JsonObjectBuilder stored =
-        JsonText.JSON
-            .createObjectBuilder()
-            .add("modulesPerString", fields.wholeNumber("modulesPerString", 1, 200))
-            .add("strings", fields.wholeNumber("strings", 1, 100_000))
-            .add("modulePowerW", fields.number("modulePowerW", 0.01, 10_000))
-            .add("tilt", fields.number("tilt", 0, 90))
-            .add("azimuth", fields.number("azimuth", 0, 360));
-    addIfGiven(stored, fields, "moduleVmpV", 0.1, 1500);
-    addIfGiven(stored, fields, "moduleImpA", 0.01, 100);
-    addIfGiven(stored, fields, "moduleVocV", 0.1, 1500);
-    addIfGiven(stored, fields, "inverterLimitW", 1, 2e9);
-    addIfGiven(stored, fields, PvArrays.HEAT_COEFFICIENT, -1, 0);
-    Surface.check(fields, stored);
-    return stored.build();
-  }
-
-  private static void addIfGiven(
-      JsonObjectBuilder stored, Fields fields, String name, double least, double most) {
-    fields.optionalNumber(name, least, most).ifPresent(value -> stored.add(name, value));
-  }
-
+  /** What is still found without POA irradiance depends on what the array is compared with. */
   @Override
   public List<String> skipped(Installation installation) {
-    if (PvArrays.powerSource(installation).isEmpty()) {
-      return List.of(
-          "Energy and fault classes need a sensor of DC_POWER or AC_POWER, or of DC_VOLTAGE and"
-              + " DC_CURRENT. ENERGY_COUNTER or INTERVAL_ENERGY gives the energy alone.");
+    if (!DESCRIPTION.hasEssentials(installation)) {
+      return DESCRIPTION.skipped(installation);
     }
     return Yardsticks.of(installation).stream()
         .map(
             yardstick ->
-                "Small faults and the soiling ratio need an irradiance sensor in the array's plane"
-                    + " (POA_IRRADIANCE)"
-                    + (PvArrays.hasEnergyAlone(installation)
-                        ? ", and one of power (DC_POWER or AC_POWER). "
-                        : ". ")
-                    + (yardstick == Yardstick.ROUGH_SUN
-                        ? ""
-                        : "Expected energy needs irradiance too. ")
-                    + "Until then it shows outages, and losses from "
-                    + Figures.percent(yardstick.smallestLoss())
-                    + ".")
+                DESCRIPTION.text(
+                    yardstick == Yardstick.ROUGH_SUN ? "skipped.withGhi" : "skipped.withoutGhi",
+                    DESCRIPTION.text(
+                        PvArrays.hasEnergyAlone(installation)
+                            ? "need.irradianceAndPower"
+                            : "need.irradiance"),
+                    Figures.percent(yardstick.smallestLoss())))
         .toList();
   }
 
@@ -137,12 +144,8 @@ public class PvArrayKind implements InstallationKind {
             location.latitude(),
             location.longitude(),
             location.zone());
-    Stream<String> sensors =
-        USED.stream()
-            .flatMap(quantity -> installation.sensors(quantity).stream())
-            .map(Sensor::meaning)
-            .sorted();
-    return Stream.concat(facts.map(String::valueOf), sensors).collect(Collectors.joining(" "));
+    return Stream.concat(facts.map(String::valueOf), DESCRIPTION.sensorMeanings(installation))
+        .collect(Collectors.joining(" "));
   }
 
   @Override
@@ -167,8 +170,7 @@ public class PvArrayKind implements InstallationKind {
         new History(plant, arrays.history(installation, span), marks.spansOf(installation));
     if (history.usableDays() < History.DAYS_NEEDED) {
       return Attempt.impossible(
-          "%d of %d days collected. Training needs that many days with sun and with power that fits the sensor's unit. Until then the array is judged by its nameplate."
-              .formatted(history.usableDays(), History.DAYS_NEEDED));
+          DESCRIPTION.text("training.tooFewDays", history.usableDays(), History.DAYS_NEEDED));
     }
     return new Attempt(
         Optional.of(
@@ -195,5 +197,46 @@ public class PvArrayKind implements InstallationKind {
   @Override
   public List<Performance> performance(Installation installation) {
     return days.performances(installation);
+  }
+
+  @Override
+  public List<FindingRow> findings(Installation installation, TimeSpan span) {
+    Site site = installation.site();
+    Stream<FindingRow> daily =
+        days.between(installation, span.days(site.location().zone())).stream()
+            .flatMap(
+                day ->
+                    Stream.of(
+                            FindingRow.ofDay("energy", day.date(), day.energy().energyKwh(), "kWh"),
+                            FindingRow.ofDay(
+                                "expected energy", day.date(), day.energy().expectedKwh(), "kWh"),
+                            FindingRow.ofDay(
+                                "performance ratio",
+                                day.date(),
+                                day.energy().performanceRatio(),
+                                ""))
+                        .flatMap(rows -> rows));
+    Stream<FindingRow> faults =
+        episodes.overlapping(installation, span.from(), span.to()).stream()
+            .map(episode -> Loss.of(episode, site))
+            .map(
+                loss ->
+                    new FindingRow(
+                        "fault",
+                        loss.start(),
+                        loss.end(),
+                        loss.lostKwh(),
+                        "kWh lost",
+                        loss.faultClass().state()
+                            + (loss.faultClass().count() > 0
+                                ? " " + loss.faultClass().count()
+                                : "")));
+    return Stream.concat(daily, faults).toList();
+  }
+
+  @Override
+  public Optional<RatedPlane> ratedPlane(Installation installation) {
+    PvArray array = PvArrays.nameplate(installation);
+    return Optional.of(new RatedPlane(array.ratedPowerW(), array.tilt(), array.azimuth()));
   }
 }

@@ -1,125 +1,89 @@
 package org.sunkeeper.ejb.heater;
 
+import static org.sunkeeper.ejb.kinds.SensorNeed.Degree.ESSENTIAL;
+import static org.sunkeeper.ejb.kinds.SensorNeed.Degree.WANTED;
+import static org.sunkeeper.ejb.kinds.SensorNeed.Proposal.INSTALLATION;
+import static org.sunkeeper.ejb.kinds.SensorNeed.Proposal.NONE;
+import static org.sunkeeper.ejb.kinds.SensorNeed.Proposal.SITE;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.json.JsonObject;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
-import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.sunkeeper.analytics.alarms.AlarmKind;
 import org.sunkeeper.analytics.alarms.Problem;
-import org.sunkeeper.analytics.cleaning.Performance;
 import org.sunkeeper.analytics.heater.Figure;
 import org.sunkeeper.analytics.heater.HeaterDay;
 import org.sunkeeper.analytics.heater.LossTrend;
-import org.sunkeeper.analytics.models.Basis;
-import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.readings.Days;
-import org.sunkeeper.ejb.input.Fields;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.TimeSpan;
-import org.sunkeeper.ejb.plant.InstallationKind;
+import org.sunkeeper.ejb.kinds.Field;
+import org.sunkeeper.ejb.kinds.FieldType;
+import org.sunkeeper.ejb.kinds.FindingRow;
+import org.sunkeeper.ejb.kinds.KindDescription;
+import org.sunkeeper.ejb.kinds.SensorNeed;
 import org.sunkeeper.ejb.plant.Links;
+import org.sunkeeper.ejb.plant.ModelFreeKind;
 import org.sunkeeper.ejb.plant.Status;
-import org.sunkeeper.ejb.plant.Surface;
 import org.sunkeeper.persistence.heater.TankDays;
-import org.sunkeeper.persistence.models.ModelVersion;
-import org.sunkeeper.persistence.models.Provenance;
 import org.sunkeeper.persistence.plant.Installation;
-import org.sunkeeper.persistence.plant.Sensor;
 
-/** Water heaters, as the rest of the application meets them. */
+/**
+ * Water heaters, as the rest of the application meets them. Measuring in place is physics, with
+ * nothing to learn. All heaters share the model that estimates.
+ */
 @ApplicationScoped
-public class WaterHeaterKind implements InstallationKind {
+public class WaterHeaterKind implements ModelFreeKind {
+  public static final String TYPE = Tanks.TYPE;
+
+  public static final KindDescription DESCRIPTION =
+      new KindDescription(
+          TYPE,
+          "heater",
+          Bundle.of(WaterHeaterKind.class),
+          HeaterFigures.BUILT.stream().map(WaterHeaterKind::field).toList(),
+          List.of(
+              SensorNeed.of("tank", ESSENTIAL, INSTALLATION, Quantity.TANK_TEMPERATURE)
+                  .metWhen(heater -> Tanks.has(heater, Quantity.TANK_TEMPERATURE)),
+              SensorNeed.of("air", WANTED, SITE, Quantity.AIR_TEMPERATURE),
+              SensorNeed.of("irradiance", WANTED, NONE, Quantity.POA_IRRADIANCE)),
+          Set.of(KindDescription.Trait.OWN_PAGE));
+
   private static final int DAYS_PER_READ = 14;
 
   @Inject Tanks tanks;
   @Inject TankDays days;
   @Inject HeaterStandings standings;
 
-  @Override
-  public String type() {
-    return Tanks.TYPE;
+  private static Field field(Figure figure) {
+    return figure == Figure.TUBES
+        ? Field.count(figure.field(), (int) figure.least(), (int) figure.most())
+        : Field.of(
+            figure.field(),
+            figure.unit(),
+            new FieldType.Decimal(figure.least(), figure.most(), true));
   }
 
   @Override
-  public JsonObject specification(Fields fields) {
-    return HeaterFigures.document(HeaterFigures.read(fields, HeaterFigures.BUILT)).build();
+  public KindDescription description() {
+    return DESCRIPTION;
   }
 
-  @Override
-  public List<String> skipped(Installation installation) {
-    if (!Tanks.has(installation, Quantity.TANK_TEMPERATURE)) {
-      return List.of(
-          "Measuring heat loss and collection rate needs a TANK_TEMPERATURE sensor of its own.");
-    }
-    List<String> skipped = new ArrayList<>();
-    if (!Tanks.has(installation, Quantity.AIR_TEMPERATURE)) {
-      skipped.add(
-          "The heat loss coefficient needs the air's temperature around the tank"
-              + " (AIR_TEMPERATURE).");
-    }
-    if (!Tanks.has(installation, Quantity.POA_IRRADIANCE)) {
-      skipped.add(
-          "The collection rate needs an irradiance sensor in the tubes' plane (POA_IRRADIANCE).");
-    }
-    return skipped;
-  }
-
-  @Override
-  public String configuration(Installation installation) {
-    return "cooling law";
-  }
-
+  /** The site's tank thermometer serves only while this is its one heater. */
   @Override
   public String analysedFacts(Installation installation) {
-    Location location = installation.site().location();
-    return List.of(
-            Arrays.toString(Tanks.figures(installation)),
-            location.latitude(),
-            location.longitude(),
-            location.zone(),
-            Tanks.has(installation, Quantity.TANK_TEMPERATURE))
-        + Stream.of(Quantity.TANK_TEMPERATURE, Quantity.AIR_TEMPERATURE, Quantity.POA_IRRADIANCE)
-            .flatMap(quantity -> installation.sensors(quantity).stream())
-            .map(Sensor::meaning)
-            .sorted()
-            .collect(Collectors.joining(" "));
-  }
-
-  /**
-   * Measuring in place is physics, with nothing to learn. All heaters share the model that
-   * estimates.
-   */
-  @Override
-  public Candidate firstModel(Installation installation) {
-    return new Candidate(
-        new Provenance(
-            Basis.SIMULATED, null, null, null, 0, 0, "{}", "{}", Provenance.librariesOf()),
-        new byte[0],
-        true);
+    return configuration(installation) + " " + DESCRIPTION.hasEssentials(installation);
   }
 
   @Override
-  public int historyDays(Installation installation) {
-    return 0;
-  }
-
-  @Override
-  public Attempt train(Installation installation, TimeSpan span, Optional<ModelVersion> rival) {
-    return Attempt.impossible(
-        "A heater is measured without training. Its estimates are learned from the catalogue of"
-            + " tested heaters.");
-  }
-
-  @Override
-  public void analyse(Installation installation, ModelVersion model, Days changed) {
+  public void analyse(Installation installation, Days changed) {
     Days span = changed.widenedBy(2);
     double massKg = Tanks.figure(installation, Figure.TANK_MASS);
     double areaM2 = Tanks.figure(installation, Figure.COLLECTOR_AREA);
@@ -157,17 +121,26 @@ public class WaterHeaterKind implements InstallationKind {
                         installation.site().location().startOf(since),
                         asOf,
                         "",
-                        Links.to(installation)))
+                        Links.to(DESCRIPTION, installation)))
         .toList();
   }
 
   @Override
-  public Optional<Surface> surface(Installation installation) {
-    return Optional.empty();
-  }
-
-  @Override
-  public List<Performance> performance(Installation installation) {
-    return List.of();
+  public List<FindingRow> findings(Installation installation, TimeSpan span) {
+    return days.between(installation, span.days(installation.site().location().zone())).stream()
+        .flatMap(
+            day ->
+                Stream.concat(
+                    FindingRow.ofDay(
+                        "heat loss coefficient",
+                        day.date(),
+                        day.night() == null ? null : day.night().value(),
+                        "W/(m³·K)"),
+                    FindingRow.ofDay(
+                        "heat collection rate",
+                        day.date(),
+                        day.collection() == null ? null : day.collection().value(),
+                        "MJ/m²")))
+        .toList();
   }
 }

@@ -3,13 +3,11 @@ package org.sunkeeper.ejb.models;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.json.JsonObject;
-import jakarta.json.JsonValue;
 import java.util.List;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
-import org.sunkeeper.ejb.input.Fields;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.jobs.Task;
 import org.sunkeeper.persistence.models.ModelVersions;
@@ -24,28 +22,32 @@ public class Analyses {
   @Inject SiteWork work;
   @Inject ModelVersions versions;
 
-  public Task<JsonObject> analysis(String siteKey) {
+  public Task<AnalysisResult> analysis(String siteKey) {
     long siteId = access.site(siteKey).id();
     return new Task<>(siteId, percentDone -> work.analyse(siteId));
   }
 
-  @Audited("Asked for a training")
-  public Task<JsonObject> training(String siteKey, String installationKey, JsonValue document) {
+  @Audited("audit.training")
+  public Task<ModelCard> training(
+      String siteKey, String installationKey, Request<TimeSpan.Bounds> request) {
     Site site = access.installation(siteKey, installationKey).site();
-    Fields fields = Fields.of(document);
-    TimeSpan span =
-        new TimeSpan.Bounds(
-                fields.optionalText("from").orElse(null), fields.optionalText("to").orElse(null))
-            .in(site.location().zone());
+    TimeSpan span = request.get().in(site.location().zone());
     long siteId = site.id();
     return new Task<>(siteId, percentDone -> work.train(siteId, installationKey, span));
   }
 
+  /** A training on all history, and then the analysis with the new model. */
+  @Audited("audit.training")
+  public Task<AnalysisResult> retraining(String siteKey, String installationKey) {
+    return training(siteKey, installationKey, Request.of(TimeSpan.Bounds.NONE))
+        .then(analysis(siteKey));
+  }
+
   /** Oldest first. */
   @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
-  public List<JsonObject> models(String siteKey, String installationKey) {
+  public List<ModelCard> models(String siteKey, String installationKey) {
     return versions.all(access.installation(siteKey, installationKey), Purpose.MAIN).stream()
-        .map(ModelDocument::of)
+        .map(ModelCard::of)
         .toList();
   }
 }

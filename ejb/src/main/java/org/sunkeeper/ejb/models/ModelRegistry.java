@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.Optional;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.plant.InstallationKind;
@@ -93,9 +94,7 @@ public class ModelRegistry {
     if (inUse.filter(ModelVersion::pinned).isPresent()) {
       throw Refusal.because(
           Refusal.Reason.CONFLICT,
-          "An administrator has pinned version "
-              + inUse.get().number()
-              + ". Unpin it under Models to train a new one.");
+          Bundle.beside(ModelRegistry.class).text("refusal.pinned", inUse.get().number()));
     }
   }
 

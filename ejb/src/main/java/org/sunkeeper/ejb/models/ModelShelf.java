@@ -5,8 +5,6 @@ import static org.sunkeeper.ejb.input.JsonText.JSON;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.json.JsonObject;
-import jakarta.json.JsonValue;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
@@ -14,12 +12,14 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
-import org.sunkeeper.ejb.plant.Sentences;
+import org.sunkeeper.ejb.input.Request;
+import org.sunkeeper.ejb.plant.Kinds;
 import org.sunkeeper.persistence.models.ModelVersion;
 import org.sunkeeper.persistence.models.ModelVersions;
 import org.sunkeeper.persistence.models.Purpose;
@@ -31,6 +31,9 @@ import org.sunkeeper.persistence.schema.Locks;
 @Stateless
 @RolesAllowed(Roles.ADMIN)
 public class ModelShelf {
+  private static final Bundle TEXTS = Bundle.beside(ModelShelf.class);
+
+  @Inject Kinds kinds;
   @Inject Access access;
   @Inject Locks locks;
   @Inject ModelVersions versions;
@@ -42,13 +45,13 @@ public class ModelShelf {
 
   /** A model, with the version that it has in use, if any. */
   public record Listed(
-      Name name, String owner, String type, long versions, @Nullable JsonObject inUse) {}
+      Name name, String owner, String subject, long versions, @Nullable ModelCard inUse) {}
 
   /** A version is usable while it fits the installation as that is now. */
-  public record Version(JsonObject document, boolean usable) {}
+  public record Version(ModelCard card, boolean usable) {}
 
   /** Newest first. */
-  public record History(Name name, String owner, String type, List<Version> versions) {}
+  public record History(Name name, String owner, String subject, List<Version> versions) {}
 
   /** Without those that have nothing to learn. */
   public List<Listed> all() {
@@ -65,9 +68,9 @@ public class ModelShelf {
               return new Listed(
                   nameOf(owner, one.purpose()),
                   ownerName(owner),
-                  typeOf(owner, one.purpose()),
+                  subjectOf(owner, one.purpose()),
                   one.versions(),
-                  versions.inUse(owner, one.purpose()).map(ModelDocument::of).orElse(null));
+                  versions.inUse(owner, one.purpose()).map(ModelCard::of).orElse(null));
             })
         .sorted(Comparator.comparing(Listed::owner, String.CASE_INSENSITIVE_ORDER))
         .toList();
@@ -80,16 +83,17 @@ public class ModelShelf {
     return new History(
         nameOf(owner, purpose),
         ownerName(owner),
-        typeOf(owner, purpose),
+        subjectOf(owner, purpose),
         all.stream()
             .sorted(Comparator.comparing(ModelVersion::number).reversed())
-            .map(version -> new Version(ModelDocument.of(version), fits(version, all, purpose)))
+            .map(version -> new Version(ModelCard.of(version), fits(version, all, purpose)))
             .toList());
   }
 
   /** Puts a version to use. While it is pinned, no training replaces it. */
-  @Audited("Chose a model version")
-  public JsonObject use(String siteKey, String key, String purposeName, JsonValue document) {
+  @Audited("audit.chosen")
+  public ModelCard use(
+      String siteKey, String key, String purposeName, Request<ModelChoice> request) {
     Purpose purpose = purpose(purposeName);
     Installation owner = owner(siteKey, key, purpose);
     if (owner == null) {
@@ -97,18 +101,17 @@ public class ModelShelf {
     } else {
       locks.findingsOf(owner.site().id());
     }
-    Fields fields = Fields.of(document);
-    int number = fields.wholeNumber("version", 1, Integer.MAX_VALUE);
+    ModelChoice choice = request.get();
+    int number = choice.version();
     List<ModelVersion> all = versions.all(owner, purpose);
     ModelVersion version =
         all.stream()
             .filter(one -> one.number() == number)
             .findFirst()
-            .orElseThrow(() -> Refusal.notFound("version", Integer.toString(number)));
+            .orElseThrow(
+                () -> Refusal.notFound(TEXTS.text("noun.version"), Integer.toString(number)));
     if (!fits(version, all, purpose)) {
-      throw Refusal.because(
-          Refusal.Reason.CONFLICT,
-          "This version was made for another nameplate, place or sensors, and no longer fits.");
+      throw Refusal.because(Refusal.Reason.CONFLICT, TEXTS.text("refusal.unfit"));
     }
     if (!version.inUse()) {
       versions.use(version);
@@ -117,8 +120,8 @@ public class ModelShelf {
         changedDays.mark(owner.site(), Days.ALL);
       }
     }
-    version.pin(fields.has("pinned") && fields.flag("pinned"));
-    return ModelDocument.of(version);
+    version.pin(choice.pinned());
+    return ModelCard.of(version);
   }
 
   /**
@@ -147,11 +150,14 @@ public class ModelShelf {
 
   private static String ownerName(@Nullable Installation owner) {
     return owner == null
-        ? Sentences.of("model.allHeaters")
+        ? TEXTS.text("owner.allHeaters")
         : owner.site().name() + ", " + owner.name();
   }
 
-  private static String typeOf(@Nullable Installation owner, Purpose purpose) {
-    return owner != null && purpose == Purpose.MAIN ? owner.type() : purpose.name();
+  /** What the model is about. */
+  private String subjectOf(@Nullable Installation owner, Purpose purpose) {
+    return owner != null && purpose == Purpose.MAIN
+        ? kinds.of(owner).description().name()
+        : TEXTS.text("purpose." + purpose);
   }
 }

@@ -1,23 +1,24 @@
 package org.sunkeeper.ejb.models;
 
-import static org.sunkeeper.ejb.input.JsonText.JSON;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.json.JsonArrayBuilder;
-import jakarta.json.JsonObject;
 import jakarta.transaction.Transactional;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.alarms.SiteWatch;
 import org.sunkeeper.ejb.cleaning.CleaningAnalysis;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.TimeSpan;
+import org.sunkeeper.ejb.plant.InstallationKind;
 import org.sunkeeper.ejb.plant.Kinds;
+import org.sunkeeper.ejb.plant.ModelFreeKind;
 import org.sunkeeper.persistence.models.ModelVersion;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Site;
@@ -38,24 +39,26 @@ public class SiteWork {
   @Inject SiteWatch watch;
 
   /** Brings the findings up to date, and says what the sensors did not allow. */
-  public JsonObject analyse(long siteId) {
+  public AnalysisResult analyse(long siteId) {
     Site site = locked(siteId);
     Optional<Days> changed = changedDays.take(site);
-    JsonArrayBuilder analysed = JSON.createArrayBuilder();
+    List<AnalysisResult.Analysed> analysed = new ArrayList<>();
     Map<Installation, Days> stale = new LinkedHashMap<>();
     for (Installation installation : site.installations()) {
-      Optional<Integer> before = registry.fitting(installation).map(ModelVersion::number);
-      ModelVersion model = registry.current(installation);
-      (before.equals(Optional.of(model.number())) ? changed : Optional.of(Days.ALL))
-          .ifPresent(
-              days -> {
-                kinds.of(installation).analyse(installation, model, days);
-                stale.put(installation, days);
-              });
-      analysed.add(
-          JSON.createObjectBuilder()
-              .add("installation", installation.key())
-              .add("modelVersion", model.number()));
+      InstallationKind kind = kinds.of(installation);
+      Optional<Integer> version = Optional.empty();
+      Optional<Days> days = changed;
+      if (kind instanceof ModelFreeKind physical) {
+        days.ifPresent(some -> physical.analyse(installation, some));
+      } else {
+        Optional<Integer> before = registry.fitting(installation).map(ModelVersion::number);
+        ModelVersion model = registry.current(installation);
+        version = Optional.of(model.number());
+        days = before.equals(version) ? changed : Optional.of(Days.ALL);
+        days.ifPresent(some -> kind.analyse(installation, model, some));
+      }
+      days.ifPresent(some -> stale.put(installation, some));
+      analysed.add(new AnalysisResult.Analysed(installation.key(), version));
     }
     if (!stale.isEmpty()) {
       site.installations().stream()
@@ -65,36 +68,28 @@ public class SiteWork {
     }
     stale.forEach(cleaning::update);
     watch.update(siteId);
-    return JSON.createObjectBuilder()
-        .add("analysed", analysed)
-        .add("skipped", skipped(site))
-        .build();
+    return new AnalysisResult(
+        analysed, site.installations().stream().flatMap(this::skipped).toList());
   }
 
-  private JsonArrayBuilder skipped(Site site) {
-    JsonArrayBuilder skipped = JSON.createArrayBuilder();
-    for (Installation installation : site.installations()) {
-      Stream.concat(
-              kinds.of(installation).skipped(installation).stream(),
-              cleaning.skipped(installation).stream())
-          .forEach(
-              reason ->
-                  skipped.add(
-                      JSON.createObjectBuilder()
-                          .add("installation", installation.key())
-                          .add("reason", reason)));
-    }
-    return skipped;
+  private Stream<AnalysisResult.Skipped> skipped(Installation installation) {
+    return Stream.concat(
+            kinds.of(installation).skipped(installation).stream(),
+            cleaning.skipped(installation).stream())
+        .map(reason -> new AnalysisResult.Skipped(installation.key(), reason));
   }
 
-  JsonObject train(long siteId, String installationKey, TimeSpan span) {
+  ModelCard train(long siteId, String installationKey, TimeSpan span) {
     Site site = locked(siteId);
     Installation installation =
         site.installation(installationKey)
-            .orElseThrow(() -> Refusal.notFound("installation", installationKey));
+            .orElseThrow(
+                () ->
+                    Refusal.notFound(
+                        Bundle.beside(SiteWork.class).text("noun.installation"), installationKey));
     ModelVersion version = registry.trainOnRequest(installation, span);
     changedDays.mark(site, Days.ALL);
-    return ModelDocument.of(version);
+    return ModelCard.of(version);
   }
 
   public void retrain(long siteId) {

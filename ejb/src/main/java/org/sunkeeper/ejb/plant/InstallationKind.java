@@ -4,19 +4,24 @@ import jakarta.json.JsonObject;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.alarms.Problem;
 import org.sunkeeper.analytics.cleaning.Habit;
 import org.sunkeeper.analytics.cleaning.Performance;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.TimeSpan;
+import org.sunkeeper.ejb.kinds.FindingRow;
+import org.sunkeeper.ejb.kinds.KindDescription;
+import org.sunkeeper.ejb.kinds.RatedPlane;
 import org.sunkeeper.persistence.models.ModelVersion;
 import org.sunkeeper.persistence.models.Provenance;
 import org.sunkeeper.persistence.plant.Installation;
 
 /**
  * All that differs between kinds of installation. Registration, scheduling, the model registry and
- * the pages' frame know only this, and find every bean that implements it.
+ * the pages' frame know only this, and find every bean that implements it. A kind that describes
+ * itself is a {@link DescribedKind}.
  */
 public interface InstallationKind {
 
@@ -84,5 +89,22 @@ public interface InstallationKind {
 
   default Habit soilingHabit(Installation installation) {
     return Habit.PANELS;
+  }
+
+  @Internal
+  default KindDescription description() {
+    return KindDescription.silent(type());
+  }
+
+  /** Its stored findings within a span, for the export. Soiling and cleanings are added to them. */
+  @Internal
+  default List<FindingRow> findings(Installation installation, TimeSpan span) {
+    return List.of();
+  }
+
+  /** What the wizard compares a file's power or energy with, if there is anything. */
+  @Internal
+  default Optional<RatedPlane> ratedPlane(Installation installation) {
+    return Optional.empty();
   }
 }

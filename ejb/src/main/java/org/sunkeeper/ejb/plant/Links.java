@@ -1,6 +1,6 @@
 package org.sunkeeper.ejb.plant;
 
-import java.util.Locale;
+import org.sunkeeper.ejb.kinds.KindDescription;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Sensor;
 
@@ -8,13 +8,8 @@ import org.sunkeeper.persistence.plant.Sensor;
 public final class Links {
   private Links() {}
 
-  /** A kind's page is named after its type. */
-  public static String pageOfType(String type) {
-    return "/" + type.toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
-  public static String to(Installation installation) {
-    return to(pageOfType(installation.type()), installation);
+  public static String to(KindDescription kind, Installation installation) {
+    return to(kind.page(), installation);
   }
 
   public static String to(String page, Installation installation) {

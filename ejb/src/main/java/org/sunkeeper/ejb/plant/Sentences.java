@@ -3,9 +3,11 @@ package org.sunkeeper.ejb.plant;
 import java.text.MessageFormat;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
 import org.sunkeeper.analytics.faults.FaultClass;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.analytics.yields.Degradation;
 import org.sunkeeper.ejb.figures.Figures;
 
@@ -16,14 +18,19 @@ public final class Sentences {
 
   private Sentences() {}
 
+  /** A text of another bundle, whose arguments are not put into words yet. */
+  record Phrase(Bundle texts, String key, List<Object> arguments) {}
+
   public static String of(String key, Object... arguments) {
     return new MessageFormat(BUNDLE.getString(key), Locale.ENGLISH).format(arguments);
   }
 
   public static String status(Status status, ZoneId zone) {
-    return of(
-        status.textKey(),
-        status.arguments().stream().map(argument -> describe(argument, zone)).toArray());
+    return of(status.textKey(), describeAll(status.arguments(), zone));
+  }
+
+  private static Object[] describeAll(List<Object> arguments, ZoneId zone) {
+    return arguments.stream().map(argument -> describe(argument, zone)).toArray();
   }
 
   public static String faultClass(FaultClass faultClass) {
@@ -38,6 +45,9 @@ public final class Sentences {
   private static Object describe(Object argument, ZoneId zone) {
     if (argument instanceof Instant time) {
       return Figures.time(time, zone);
+    }
+    if (argument instanceof Phrase phrase) {
+      return phrase.texts.text(phrase.key, describeAll(phrase.arguments, zone));
     }
     return argument instanceof FaultClass faultClass ? faultClass(faultClass) : argument;
   }

@@ -2,114 +2,211 @@ package org.sunkeeper.ejb.plant;
 
 import static org.sunkeeper.ejb.input.JsonText.JSON;
 
-import jakarta.annotation.security.RolesAllowed;
-import jakarta.ejb.Stateless;
+import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonValue;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.sunkeeper.analytics.formats.DateOrder;
+import org.sunkeeper.analytics.formats.DecimalMark;
+import org.sunkeeper.analytics.plant.Location;
+import org.sunkeeper.analytics.plant.Place;
+import org.sunkeeper.analytics.plant.Quantity;
+import org.sunkeeper.analytics.plant.Unit;
+import org.sunkeeper.analytics.readings.FileColumn;
 import org.sunkeeper.analytics.readings.Stamping;
-import org.sunkeeper.ejb.access.Access;
-import org.sunkeeper.ejb.access.AuditTrail;
-import org.sunkeeper.ejb.access.Roles;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Refusal;
-import org.sunkeeper.persistence.plant.Installation;
-import org.sunkeeper.persistence.plant.Sensor;
-import org.sunkeeper.persistence.plant.Site;
-import org.sunkeeper.persistence.plant.Sites;
-import org.sunkeeper.persistence.schema.Locks;
+import org.sunkeeper.ejb.input.Request;
+import org.sunkeeper.ejb.input.Times;
 
-/** Sites as the documents that routes and forms read and write. */
-@Stateless
-@RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
-public class SiteDocuments {
-  @Inject Access access;
-  @Inject SiteWriter writer;
-  @Inject Sites sites;
-  @Inject Locks locks;
-  @Inject AuditTrail audit;
+/** Reads and writes the site document, for routes, forms and sheets. It touches no stored data. */
+@Dependent
+public class SiteDocuments implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final Bundle TEXTS = Bundle.beside(SiteDocuments.class);
+  private static final int MOST_WARNINGS = 50;
 
-  @RolesAllowed(Roles.ADMIN)
-  public JsonObject put(String key, JsonValue document) {
-    locks.siteKey(Fields.checkKey("key", key));
-    Optional<JsonObject> before = sites.find(key).map(SiteDocuments::document);
-    JsonObject after = document(writer.put(key, document));
-    if (!before.equals(Optional.of(after))) {
-      audit.add(
-          before.isEmpty() ? "Registered a site" : "Changed a site",
-          key,
-          before.orElse(JsonValue.EMPTY_JSON_OBJECT),
-          after);
+  /** An answer has these, and may be sent back as it is. */
+  private static final List<String> ANSWERED = List.of("key", "simulated", "warnings");
+
+  @Inject Kinds kinds;
+
+  private enum Standing {
+    ACTIVE,
+    ARCHIVED
+  }
+
+  public Request<SiteSpec> request(JsonValue document) {
+    return Request.of(document, this::read);
+  }
+
+  private SiteSpec read(Fields given) {
+    Fields fields = given.noting();
+    ANSWERED.forEach(fields::mentions);
+    return new SiteSpec(
+        fields.text("name"),
+        location(fields),
+        currency(fields),
+        fields.number("pricePerKwh", 0, 1_000_000),
+        fields.has("silentAfterHours")
+            ? Optional.of(fields.wholeNumber("silentAfterHours", 1, 8760))
+            : Optional.empty(),
+        fields.has("status")
+            ? Optional.of(fields.choice("status", Standing.class) == Standing.ARCHIVED)
+            : Optional.empty(),
+        remembered(fields, "dateOrder", DateOrder.class),
+        remembered(fields, "decimalMark", DecimalMark.class),
+        each(fields.objects("installations"), this::installation),
+        each(fields.objects("sensors"), SiteDocuments::sensor),
+        fields.unread().limit(MOST_WARNINGS + 1).toList());
+  }
+
+  public static Place place(Fields fields) {
+    return new Place(fields.number("latitude", -90, 90), fields.number("longitude", -180, 180));
+  }
+
+  private static Location location(Fields fields) {
+    Place place = place(fields);
+    return new Location(
+        place.latitude(), place.longitude(), Times.zone("zone", fields.text("zone")));
+  }
+
+  private static String currency(Fields fields) {
+    try {
+      return Currency.getInstance(fields.text("currency").toUpperCase(Locale.ROOT))
+          .getCurrencyCode();
+    } catch (IllegalArgumentException e) {
+      throw fields.refuse("currency", TEXTS.text("refusal.currency"));
     }
-    return after;
   }
 
-  /** Like put, but never overwrites a site that has this key. */
-  @RolesAllowed(Roles.ADMIN)
-  public JsonObject create(String key, JsonValue document) {
-    locks.siteKey(Fields.checkKey("key", key));
-    if (sites.find(key).isPresent()) {
-      throw Refusal.invalidField("key", "is already used by another site.");
+  private static <T extends Enum<T>> Optional<String> remembered(
+      Fields fields, String name, Class<T> type) {
+    return fields.mentions(name)
+        ? Optional.of(fields.has(name) ? fields.choice(name, type).name() : "")
+        : Optional.empty();
+  }
+
+  private static <T> List<T> each(List<Fields> items, Function<Fields, T> reader) {
+    Set<String> keys = new HashSet<>();
+    List<T> read = new ArrayList<>();
+    for (Fields item : items) {
+      if (!keys.add(item.key("key"))) {
+        throw item.refuse("key", TEXTS.text("refusal.keyTwice"));
+      }
+      read.add(reader.apply(item));
     }
-    return put(key, document);
+    return read;
   }
 
-  public JsonObject get(String key) {
-    return document(access.site(key));
+  private SiteSpec.InstallationSpec installation(Fields fields) {
+    String key = fields.key("key");
+    InstallationKind kind =
+        kinds.named(fields.text("type")).orElseThrow(() -> fields.notOneOf("type", kinds.types()));
+    String specification = kind.specification(fields).toString();
+    return new SiteSpec.InstallationSpec(
+        key, fields.optionalText("name").orElse(key), kind.type(), specification);
   }
 
-  public List<JsonObject> all() {
-    return access.sitesWithArchived().stream().map(SiteDocuments::document).toList();
+  private static SiteSpec.SensorSpec sensor(Fields fields) {
+    String key = fields.key("key");
+    Quantity quantity = fields.choice("quantity", Quantity.class);
+    Unit unit =
+        quantity
+            .unit(fields.text("unit"))
+            .orElseThrow(
+                () -> fields.notOneOf("unit", quantity.units().stream().map(Unit::symbol)));
+    if (fields.has("device") != fields.has("deviceColumn")) {
+      throw fields.has("device")
+          ? fields.refuse("deviceColumn", TEXTS.text("refusal.needsDeviceColumn"))
+          : fields.refuse("device", TEXTS.text("refusal.needsDevice"));
+    }
+    return new SiteSpec.SensorSpec(
+        key,
+        fields.optionalText("installation"),
+        quantity,
+        unit,
+        new FileColumn(
+            fields.optionalText("column").orElse(key),
+            fields.optionalText("deviceColumn").orElse(""),
+            fields.optionalText("device").orElse("")),
+        fields.has("stamp") ? fields.choice("stamp", Stamping.class) : Stamping.INSTANT);
   }
 
-  private static JsonObject document(Site site) {
+  public static JsonObject write(RegisteredSite site) {
+    SiteSpec spec = site.spec();
     JsonArrayBuilder installations = JSON.createArrayBuilder();
-    for (Installation installation : site.installations()) {
+    for (SiteSpec.InstallationSpec one : spec.installations()) {
       installations.add(
           JSON.createObjectBuilder()
-              .add("key", installation.key())
-              .add("name", installation.name())
-              .add("type", installation.type())
-              .addAll(JSON.createObjectBuilder(JsonText.object(installation.specification()))));
+              .add("key", one.key())
+              .add("name", one.name())
+              .add("type", one.type())
+              .addAll(JSON.createObjectBuilder(JsonText.object(one.specification()))));
     }
     JsonArrayBuilder sensors = JSON.createArrayBuilder();
-    for (Sensor sensor : site.sensors()) {
-      JsonObjectBuilder entry = JSON.createObjectBuilder().add("key", sensor.key());
-      sensor.installation().ifPresent(owner -> entry.add("installation", owner.key()));
-      if (sensor.fileColumn().isOfDevice()) {
-        entry
-            .add("deviceColumn", sensor.fileColumn().deviceColumn())
-            .add("device", sensor.fileColumn().device());
-      }
-      if (sensor.stamping() != Stamping.INSTANT) {
-        entry.add("stamp", sensor.stamping().name());
-      }
-      sensors.add(
-          entry
-              .add("quantity", sensor.quantity().name())
-              .add("unit", sensor.unit().symbol())
-              .add("column", sensor.column()));
-    }
+    spec.sensors().forEach(sensor -> sensors.add(write(sensor)));
     return JSON.createObjectBuilder()
         .add("key", site.key())
-        .add("name", site.name())
-        .add("latitude", site.location().latitude())
-        .add("longitude", site.location().longitude())
-        .add("zone", site.location().zone().getId())
-        .add("currency", site.currency())
-        .add("pricePerKwh", site.pricePerKwh())
-        .add("silentAfterHours", site.silentAfter().toHours())
+        .add("name", spec.name())
+        .add("latitude", spec.location().latitude())
+        .add("longitude", spec.location().longitude())
+        .add("zone", spec.location().zone().getId())
+        .add("currency", spec.currency())
+        .add("pricePerKwh", spec.pricePerKwh())
+        .add("silentAfterHours", spec.silentAfterHours().orElseThrow())
         .add("simulated", site.simulated())
-        .add("status", site.archived() ? "ARCHIVED" : "ACTIVE")
-        .add("dateOrder", site.dateOrder())
-        .add("decimalMark", site.decimalMark())
+        .add("status", (spec.archived().orElseThrow() ? Standing.ARCHIVED : Standing.ACTIVE).name())
+        .add("dateOrder", spec.dateOrder().orElseThrow())
+        .add("decimalMark", spec.decimalMark().orElseThrow())
         .add("installations", installations)
         .add("sensors", sensors)
+        .add("warnings", JSON.createArrayBuilder(warnings(site.ignored())))
         .build();
+  }
+
+  private static JsonObjectBuilder write(SiteSpec.SensorSpec sensor) {
+    JsonObjectBuilder entry = JSON.createObjectBuilder().add("key", sensor.key());
+    sensor.installation().ifPresent(owner -> entry.add("installation", owner));
+    if (sensor.column().isOfDevice()) {
+      entry
+          .add("deviceColumn", sensor.column().deviceColumn())
+          .add("device", sensor.column().device());
+    }
+    if (sensor.stamping() != Stamping.INSTANT) {
+      entry.add("stamp", sensor.stamping().name());
+    }
+    return entry
+        .add("quantity", sensor.quantity().name())
+        .add("unit", sensor.unit().symbol())
+        .add("column", sensor.column().title());
+  }
+
+  private static List<String> warnings(List<Fields.Unread> ignored) {
+    return Stream.concat(
+            ignored.stream()
+                .limit(MOST_WARNINGS)
+                .map(
+                    one ->
+                        TEXTS.text(
+                            one.alike().isPresent() ? "warning.misspelled" : "warning.unknown",
+                            Refusal.quote(one.path()),
+                            one.alike().orElse(""))),
+            ignored.stream().skip(MOST_WARNINGS).map(one -> TEXTS.text("warning.more")))
+        .toList();
   }
 }

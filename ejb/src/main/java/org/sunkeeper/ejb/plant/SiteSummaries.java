@@ -2,6 +2,7 @@ package org.sunkeeper.ejb.plant;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import org.sunkeeper.persistence.plant.Site;
 import org.sunkeeper.persistence.readings.ChangedDays;
 import org.sunkeeper.persistence.readings.Readings;
@@ -10,6 +11,7 @@ import org.sunkeeper.persistence.readings.Readings;
 @ApplicationScoped
 public class SiteSummaries {
   @Inject Kinds kinds;
+  @Inject Clock clock;
   @Inject Readings readings;
   @Inject ChangedDays changedDays;
 
@@ -20,7 +22,10 @@ public class SiteSummaries {
             .map(
                 one ->
                     new SiteSummary.Line(
-                        one.key(), one.name(), one.type(), kinds.of(one).status(one)))
+                        one.key(),
+                        one.name(),
+                        kinds.of(one).description(),
+                        kinds.of(one).status(one)))
             .toList(),
         site.sensors().stream()
             .map(
@@ -33,6 +38,7 @@ public class SiteSummaries {
                         readings.latest(one).orElse(null)))
             .toList(),
         changedDays.siteIds().contains(site.id()),
-        site.silentAfter());
+        site.silentAfter(),
+        clock.instant());
   }
 }

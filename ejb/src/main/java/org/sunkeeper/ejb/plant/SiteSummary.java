@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.plant.Quantity;
+import org.sunkeeper.ejb.kinds.KindDescription;
 
 /**
  * A site with the status of each installation.
@@ -19,9 +20,10 @@ public record SiteSummary(
     List<Line> installations,
     List<SensorLine> sensors,
     boolean analysing,
-    Duration silentAfter) {
+    Duration silentAfter,
+    Instant now) {
 
-  public record Line(String key, String name, String type, Status status) {}
+  public record Line(String key, String name, KindDescription kind, Status status) {}
 
   public record SensorLine(
       String key, Quantity quantity, String unit, String column, @Nullable Instant latest) {}
@@ -40,7 +42,7 @@ public record SiteSummary(
 
   public boolean silent() {
     Instant latest = latestReading();
-    return latest != null && latest.isBefore(Instant.now().minus(silentAfter));
+    return latest != null && latest.isBefore(now.minus(silentAfter));
   }
 
   /** The installation that most needs attention. */

@@ -4,25 +4,16 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonValue;
 import jakarta.transaction.Transactional;
-import java.util.Currency;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sunkeeper.analytics.formats.DateOrder;
-import org.sunkeeper.analytics.formats.DecimalMark;
-import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.Quantity;
-import org.sunkeeper.analytics.plant.Unit;
 import org.sunkeeper.analytics.readings.Days;
-import org.sunkeeper.analytics.readings.FileColumn;
-import org.sunkeeper.analytics.readings.Stamping;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
-import org.sunkeeper.ejb.input.Times;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Sensor;
 import org.sunkeeper.persistence.plant.Site;
@@ -31,38 +22,31 @@ import org.sunkeeper.persistence.readings.ChangedDays;
 import org.sunkeeper.persistence.readings.Readings;
 import org.sunkeeper.persistence.schema.Locks;
 
-/** Creates or updates a site from its document. */
+/** Creates or updates a site. */
 @ApplicationScoped
 @Transactional
 public class SiteWriter {
+  private static final Bundle TEXTS = Bundle.beside(SiteWriter.class);
+
   @Inject Sites sites;
   @Inject Kinds kinds;
   @Inject Readings readings;
   @Inject ChangedDays changedDays;
   @Inject Locks locks;
+  @Inject SiteDocuments documents;
 
-  private enum Standing {
-    ACTIVE,
-    ARCHIVED
+  public Site put(String key, JsonValue document) {
+    return put(key, documents.request(document).get());
   }
 
-  /** Sensors that the document leaves out go, unless they have readings; so do installations. */
-  public Site put(String key, JsonValue document) {
-    Fields fields = Fields.of(document);
+  /** Sensors that it leaves out go, unless they have readings; so do installations. */
+  public Site put(String key, SiteSpec spec) {
     locks.siteKey(Fields.checkKey("key", key));
     Site site = sites.find(key).map(this::locked).orElseGet(() -> new Site(key));
     String before = analysedFacts(site);
-    describe(site, fields);
-    if (fields.has("status")) {
-      site.archive(fields.choice("status", Standing.class) == Standing.ARCHIVED);
-    }
-
-    Set<String> installations =
-        putEach(fields.objects("installations"), (item, at) -> putInstallation(site, item, at));
-    Set<String> sensors =
-        putEach(fields.objects("sensors"), (item, at) -> putSensor(site, item, at));
+    describe(site, spec);
     sites.save(site);
-    removeUnlisted(site, installations, sensors);
+    removeUnlisted(site, spec);
     sites.save(site);
     if (!before.equals(analysedFacts(site))) {
       changedDays.mark(site, Days.ALL);
@@ -70,39 +54,25 @@ public class SiteWriter {
     return site;
   }
 
-  /** The site as a document describes it, without storing anything. */
-  public Site draft(JsonValue document) {
-    Fields fields = Fields.of(document);
+  /** The site as it would be, without storing anything. */
+  public static Site draft(SiteSpec spec) {
     Site site = new Site("draft");
-    describe(site, fields);
-    putEach(fields.objects("installations"), (item, at) -> putInstallation(site, item, at));
-    putEach(fields.objects("sensors"), (item, at) -> putSensor(site, item, at));
+    describe(site, spec);
     return site;
   }
 
-  private static void describe(Site site, Fields fields) {
-    site.describe(
-        fields.text("name"),
-        new Location(
-            fields.number("latitude", -90, 90),
-            fields.number("longitude", -180, 180),
-            Times.zone("zone", fields.text("zone"))),
-        currency(fields),
-        fields.number("pricePerKwh", 0, 1_000_000));
-    if (fields.has("silentAfterHours")) {
-      site.beSilentAfter(fields.wholeNumber("silentAfterHours", 1, 8760));
-    }
+  private static void describe(Site site, SiteSpec spec) {
+    site.describe(spec.name(), spec.location(), spec.currency(), spec.pricePerKwh());
+    spec.silentAfterHours().ifPresent(site::beSilentAfter);
+    spec.archived().ifPresent(site::archive);
     site.rememberOfFiles(
-        remembered(fields, "dateOrder", DateOrder.class, site.dateOrder()),
-        remembered(fields, "decimalMark", DecimalMark.class, site.decimalMark()));
-  }
-
-  /** A document that does not mention it leaves it as it is. */
-  private static <T extends Enum<T>> String remembered(
-      Fields fields, String name, Class<T> type, String before) {
-    return !fields.mentions(name)
-        ? before
-        : fields.has(name) ? fields.choice(name, type).name() : "";
+        spec.dateOrder().orElse(site.dateOrder()), spec.decimalMark().orElse(site.decimalMark()));
+    for (int at = 0; at < spec.installations().size(); at++) {
+      putInstallation(site, spec.installations().get(at), at);
+    }
+    for (int at = 0; at < spec.sensors().size(); at++) {
+      putSensor(site, spec.sensors().get(at), at);
+    }
   }
 
   private Site locked(Site site) {
@@ -129,68 +99,41 @@ public class SiteWriter {
         .toList();
   }
 
-  private static Set<String> putEach(List<Fields> items, ObjIntConsumer<Fields> put) {
-    Set<String> keys = new HashSet<>();
-    for (Fields item : items) {
-      if (!keys.add(item.key("key"))) {
-        throw item.refuse("key", "is used twice.");
-      }
-      put.accept(item, keys.size());
-    }
-    return keys;
-  }
-
-  private void putInstallation(Site site, Fields fields, int position) {
-    String key = fields.key("key");
-    InstallationKind kind =
-        kinds.named(fields.text("type")).orElseThrow(() -> fields.notOneOf("type", kinds.types()));
-    String specification = kind.specification(fields).toString();
+  private static void putInstallation(Site site, SiteSpec.InstallationSpec spec, int index) {
     Installation installation =
-        site.installation(key).orElseGet(() -> site.addInstallation(key, kind.type()));
-    if (!installation.type().equals(kind.type())) {
-      throw fields.refuse(
-          "type", "cannot change. Register the new installation under another key.");
+        site.installation(spec.key())
+            .orElseGet(() -> site.addInstallation(spec.key(), spec.type()));
+    if (!installation.type().equals(spec.type())) {
+      throw Refusal.invalidField(
+          "installations[" + index + "].type", TEXTS.text("refusal.typeChanged"));
     }
-    installation.describe(fields.optionalText("name").orElse(key), specification, position);
+    installation.describe(spec.name(), spec.specification(), index + 1);
   }
 
-  private static void putSensor(Site site, Fields fields, int position) {
-    String key = fields.key("key");
-    Quantity quantity = fields.choice("quantity", Quantity.class);
-    Unit unit =
-        quantity
-            .unit(fields.text("unit"))
-            .orElseThrow(
-                () -> fields.notOneOf("unit", quantity.units().stream().map(Unit::symbol)));
-    Installation owner = null;
-    if (fields.has("installation")) {
-      String ownerKey = fields.text("installation");
-      owner =
-          site.installation(ownerKey)
-              .orElseThrow(
-                  () ->
-                      fields.refuse(
-                          "installation",
-                          "names " + Refusal.quote(ownerKey) + ", which this site does not have."));
-    }
-    Sensor sensor = site.sensor(key).orElseGet(() -> site.addSensor(key, quantity));
-    if (fields.has("device") != fields.has("deviceColumn")) {
-      throw fields.has("device")
-          ? fields.refuse("deviceColumn", "is required with a device.")
-          : fields.refuse("device", "is required with a device column.");
-    }
-    sensor.measure(
-        quantity,
-        unit,
-        new FileColumn(
-            fields.optionalText("column").orElse(key),
-            fields.optionalText("deviceColumn").orElse(""),
-            fields.optionalText("device").orElse("")),
-        fields.has("stamp") ? fields.choice("stamp", Stamping.class) : Stamping.INSTANT);
-    sensor.place(owner, position);
+  private static void putSensor(Site site, SiteSpec.SensorSpec spec, int index) {
+    Optional<Installation> owner =
+        spec.installation()
+            .map(
+                key ->
+                    site.installation(key)
+                        .orElseThrow(
+                            () ->
+                                Refusal.invalidField(
+                                    "sensors[" + index + "].installation",
+                                    TEXTS.text("refusal.noSuchInstallation", Refusal.quote(key)))));
+    Sensor sensor =
+        site.sensor(spec.key()).orElseGet(() -> site.addSensor(spec.key(), spec.quantity()));
+    sensor.measure(spec.quantity(), spec.unit(), spec.column(), spec.stamping());
+    sensor.place(owner.orElse(null), index + 1);
   }
 
-  private void removeUnlisted(Site site, Set<String> installations, Set<String> sensors) {
+  private void removeUnlisted(Site site, SiteSpec spec) {
+    Set<String> sensors =
+        spec.sensors().stream().map(SiteSpec.SensorSpec::key).collect(Collectors.toSet());
+    Set<String> installations =
+        spec.installations().stream()
+            .map(SiteSpec.InstallationSpec::key)
+            .collect(Collectors.toSet());
     for (Sensor sensor : site.sensors()) {
       if (!sensors.contains(sensor.key()) && readings.latest(sensor).isEmpty()) {
         site.remove(sensor);
@@ -202,15 +145,6 @@ public class SiteWriter {
           && site.sensors().stream().noneMatch(sensor -> sensor.belongsTo(installation))) {
         site.remove(installation);
       }
-    }
-  }
-
-  private static String currency(Fields fields) {
-    try {
-      return Currency.getInstance(fields.text("currency").toUpperCase(Locale.ROOT))
-          .getCurrencyCode();
-    } catch (IllegalArgumentException e) {
-      throw fields.refuse("currency", "must be a three-letter code such as USD or EUR.");
     }
   }
 }

@@ -9,15 +9,17 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.alarms.AlarmKind;
 import org.sunkeeper.analytics.alarms.Problem;
 import org.sunkeeper.analytics.alarms.Urgency;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.persistence.plant.Installation;
 
 /**
  * An installation in one line.
  *
- * @param textKey the line's key in the pages' resource bundle
+ * @param textKey the line's key in the bundle of {@link Sentences}
  * @param lostKwhPerDay what its present state costs, if that is known
  * @param recentKwh its output on the newest days, with NaN for a day without data
  * @param recentFault which of those days had a fault
@@ -51,6 +53,23 @@ public record Status(
       Severity severity, String textKey, OptionalDouble lostKwhPerDay, Object... arguments) {
     return new Status(
         severity, textKey, List.of(arguments), lostKwhPerDay, new double[0], new boolean[0]);
+  }
+
+  /**
+   * In words from a kind's own texts. Instants among the arguments are shown in the site's zone.
+   */
+  @Internal
+  public static Status saying(
+      Severity severity,
+      OptionalDouble lostKwhPerDay,
+      Bundle texts,
+      String key,
+      Object... arguments) {
+    return line(
+        severity,
+        "status.own",
+        lostKwhPerDay,
+        new Sentences.Phrase(texts, key, List.of(arguments)));
   }
 
   /** With a plot of some days, oldest first, that all lie within the plotted days of the last. */

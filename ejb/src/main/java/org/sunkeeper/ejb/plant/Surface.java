@@ -1,9 +1,14 @@
 package org.sunkeeper.ejb.plant;
 
 import jakarta.json.JsonObjectBuilder;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.ejb.kinds.Field;
+import org.sunkeeper.ejb.kinds.FieldType;
 import org.sunkeeper.persistence.plant.Installation;
 
 /**
@@ -16,6 +21,13 @@ public record Surface(double ratedW, OptionalDouble cost, double hours, boolean 
   public static final String COST = "cleaningCost";
   public static final String HOURS = "cleaningHours";
 
+  /** The fields that every kind with a surface has. */
+  @Internal
+  public static final List<Field> FIELDS =
+      List.of(
+          Field.of(COST, "", new FieldType.Money()).optional(),
+          Field.number(HOURS, "", 0.1, 10_000).optional());
+
   private static final double SETTING_UP_HOURS = 0.5;
 
   /** About 120 modules. */
@@ -23,8 +35,13 @@ public record Surface(double ratedW, OptionalDouble cost, double hours, boolean 
 
   /** Checks the fields that every kind with a surface has in its specification. */
   public static void check(Fields fields, JsonObjectBuilder stored) {
-    fields.optionalCost(COST).ifPresent(cost -> stored.add(COST, cost));
-    fields.optionalNumber(HOURS, 0.1, 10_000).ifPresent(hours -> stored.add(HOURS, hours));
+    FIELDS.forEach(field -> field.read(fields, stored));
+  }
+
+  /** A kind's own fields, and then those of its surface. */
+  @Internal
+  public static List<Field> after(Field... own) {
+    return Stream.concat(Stream.of(own), FIELDS.stream()).toList();
   }
 
   public static Surface of(Installation installation, double ratedW) {

@@ -3,6 +3,7 @@ package org.sunkeeper.ejb.readings;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -40,6 +41,7 @@ public class SensorHealth {
   private static final int WEEK_DAYS = 7;
 
   @Inject Access access;
+  @Inject Clock clock;
   @Inject Readings readings;
   @Inject Measurements measurements;
 
@@ -82,7 +84,7 @@ public class SensorHealth {
         sensors.stream()
             .flatMap(sensor -> readings.latest(sensor).stream())
             .max(Comparator.naturalOrder())
-            .orElseGet(Instant::now);
+            .orElseGet(clock::instant);
     LocalDate end =
         Objects.requireNonNullElseGet(last, () -> location.dateOf(newest.toEpochMilli()));
     Days days = new Days(end.minusDays(WEEK_DAYS - 1), end);

@@ -130,6 +130,6 @@ public record ColumnGuess(Quantity quantity, String unit) {
         .map(Unit::symbol)
         .filter(symbol -> place.applyAsInt(symbol) >= 0)
         .max(Comparator.comparingInt(place))
-        .orElse(quantity == Quantity.VOLUME_FLOW ? "l/s" : quantity.units().get(0).symbol());
+        .orElse(quantity.usualUnit().symbol());
   }
 }

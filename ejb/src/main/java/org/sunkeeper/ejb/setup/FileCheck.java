@@ -4,42 +4,44 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.sunkeeper.analytics.models.Quantiles;
-import org.sunkeeper.analytics.plant.PvArray;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.plant.SunCheck;
 import org.sunkeeper.analytics.plant.Unit;
 import org.sunkeeper.analytics.quality.Quality;
 import org.sunkeeper.analytics.readings.EnergyIntervals;
 import org.sunkeeper.analytics.readings.Series;
-import org.sunkeeper.ejb.faults.PvArrays;
+import org.sunkeeper.ejb.kinds.RatedPlane;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Sensor;
 import org.sunkeeper.persistence.plant.Site;
 
-/** Holds a file's readings against the sun and the nameplate. */
+/** Compares a file's readings with the sun and the nameplate. */
 final class FileCheck {
   private static final double MOST_SHARE_OF_RATING = 1.5;
   private static final double LEAST_SHARE_OF_RATING = 0.03;
 
   private final Site site;
+  private final Function<Installation, Optional<RatedPlane>> planes;
   private final Map<String, Series> read;
 
   /** The readings are as they were received, by their sensors' keys. */
-  FileCheck(Site site, Map<String, Series> read) {
+  FileCheck(
+      Site site, Function<Installation, Optional<RatedPlane>> planes, Map<String, Series> read) {
     this.site = site;
+    this.planes = planes;
     this.read = read;
   }
 
-  List<Concern> concerns(Supplier<ZoneId> zoneOfPlace) {
+  List<Concern> concerns(Supplier<ZoneId> zoneOfPlace, Instant now) {
     List<Concern> concerns = new ArrayList<>();
     site.sensors().stream()
         .filter(sensor -> !read.containsKey(sensor.key()))
@@ -53,15 +55,14 @@ final class FileCheck {
             .map(sensor -> new SunCheck(level(sensor), site.location()))
             .filter(SunCheck::hasDays)
             .findFirst();
-    Optional<Concern> clock = sun.flatMap(check -> clock(check, zoneOfPlace.get()));
+    Optional<Concern> clock = sun.flatMap(check -> clock(check, zoneOfPlace.get(), now));
     clock.ifPresentOrElse(
         concerns::add,
         () -> site.installations().forEach(one -> azimuth(one).ifPresent(concerns::add)));
     return concerns;
   }
 
-  private Optional<Concern> clock(SunCheck check, ZoneId ofPlace) {
-    Instant now = Instant.now();
+  private Optional<Concern> clock(SunCheck check, ZoneId ofPlace, Instant now) {
     ZoneId winter =
         ZoneId.ofOffset("UTC", site.location().zone().getRules().getStandardOffset(now));
     return check
@@ -84,8 +85,8 @@ final class FileCheck {
             : isOutput(sensor)
                 ? site.installations().stream()
                     .filter(one -> one.sensors(sensor.quantity()).contains(sensor))
-                    .flatMap(one -> PvArrays.of(one).stream())
-                    .mapToDouble(PvArray::ratedPowerW)
+                    .flatMap(one -> planes.apply(one).stream())
+                    .mapToDouble(RatedPlane::ratedW)
                     .findFirst()
                 : OptionalDouble.empty();
     double top = Quantiles.of(level(sensor).values(), 0.99);
@@ -125,9 +126,10 @@ final class FileCheck {
   }
 
   private Optional<Concern> azimuth(Installation installation) {
-    return PvArrays.of(installation)
+    return planes
+        .apply(installation)
         .flatMap(
-            array ->
+            plane ->
                 site.sensors().stream()
                     .filter(
                         sensor ->
@@ -137,14 +139,14 @@ final class FileCheck {
                     .flatMap(
                         sensor ->
                             new SunCheck(level(sensor), site.location())
-                                .betterAzimuth(array.tilt(), array.azimuth()).stream()
+                                .betterAzimuth(plane.tilt(), plane.azimuth()).stream()
                                     .mapToObj(
                                         better ->
                                             new Concern(
                                                 Concern.Kind.WRONG_AZIMUTH,
                                                 installation.key(),
                                                 Integer.toString(better),
-                                                array.azimuth()))
+                                                plane.azimuth()))
                                     .findFirst()));
   }
 
@@ -159,19 +161,18 @@ final class FileCheck {
                 Quantity.AC_POWER.units().get(0),
                 site.location())
             .usable();
-    return switch (sensor.quantity()) {
-      case ENERGY_COUNTER -> EnergyIntervals.ofCounter(usable, 0).meanPowerW();
-      case INTERVAL_ENERGY -> EnergyIntervals.ofAmounts(usable, sensor.stamping()).meanPowerW();
-      default -> sensor.stamping().centred(usable);
+    return switch (sensor.quantity().sampling()) {
+      case COUNT -> EnergyIntervals.ofCounter(usable, 0).meanPowerW();
+      case AMOUNT -> EnergyIntervals.ofAmounts(usable, sensor.stamping()).meanPowerW();
+      case LEVEL, EVENTS, STATE -> sensor.stamping().centred(usable);
     };
   }
 
   private static boolean isLight(Sensor sensor) {
-    return EnumSet.of(Quantity.POA_IRRADIANCE, Quantity.GHI, Quantity.DNI)
-        .contains(sensor.quantity());
+    return sensor.quantity().course() == Quantity.Course.SUNLIGHT;
   }
 
   private static boolean isOutput(Sensor sensor) {
-    return sensor.quantity().addsUp() && sensor.quantity() != Quantity.DC_CURRENT;
+    return sensor.quantity().isOutput();
   }
 }

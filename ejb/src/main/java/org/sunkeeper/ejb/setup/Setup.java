@@ -5,8 +5,9 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
-import jakarta.json.JsonValue;
 import java.io.InputStream;
+import java.time.Clock;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -23,11 +24,12 @@ import org.sunkeeper.analytics.plant.Place;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.ejb.access.Roles;
-import org.sunkeeper.ejb.input.Fields;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.input.UploadedTables;
 import org.sunkeeper.ejb.intake.ImportOptionsReader;
 import org.sunkeeper.ejb.intake.Imports;
 import org.sunkeeper.ejb.plant.Kinds;
+import org.sunkeeper.ejb.plant.SiteSpec;
 import org.sunkeeper.ejb.plant.SiteWriter;
 import org.sunkeeper.persistence.plant.Sensor;
 import org.sunkeeper.persistence.plant.Site;
@@ -36,7 +38,7 @@ import org.sunkeeper.persistence.plant.Site;
 @Stateless
 @RolesAllowed(Roles.ADMIN)
 public class Setup {
-  @Inject SiteWriter writer;
+  @Inject Clock clock;
   @Inject Kinds kinds;
 
   /** A file's columns, and what each seems to hold. */
@@ -57,16 +59,13 @@ public class Setup {
       @Nullable Days days) {}
 
   @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
-  public String zoneAt(JsonValue document) {
-    Fields fields = Fields.of(document);
-    return Zones.at(
-            new Place(fields.number("latitude", -90, 90), fields.number("longitude", -180, 180)))
-        .getId();
+  public ZoneId zoneAt(Place place) {
+    return Zones.at(place);
   }
 
   /** Refuses what registering would refuse. */
-  public void check(JsonValue document) {
-    writer.draft(document);
+  public void check(Request<SiteSpec> request) {
+    SiteWriter.draft(request.get());
   }
 
   /** The caller closes it, which deletes the file. */
@@ -81,8 +80,8 @@ public class Setup {
     return new Proposal(preview, ColumnGuess.of(preview.columns()));
   }
 
-  public Trial tryOut(JsonValue document, Spool file) {
-    Site site = writer.draft(document);
+  public Trial tryOut(Request<SiteSpec> request, Spool file) {
+    Site site = SiteWriter.draft(request.get());
     Map<String, Series> read =
         UploadedTables.read(
             file.file(),
@@ -108,7 +107,8 @@ public class Setup {
     Location location = site.location();
     return new Trial(
         skipped,
-        new FileCheck(site, read).concerns(() -> Zones.at(location.place())),
+        new FileCheck(site, one -> kinds.of(one).ratedPlane(one), read)
+            .concerns(() -> Zones.at(location.place()), clock.instant()),
         plotted.map(Sensor::key).orElse(""),
         liveliestDay(all, location),
         all.size() == 0

@@ -1,14 +1,9 @@
 package org.sunkeeper.ejb.trough;
 
-import static org.sunkeeper.ejb.input.JsonText.JSON;
-
-import jakarta.json.JsonArrayBuilder;
-import jakarta.json.JsonObject;
-import jakarta.json.JsonObjectBuilder;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.analytics.trough.Axis;
 import org.sunkeeper.analytics.trough.Collector;
 import org.sunkeeper.analytics.trough.Fluid;
@@ -16,6 +11,8 @@ import org.sunkeeper.analytics.trough.HotSpell;
 import org.sunkeeper.analytics.trough.Loop;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.ejb.kinds.Field;
+import org.sunkeeper.ejb.kinds.FieldType;
 import org.sunkeeper.ejb.plant.Surface;
 import org.sunkeeper.persistence.plant.Installation;
 
@@ -26,12 +23,23 @@ import org.sunkeeper.persistence.plant.Installation;
  */
 public record LoopDesign(Loop loop, HotSpell.Limit limit, OptionalDouble flowShare) {
   public static final String TYPE = "TROUGH_LOOP";
-  public static final String PRESET = "preset";
-  public static final String PASSIVE = "passiveM";
 
-  /** The fields that a preset stands for. */
-  public static final List<String> DIMENSIONS =
-      List.of("lengthM", "apertureM", "innerDiameterM", "outerDiameterM", "fluid", "axis");
+  private static final Bundle TEXTS = Bundle.of(TroughLoopKind.class);
+  private static final Field PRESET = Field.choice("preset", Preset.class).optional();
+  private static final Field LENGTH = Field.number("lengthM", "m", 2, 3000).unless(PRESET);
+  private static final Field APERTURE = Field.number("apertureM", "m", 0.3, 15).unless(PRESET);
+  private static final Field INNER = Field.number("innerDiameterM", "m", 0.005, 0.3).unless(PRESET);
+  private static final Field OUTER = Field.number("outerDiameterM", "m", 0.005, 0.3).unless(PRESET);
+  private static final Field FLUID = Field.choice("fluid", Fluid.class).unless(PRESET);
+  private static final Field AXIS = Field.choice("axis", Axis.class).unless(PRESET);
+  private static final Field PASSIVE = Field.of("passiveM", "m", new FieldType.Spans()).optional();
+  private static final Field LIMIT = Field.number("maxTemperatureC", "°C", 50, 600).optional();
+  private static final Field MARGIN = Field.number("warningMarginC", "°C", 0, 50).optional();
+  private static final Field FLOW_SHARE = Field.number("flowShare", "", 0.0001, 1).optional();
+
+  static final List<Field> FIELDS =
+      Surface.after(
+          PRESET, LENGTH, APERTURE, INNER, OUTER, FLUID, AXIS, PASSIVE, LIMIT, MARGIN, FLOW_SHARE);
 
   private static final int MOST_PASSIVE_PARTS = 100;
 
@@ -43,53 +51,21 @@ public record LoopDesign(Loop loop, HotSpell.Limit limit, OptionalDouble flowSha
     return read(Fields.of(JsonText.object(installation.specification())));
   }
 
-  /** Checks the fields, and returns those that were given as they are to be stored. */
-  static JsonObject specification(Fields fields) {
-    Loop loop = read(fields).loop;
-    JsonObjectBuilder stored = JSON.createObjectBuilder();
-    if (fields.has(PRESET)) {
-      stored.add(PRESET, fields.choice(PRESET, Preset.class).name());
-    }
-    Stream.of(
-            "lengthM",
-            "apertureM",
-            "innerDiameterM",
-            "outerDiameterM",
-            "maxTemperatureC",
-            "warningMarginC",
-            "flowShare")
-        .filter(fields::has)
-        .forEach(name -> stored.add(name, fields.number(name)));
-    if (fields.has("fluid")) {
-      stored.add("fluid", loop.fluid().name());
-    }
-    if (fields.has("axis")) {
-      stored.add("axis", loop.axis().name());
-    }
-    if (fields.has(PASSIVE)) {
-      JsonArrayBuilder spans = JSON.createArrayBuilder();
-      loop.passive()
-          .forEach(span -> spans.add(JSON.createArrayBuilder().add(span.fromM()).add(span.toM())));
-      stored.add(PASSIVE, spans);
-    }
-    Surface.check(fields, stored);
-    return stored.build();
-  }
-
-  private static LoopDesign read(Fields fields) {
-    Loop loop = fields.has(PRESET) ? preset(fields) : measured(fields);
+  /** From fields that are each in their range. It refuses those that do not fit together. */
+  static LoopDesign read(Fields fields) {
+    Loop loop = fields.has(PRESET.name()) ? preset(fields) : measured(fields);
     return new LoopDesign(
         loop,
         new HotSpell.Limit(
-            fields.optionalNumber("maxTemperatureC", 50, 600).orElse(loop.fluid().limitC()),
-            fields.optionalNumber("warningMarginC", 0, 50).orElse(loop.fluid().warningMarginC())),
-        fields.optionalNumber("flowShare", 0.0001, 1));
+            LIMIT.given(fields).orElse(loop.fluid().limitC()),
+            MARGIN.given(fields).orElse(loop.fluid().warningMarginC())),
+        FLOW_SHARE.given(fields));
   }
 
   /** A dimension may be repeated beside a preset, but not contradict it. */
   private static Loop preset(Fields fields) {
-    fields.choice(PRESET, Preset.class);
     Loop loop = Loop.ACUREX;
+    List<Field> dimensions = List.of(LENGTH, APERTURE, INNER, OUTER, FLUID, AXIS);
     List<Object> own =
         List.of(
             loop.lengthM(),
@@ -99,19 +75,15 @@ public record LoopDesign(Loop loop, HotSpell.Limit limit, OptionalDouble flowSha
             loop.fluid().name(),
             loop.axis().name());
     for (int i = 0; i < own.size(); i++) {
-      String name = DIMENSIONS.get(i);
+      String name = dimensions.get(i).name();
       if (fields.has(name)
           && !(own.get(i) instanceof Double size
               ? size == fields.number(name)
               : own.get(i).toString().equalsIgnoreCase(fields.text(name)))) {
-        throw fields.refuse(
-            name,
-            "is "
-                + own.get(i)
-                + " in the preset. Leave it out, or leave the preset out and give all dimensions.");
+        throw fields.refuse(name, TEXTS.text("refusal.preset", own.get(i).toString()));
       }
     }
-    return !fields.has(PASSIVE)
+    return !fields.has(PASSIVE.name())
         ? loop
         : new Loop(
             loop.collector(),
@@ -125,20 +97,18 @@ public record LoopDesign(Loop loop, HotSpell.Limit limit, OptionalDouble flowSha
   }
 
   private static Loop measured(Fields fields) {
-    double lengthM = fields.number("lengthM", 2, 3000);
-    double apertureM = fields.number("apertureM", 0.3, 15);
-    double innerM = fields.number("innerDiameterM", 0.005, 0.3);
-    double outerM = fields.number("outerDiameterM", 0.005, 0.3);
+    double lengthM = fields.number(LENGTH.name());
+    double apertureM = fields.number(APERTURE.name());
+    double innerM = fields.number(INNER.name());
+    double outerM = fields.number(OUTER.name());
     if (innerM >= outerM) {
-      throw fields.refuse("innerDiameterM", "must be less than the outer diameter.");
+      throw fields.refuse(INNER.name(), TEXTS.text("refusal.innerTooWide"));
     }
     if (outerM > 2 * innerM) {
-      throw fields.refuse(
-          "outerDiameterM",
-          "must be at most twice the inner diameter. It is the steel tube’s, not the glass’s.");
+      throw fields.refuse(OUTER.name(), TEXTS.text("refusal.outerTooWide"));
     }
     if (apertureM <= 2 * outerM) {
-      throw fields.refuse("apertureM", "must be more than twice the tube’s outer diameter.");
+      throw fields.refuse(APERTURE.name(), TEXTS.text("refusal.apertureTooNarrow"));
     }
     return new Loop(
         Collector.EVACUATED,
@@ -146,33 +116,32 @@ public record LoopDesign(Loop loop, HotSpell.Limit limit, OptionalDouble flowSha
         apertureM,
         innerM,
         outerM,
-        fields.choice("fluid", Fluid.class),
-        fields.choice("axis", Axis.class),
+        fields.choice(FLUID.name(), Fluid.class),
+        fields.choice(AXIS.name(), Axis.class),
         passive(fields, lengthM));
   }
 
   private static List<Loop.Span> passive(Fields fields, double lengthM) {
     List<Loop.Span> spans =
-        fields.pairs(PASSIVE).stream()
+        fields.pairs(PASSIVE.name()).stream()
             .map(pair -> new Loop.Span(pair[0], pair[1]))
             .sorted(Comparator.comparing(Loop.Span::fromM))
             .toList();
     if (spans.size() > MOST_PASSIVE_PARTS) {
-      throw fields.refuse(PASSIVE, "must have at most " + MOST_PASSIVE_PARTS + " parts.");
+      throw fields.refuse(PASSIVE.name(), TEXTS.text("refusal.tooManyParts", MOST_PASSIVE_PARTS));
     }
     double reachedM = 0;
     for (Loop.Span span : spans) {
       if (span.fromM() < 0 || span.toM() <= span.fromM() || span.toM() > lengthM) {
-        throw fields.refuse(
-            PASSIVE, "must each end after they begin, and lie within the loop’s length.");
+        throw fields.refuse(PASSIVE.name(), TEXTS.text("refusal.partOutside"));
       }
       if (span.fromM() < reachedM) {
-        throw fields.refuse(PASSIVE, "must not overlap.");
+        throw fields.refuse(PASSIVE.name(), TEXTS.text("refusal.partsOverlap"));
       }
       reachedM = span.toM();
     }
     if (spans.stream().mapToDouble(span -> span.toM() - span.fromM()).sum() > 0.9 * lengthM) {
-      throw fields.refuse(PASSIVE, "must leave at least a tenth of the loop with mirrors.");
+      throw fields.refuse(PASSIVE.name(), TEXTS.text("refusal.noMirrors"));
     }
     return spans;
   }

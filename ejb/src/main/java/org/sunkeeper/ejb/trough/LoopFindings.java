@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.sunkeeper.analytics.trough.Estimator;
 import org.sunkeeper.analytics.trough.HotSpell;
@@ -18,6 +19,7 @@ import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.models.ModelRegistry;
+import org.sunkeeper.persistence.models.ModelVersion;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.trough.TroughDay;
 import org.sunkeeper.persistence.trough.TroughDays;
@@ -43,6 +45,17 @@ public class LoopFindings {
       double metres,
       boolean aboveLimit) {
 
+    static List<Overheating> within(Installation loop, List<LoopDay> days, TimeSpan span) {
+      return days.stream()
+          .flatMap(day -> day.hotSpells().stream())
+          .filter(
+              spell ->
+                  spell.endMs() >= span.from().toEpochMilli()
+                      && spell.startMs() < span.to().toEpochMilli())
+          .map(spell -> of(spell, LoopDesign.of(loop), loop.site().location().zone()))
+          .toList();
+    }
+
     static Overheating of(HotSpell spell, LoopDesign design, ZoneId zone) {
       return new Overheating(
           at(spell.startMs(), zone),
@@ -65,11 +78,12 @@ public class LoopFindings {
             .filter(TroughDay::flowed)
             .map(TroughDay::date)
             .toList();
-    if (dates.isEmpty()) {
+    Optional<ModelVersion> version = registry.inUse(installation);
+    if (!installation.type().equals(LoopDesign.TYPE) || version.isEmpty()) {
       return Stream.of();
     }
     Loop loop = LoopDesign.of(installation).loop();
-    byte[] model = registry.inUse(installation).orElseThrow().content();
+    byte[] model = version.get().content();
     return dates.stream()
         .flatMap(
             date -> models.estimate(estimator, model, days.profiles(installation, date)).stream())
@@ -90,14 +104,7 @@ public class LoopFindings {
     Installation loop = access.installation(siteKey, key);
     ZoneId zone = loop.site().location().zone();
     TimeSpan span = bounds.in(zone);
-    return days.between(loop, span.days(zone)).stream()
-        .flatMap(day -> day.hotSpells().stream())
-        .filter(
-            spell ->
-                spell.endMs() >= span.from().toEpochMilli()
-                    && spell.startMs() < span.to().toEpochMilli())
-        .map(spell -> Overheating.of(spell, LoopDesign.of(loop), zone))
-        .toList();
+    return Overheating.within(loop, days.between(loop, span.days(zone)), span);
   }
 
   private static OffsetDateTime at(long timeMs, ZoneId zone) {

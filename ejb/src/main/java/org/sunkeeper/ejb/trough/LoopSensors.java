@@ -1,10 +1,15 @@
 package org.sunkeeper.ejb.trough;
 
+import static org.sunkeeper.ejb.kinds.SensorNeed.Degree.ESSENTIAL;
+import static org.sunkeeper.ejb.kinds.SensorNeed.Degree.USABLE;
+import static org.sunkeeper.ejb.kinds.SensorNeed.Degree.WANTED;
+import static org.sunkeeper.ejb.kinds.SensorNeed.Proposal.INSTALLATION;
+import static org.sunkeeper.ejb.kinds.SensorNeed.Proposal.SITE;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -15,25 +20,26 @@ import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.analytics.trough.LoopReadings;
 import org.sunkeeper.ejb.input.TimeSpan;
+import org.sunkeeper.ejb.kinds.SensorNeed;
 import org.sunkeeper.ejb.readings.Measurements;
 import org.sunkeeper.persistence.plant.Installation;
-import org.sunkeeper.persistence.plant.Sensor;
 import org.sunkeeper.persistence.plant.Site;
 
 /** Which sensors serve a loop, and what they read. */
 @ApplicationScoped
 public class LoopSensors {
   private static final List<Quantity> FLOWS = List.of(Quantity.MASS_FLOW, Quantity.VOLUME_FLOW);
-  private static final List<Quantity> USED =
+
+  static final List<SensorNeed> NEEDS =
       List.of(
-          Quantity.INLET_TEMPERATURE,
-          Quantity.OUTLET_TEMPERATURE,
-          Quantity.MASS_FLOW,
-          Quantity.VOLUME_FLOW,
-          Quantity.DNI,
-          Quantity.AIR_TEMPERATURE,
-          Quantity.WIND_SPEED,
-          Quantity.FOCUS);
+          SensorNeed.of("inlet", ESSENTIAL, SITE, Quantity.INLET_TEMPERATURE),
+          SensorNeed.of("dni", WANTED, SITE, Quantity.DNI),
+          SensorNeed.of("air", USABLE, SITE, Quantity.AIR_TEMPERATURE),
+          SensorNeed.of("outlet", ESSENTIAL, INSTALLATION, Quantity.OUTLET_TEMPERATURE)
+              .metWhen(LoopSensors::hasOutlet),
+          SensorNeed.of("flow", ESSENTIAL, INSTALLATION, Quantity.VOLUME_FLOW, Quantity.MASS_FLOW),
+          SensorNeed.usable("wind", Quantity.WIND_SPEED),
+          SensorNeed.usable("focus", Quantity.FOCUS));
 
   /** The models run in on so much of the day before. */
   private static final Duration LEAD = Duration.ofHours(3);
@@ -47,20 +53,15 @@ public class LoopSensors {
     return site.installations().stream().filter(one -> one.type().equals(LoopDesign.TYPE)).toList();
   }
 
-  /** The quantities that profiles need and the loop lacks. A field's mixed outlet is no loop's. */
-  static List<String> missing(Installation loop) {
-    List<String> missing = new ArrayList<>();
-    if (!has(loop, Quantity.INLET_TEMPERATURE)) {
-      missing.add("INLET_TEMPERATURE");
-    }
-    if (!owns(loop, Quantity.OUTLET_TEMPERATURE)
-        && (!has(loop, Quantity.OUTLET_TEMPERATURE) || loopsAt(loop.site()).size() > 1)) {
-      missing.add("an OUTLET_TEMPERATURE of its own");
-    }
-    if (!has(loop, flow(loop))) {
-      missing.add("VOLUME_FLOW or MASS_FLOW");
-    }
-    return missing;
+  /** Whether it has the sensors that profiles need. */
+  static boolean suffice(Installation loop) {
+    return TroughLoopKind.DESCRIPTION.hasEssentials(loop);
+  }
+
+  /** A field's mixed outlet is no loop's. */
+  private static boolean hasOutlet(Installation loop) {
+    return owns(loop, Quantity.OUTLET_TEMPERATURE)
+        || (has(loop, Quantity.OUTLET_TEMPERATURE) && loopsAt(loop.site()).size() == 1);
   }
 
   static boolean has(Installation loop, Quantity quantity) {
@@ -92,16 +93,9 @@ public class LoopSensors {
     return flowShare(loop) == 1 || LoopDesign.of(loop).flowShare().isPresent();
   }
 
-  static Stream<String> described(Installation loop) {
-    return USED.stream()
-        .flatMap(quantity -> loop.sensors(quantity).stream())
-        .map(Sensor::meaning)
-        .sorted();
-  }
-
   /** The site's days, among some, that may have its outlet's readings. */
   NavigableSet<LocalDate> days(Installation loop, Days among) {
-    return missing(loop).isEmpty()
+    return suffice(loop)
         ? measurements.localDays(loop, Quantity.OUTLET_TEMPERATURE, among)
         : new TreeSet<>();
   }

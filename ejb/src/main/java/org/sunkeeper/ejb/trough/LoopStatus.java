@@ -39,7 +39,7 @@ public class LoopStatus {
 
   /** The worst line, with what all of them cost together. */
   Status of(Installation loop) {
-    if (!LoopSensors.missing(loop).isEmpty()) {
+    if (!LoopSensors.suffice(loop)) {
       return Status.unknown("loop.needsSensors");
     }
     List<LoopDay> recent = days.recent(loop, Status.PLOTTED_DAYS);
@@ -76,7 +76,7 @@ public class LoopStatus {
                       Instant.ofEpochMilli(found.sinceMs()),
                       asOf,
                       hot ? Sentences.of("check.overheating") : "",
-                      Links.to(loop)
+                      Links.to(TroughLoopKind.DESCRIPTION, loop)
                           + (hot ? "&date=" + loop.site().location().dateOf(found.sinceMs()) : ""));
             })
         .toList();

@@ -2,12 +2,12 @@ package org.sunkeeper.ejb.trough;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.json.JsonObject;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sunkeeper.analytics.alarms.Problem;
@@ -16,14 +16,18 @@ import org.sunkeeper.analytics.cleaning.Performance;
 import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.analytics.trough.HotSpell;
 import org.sunkeeper.analytics.trough.Lesson;
 import org.sunkeeper.analytics.trough.Loop;
+import org.sunkeeper.analytics.trough.LoopDay;
 import org.sunkeeper.analytics.trough.LoopSamples;
 import org.sunkeeper.analytics.trough.LoopTraining;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.TimeSpan;
-import org.sunkeeper.ejb.plant.InstallationKind;
+import org.sunkeeper.ejb.kinds.FindingRow;
+import org.sunkeeper.ejb.kinds.KindDescription;
+import org.sunkeeper.ejb.plant.DescribedKind;
 import org.sunkeeper.ejb.plant.Status;
 import org.sunkeeper.ejb.plant.Surface;
 import org.sunkeeper.persistence.models.ModelVersion;
@@ -32,7 +36,16 @@ import org.sunkeeper.persistence.trough.TroughDays;
 
 /** Trough loops, as the rest of the application meets them. */
 @ApplicationScoped
-public class TroughLoopKind implements InstallationKind {
+public class TroughLoopKind implements DescribedKind {
+  public static final KindDescription DESCRIPTION =
+      new KindDescription(
+          LoopDesign.TYPE,
+          "loop",
+          Bundle.of(TroughLoopKind.class),
+          LoopDesign.FIELDS,
+          LoopSensors.NEEDS,
+          Set.of(KindDescription.Trait.OWN_PAGE, KindDescription.Trait.MANY_ALIKE));
+
   private static final int DAYS_BEFORE_CALIBRATING = 3;
   private static final int MOST_DAYS_SEARCHED = 120;
 
@@ -46,27 +59,13 @@ public class TroughLoopKind implements InstallationKind {
   @Inject TroughDays days;
 
   @Override
-  public String type() {
-    return LoopDesign.TYPE;
+  public KindDescription description() {
+    return DESCRIPTION;
   }
 
   @Override
-  public JsonObject specification(Fields fields) {
-    return LoopDesign.specification(fields);
-  }
-
-  @Override
-  public List<String> skipped(Installation installation) {
-    List<String> missing = LoopSensors.missing(installation);
-    if (!missing.isEmpty()) {
-      return List.of(
-          "Temperatures along the loop need sensors of " + String.join(", and of ", missing) + ".");
-    }
-    return LoopSensors.has(installation, Quantity.DNI)
-        ? List.of()
-        : List.of(
-            "The predicted outlet, heat loss, optical efficiency and soiling ratio need a sensor of"
-                + " direct irradiance (DNI).");
+  public void checkTogether(Fields fields) {
+    LoopDesign.read(fields);
   }
 
   @Override
@@ -89,7 +88,7 @@ public class TroughLoopKind implements InstallationKind {
                 location.latitude(),
                 location.longitude(),
                 location.zone()),
-            LoopSensors.described(installation))
+            DESCRIPTION.sensorMeanings(installation))
         .flatMap(part -> part.map(String::valueOf))
         .collect(Collectors.joining(" "));
   }
@@ -123,8 +122,7 @@ public class TroughLoopKind implements InstallationKind {
         rival.map(version -> version.provenance().lastDay()).orElse(LocalDate.MIN);
     long newDays = lessons.stream().filter(one -> one.date().isAfter(learnedUntil)).count();
     if (newDays < LoopTraining.heldOutDays(lessons.size())) {
-      return Attempt.impossible(
-          "Too few sunny days with flow have come since its last calibration.");
+      return Attempt.impossible(DESCRIPTION.text("training.tooFewDays"));
     }
     return new Attempt(
         Optional.of(
@@ -203,5 +201,34 @@ public class TroughLoopKind implements InstallationKind {
     return Habit.mirrors(
         days.standing(installation).peersEfficiency()
             / LoopDesign.of(installation).loop().collector().usualEfficiency());
+  }
+
+  @Override
+  public List<FindingRow> findings(Installation installation, TimeSpan span) {
+    List<LoopDay> within =
+        days.between(installation, span.days(installation.site().location().zone()));
+    Stream<FindingRow> fits =
+        within.stream()
+            .flatMap(
+                day ->
+                    day.fit() == null
+                        ? Stream.empty()
+                        : Stream.concat(
+                            FindingRow.ofDay(
+                                "optical efficiency", day.date(), day.fit().efficiency(), ""),
+                            FindingRow.ofDay(
+                                "heat loss", day.date(), day.fit().lossWPerM(), "W/m")));
+    Stream<FindingRow> spells =
+        LoopFindings.Overheating.within(installation, within, span).stream()
+            .map(
+                hot ->
+                    new FindingRow(
+                        hot.aboveLimit() ? "above the limit" : "near the limit",
+                        hot.start(),
+                        hot.end(),
+                        hot.spell().peakC(),
+                        "°C",
+                        "segment " + hot.spell().segment()));
+    return Stream.concat(fits, spells).toList();
   }
 }

@@ -130,7 +130,7 @@ class HeaterPagesIT {
         .type("editor:longitude", "114")
         .type("editor:zone", "Asia/Shanghai")
         .type("editor:pricePerKwh", "0.1");
-    typeFigures("editor:installations:0:heater:");
+    typeFigures("editor:installations:0:WATER_HEATER:");
     browser
         .press("editor:save")
         .sees("Drop the file here")

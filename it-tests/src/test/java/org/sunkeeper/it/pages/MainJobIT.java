@@ -46,17 +46,17 @@ class MainJobIT {
           .type("editor:zone", "UTC-8")
           .type("editor:pricePerKwh", "0.12")
           .type("editor:currency", "USD")
-          .type("editor:installations:0:modulesPerString", "10")
-          .type("editor:installations:0:modulePowerW", "290")
-          .type("editor:installations:0:tilt", "135")
-          .type("editor:installations:0:azimuth", "180")
+          .type("editor:installations:0:PV_ARRAY:modulesPerString", "10")
+          .type("editor:installations:0:PV_ARRAY:modulePowerW", "290")
+          .type("editor:installations:0:PV_ARRAY:tilt", "135")
+          .type("editor:installations:0:PV_ARRAY:azimuth", "180")
           .type("editor:sensors:1:column", "g_poa")
           .type("editor:sensors:2:column", "mod_temp")
           .press("editor:save")
           .sees("Tilt (°) must be from 0 to 90.")
           .looksRight("register");
       browser
-          .type("editor:installations:0:tilt", "35")
+          .type("editor:installations:0:PV_ARRAY:tilt", "35")
           .press("editor:save")
           .sees("Drop the file here");
 

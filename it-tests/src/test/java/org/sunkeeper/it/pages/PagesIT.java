@@ -151,7 +151,7 @@ class PagesIT {
     browser
         .click("Edit")
         .choose("editor:sensors:1:unit", "kW")
-        .press("editor:addArray")
+        .press("editor:add-PV_ARRAY")
         .click("Remove")
         .press("editor:save")
         .sees("DC power (kW)");

@@ -64,9 +64,9 @@ class TroughPageIT {
         .choose("editor:sensors:6:quantity", "Focus");
     nameColumns(
         "t_in_c", "dni_w_m2", "t_amb_c", "t_out_c", "mass_flow_kg_s", "wind_m_s", "focused");
-    String loop = "editor:installations:0:";
+    String loop = "editor:installations:0:TROUGH_LOOP:";
     browser
-        .type(loop + "name", "Collector")
+        .type("editor:installations:0:name", "Collector")
         .type(loop + "lengthM", "70.8")
         .type(loop + "apertureM", "5.76")
         .type(loop + "innerDiameterM", "0.076")
@@ -125,10 +125,10 @@ class TroughPageIT {
   @Test
   void aFieldIsRegisteredInOneGoAndItsOddLoopIsNamed() throws Exception {
     beginRegistering("Four loops");
-    String loop = "editor:installations:0:";
+    String loop = "editor:installations:0:TROUGH_LOOP:";
     browser
         .choose(loop + "preset", "ACUREX")
-        .type(loop + "loops", "4")
+        .type("editor:installations:0:count", "4")
         .type(loop + "maxTemperatureC", "235");
     nameColumns("inlet", "dni", "air", "out", "flow{n}");
     browser
@@ -167,7 +167,7 @@ class TroughPageIT {
         .looksRight("loop-standing");
     browser
         .open("/admin/site?site=four-loops")
-        .type("editor:installations:1:passiveM", "10-20, 90-100")
+        .type("editor:installations:1:TROUGH_LOOP:passiveM", "10-20, 90-100")
         .press("editor:save")
         .sees("Installations");
     assertThat(

@@ -53,10 +53,10 @@ class WizardIT {
         .type("wizard:site:longitude", longitude)
         .type("wizard:site:pricePerKwh", "0.2")
         .press("wizard:next")
-        .type("wizard:installation:modulesPerString", modules)
-        .type("wizard:installation:modulePowerW", "300")
-        .type("wizard:installation:tilt", "35")
-        .type("wizard:installation:azimuth", azimuth);
+        .type("wizard:installation:PV_ARRAY:modulesPerString", modules)
+        .type("wizard:installation:PV_ARRAY:modulePowerW", "300")
+        .type("wizard:installation:PV_ARRAY:tilt", "35")
+        .type("wizard:installation:PV_ARRAY:azimuth", azimuth);
   }
 
   @Order(1)

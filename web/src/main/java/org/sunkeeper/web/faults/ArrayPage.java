@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import jakarta.json.JsonValue;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,12 +49,7 @@ public class ArrayPage {
   }
 
   public void train() {
-    Forms.attempt(
-        () ->
-            reloadAfter(
-                analyses
-                    .training(siteKey(), key(), JsonValue.EMPTY_JSON_OBJECT)
-                    .then(analyses.analysis(siteKey()))));
+    Forms.attempt(() -> reloadAfter(analyses.retraining(siteKey(), key())));
   }
 
   public void unmark() {

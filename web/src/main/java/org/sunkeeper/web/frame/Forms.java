@@ -75,16 +75,20 @@ public final class Forms {
     JsonObjectBuilder json = JSON.createObjectBuilder();
     form.forEach(
         (name, text) -> {
-          if (text != null
-              && numbers.contains(name)
-              && text.strip()
-                  .matches("-?(\\d{1,15}(\\.\\d{0,20})?|\\.\\d{1,20})([eE][-+]?\\d{1,2})?")) {
+          if (text != null && numbers.contains(name) && !Double.isNaN(number(text))) {
             json.add(name, new BigDecimal(text.strip()));
           } else if (text != null) {
             json.add(name, text);
           }
         });
     return json;
+  }
+
+  /** As a browser's number field sends it, or NaN. */
+  public static double number(String typed) {
+    return typed.strip().matches("-?(\\d{1,15}(\\.\\d{0,20})?|\\.\\d{1,20})([eE][-+]?\\d{1,2})?")
+        ? Double.parseDouble(typed)
+        : Double.NaN;
   }
 
   /** The texts and numbers of a document, as a form holds them. */

@@ -1,8 +1,10 @@
 package org.sunkeeper.web.frame;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.text.MessageFormat;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -13,6 +15,8 @@ import java.time.format.TextStyle;
 import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
 import java.util.ResourceBundle;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.readings.Days;
@@ -28,6 +32,8 @@ public class Texts {
 
   private final ResourceBundle bundle =
       ResourceBundle.getBundle("org.sunkeeper.web.messages", LOCALE);
+
+  @Inject Clock clock;
 
   public String get(String key, Object... arguments) {
     return new MessageFormat(bundle.getString(key), LOCALE).format(arguments);
@@ -52,6 +58,29 @@ public class Texts {
 
   public String check(FaultClass faultClass) {
     return Sentences.check(faultClass);
+  }
+
+  /** A reason from a use case, with its quantities by their names on the pages. */
+  public String inWords(String reason) {
+    return Pattern.compile("\\b[A-Z]{2,}(_[A-Z]+)+\\b")
+        .matcher(reason.replaceAll(" \\([A-Z]+_[A-Z_]+( or [A-Z_]+)?\\)", ""))
+        .replaceAll(
+            name ->
+                Matcher.quoteReplacement(
+                    bundle.containsKey("quantity." + name.group())
+                        ? inSentence(get("quantity." + name.group()))
+                        : name.group()));
+  }
+
+  /** An abbreviation such as DC keeps its capitals. */
+  private static String inSentence(String name) {
+    return Character.isUpperCase(name.charAt(1))
+        ? name
+        : Character.toLowerCase(name.charAt(0)) + name.substring(1);
+  }
+
+  public String brief(double number) {
+    return Figures.brief(number);
   }
 
   public String sentence(String key) {
@@ -88,7 +117,7 @@ public class Texts {
     if (time == null) {
       return get("format.never");
     }
-    Duration age = Duration.between(time, Instant.now());
+    Duration age = Duration.between(time, clock.instant());
     return age.isNegative() ? get("format.now") : get("format.ago", length(age));
   }
 

@@ -9,6 +9,9 @@ import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.ejb.input.Request;
+import org.sunkeeper.ejb.models.ModelChoice;
+import org.sunkeeper.ejb.models.ModelDocument;
 import org.sunkeeper.ejb.models.ModelShelf;
 import org.sunkeeper.web.api.Answers;
 
@@ -22,10 +25,11 @@ public class ModelChoiceRoute {
     JsonValue document = JsonText.read(body);
     Fields fields = Fields.of(document);
     return Answers.json(
-        shelf.use(
-            fields.optionalText("site").orElse(""),
-            fields.optionalText("installation").orElse(""),
-            fields.optionalText("purpose").orElse("MAIN"),
-            document));
+        ModelDocument.write(
+            shelf.use(
+                fields.optionalText("site").orElse(""),
+                fields.optionalText("installation").orElse(""),
+                fields.optionalText("purpose").orElse("MAIN"),
+                Request.of(document, ModelChoice::read))));
   }
 }

@@ -1,19 +1,22 @@
 package org.sunkeeper.web.models;
 
+
 import static java.util.Objects.requireNonNull;
 import static org.sunkeeper.ejb.input.JsonText.JSON;
 
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import jakarta.json.JsonValue;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.omnifaces.util.Faces;
 import org.sunkeeper.ejb.heater.Catalogue;
+import org.sunkeeper.ejb.input.Request;
+import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.models.Analyses;
+import org.sunkeeper.ejb.models.ModelChoice;
 import org.sunkeeper.ejb.models.ModelShelf;
 import org.sunkeeper.ejb.washes.WashDetectors;
 import org.sunkeeper.web.frame.Forms;
@@ -45,7 +48,7 @@ public class ModelPage implements Serializable {
                   Forms.parameter("purpose"));
           versions =
               history.versions().stream()
-                  .map(version -> new VersionSheet(version.document(), version.usable()))
+                  .map(version -> new VersionSheet(version.card(), version.usable()))
                   .toList();
           compared =
               Stream.concat(
@@ -68,7 +71,7 @@ public class ModelPage implements Serializable {
                   case "WASHES" -> washes.training(name.siteKey(), name.installationKey());
                   default ->
                       analyses.training(
-                          name.siteKey(), name.installationKey(), JsonValue.EMPTY_JSON_OBJECT);
+                          name.siteKey(), name.installationKey(), Request.of(TimeSpan.Bounds.NONE));
                 },
                 getLink()));
   }
@@ -81,7 +84,9 @@ public class ModelPage implements Serializable {
               name.siteKey(),
               name.installationKey(),
               name.purpose(),
-              JSON.createObjectBuilder().add("version", version).add("pinned", pinned).build());
+              Request.of(
+                  JSON.createObjectBuilder().add("version", version).add("pinned", pinned).build(),
+                  ModelChoice::read));
           Faces.redirect(getLink());
         });
   }

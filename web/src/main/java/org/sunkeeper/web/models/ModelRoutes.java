@@ -10,8 +10,12 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.ejb.input.Request;
+import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.models.Analyses;
+import org.sunkeeper.ejb.models.ModelDocument;
 import org.sunkeeper.web.api.Answers;
 import org.sunkeeper.web.jobs.JobRoutes;
 
@@ -30,12 +34,23 @@ public class ModelRoutes {
   @POST
   @Path("training")
   public Response train(@QueryParam("wait") @Nullable String wait, InputStream body) {
-    return jobs.answer(wait, () -> analyses.training(site, installation, JsonText.read(body)));
+    return jobs.answer(
+        wait,
+        () ->
+            analyses
+                .training(site, installation, Request.of(JsonText.read(body), ModelRoutes::bounds))
+                .map(ModelDocument::write));
   }
 
   @GET
   @Path("models")
   public Response models() {
-    return Answers.documents(analyses.models(site, installation));
+    return Answers.documents(
+        analyses.models(site, installation).stream().map(ModelDocument::write).toList());
+  }
+
+  private static TimeSpan.Bounds bounds(Fields fields) {
+    return new TimeSpan.Bounds(
+        fields.optionalText("from").orElse(null), fields.optionalText("to").orElse(null));
   }
 }

@@ -18,11 +18,10 @@ import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.figures.Figures;
 import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.ejb.models.ModelCard;
 
-/**
- * A model version's document, as pages show it. Scores are read by their names, whatever the kind.
- */
-public record VersionSheet(JsonObject document, boolean usable) {
+/** A model version, as pages show it. Scores are read by their names, whatever the kind. */
+public record VersionSheet(ModelCard card, boolean usable) {
   /** The scores that pages have words for. */
   private static final List<String> SHARES =
       List.of(
@@ -47,45 +46,42 @@ public record VersionSheet(JsonObject document, boolean usable) {
   public record Row(String injected, List<Long> percents) {}
 
   public int number() {
-    return document.getInt("version");
+    return card.version();
   }
 
   public boolean inUse() {
-    return document.getBoolean("inUse");
+    return card.inUse();
   }
 
   public boolean pinned() {
-    return document.getBoolean("pinned");
+    return card.pinned();
   }
 
   public String basis() {
-    return document.getString("basis");
+    return card.basis().name();
   }
 
   public Instant createdAt() {
-    return Instant.parse(document.getString("createdAt"));
+    return card.createdAt();
   }
 
   public @Nullable Days learned() {
-    return days("from", "heldOutFrom");
+    LocalDate heldOut = card.firstHeldOutDay();
+    return days(card.firstDay(), heldOut == null ? null : heldOut.minusDays(1));
   }
 
   public @Nullable Days heldOut() {
-    return days("heldOutFrom", "to");
+    return days(card.firstHeldOutDay(), card.lastDay());
   }
 
-  private @Nullable Days days(String from, String to) {
-    if (document.isNull(from) || document.isNull(to)) {
-      return null;
-    }
-    LocalDate first = LocalDate.parse(document.getString(from));
-    return new Days(
-        first,
-        Collections.max(List.of(first, LocalDate.parse(document.getString(to)).minusDays(1))));
+  private static @Nullable Days days(@Nullable LocalDate first, @Nullable LocalDate last) {
+    return first == null || last == null
+        ? null
+        : new Days(first, Collections.max(List.of(first, last)));
   }
 
   public String libraries() {
-    return JsonText.leaves(document.getJsonObject("libraries")).entrySet().stream()
+    return JsonText.leaves(card.libraries()).entrySet().stream()
         .map(one -> one.getKey() + " " + one.getValue())
         .collect(Collectors.joining(", "));
   }
@@ -126,8 +122,7 @@ public record VersionSheet(JsonObject document, boolean usable) {
     for (String name :
         CONTESTS.stream().filter(one -> all.containsKey(one + ".serving")).toList()) {
       Map<String, Double> values = new LinkedHashMap<>();
-      document
-          .getJsonObject("scores")
+      card.scores()
           .getJsonObject(name)
           .getJsonObject("learners")
           .keySet()
@@ -142,7 +137,7 @@ public record VersionSheet(JsonObject document, boolean usable) {
 
   /** Empty for a model that does not classify. */
   public List<Row> confusion() {
-    JsonObject confusion = document.getJsonObject("scores").getJsonObject("confusion");
+    JsonObject confusion = card.scores().getJsonObject("confusion");
     if (confusion == null) {
       return List.of();
     }
@@ -188,7 +183,7 @@ public record VersionSheet(JsonObject document, boolean usable) {
   }
 
   private Map<String, String> leaves() {
-    return JsonText.leaves(document.getJsonObject("scores"));
+    return JsonText.leaves(card.scores());
   }
 
   private static double number(Map<String, String> all, String name) {

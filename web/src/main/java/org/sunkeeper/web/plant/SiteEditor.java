@@ -21,42 +21,24 @@ import java.util.stream.Stream;
 import org.omnifaces.util.Faces;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.plant.Unit;
-import org.sunkeeper.analytics.trough.Fluid;
 import org.sunkeeper.ejb.input.Keys;
+import org.sunkeeper.ejb.input.Request;
+import org.sunkeeper.ejb.kinds.KindDescription;
+import org.sunkeeper.ejb.kinds.SensorNeed;
 import org.sunkeeper.ejb.plant.Overview;
 import org.sunkeeper.ejb.plant.SiteDocuments;
 import org.sunkeeper.ejb.plant.SiteHeading;
-import org.sunkeeper.ejb.plant.Surface;
-import org.sunkeeper.ejb.trough.LoopDesign;
+import org.sunkeeper.ejb.plant.SiteRegister;
+import org.sunkeeper.ejb.plant.SiteSpec;
 import org.sunkeeper.web.frame.Forms;
-import org.sunkeeper.web.frame.Texts;
-import org.sunkeeper.web.heater.HeaterWords;
-import org.sunkeeper.web.trough.LoopForms;
 
 /** Registers or edits a site with its installations and sensors, as one site document. */
 @Named
 @ViewScoped
 public class SiteEditor implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final String HEATER = "WATER_HEATER";
   private static final Set<String> NUMBERS =
-      Set.of(
-          "latitude",
-          "longitude",
-          "pricePerKwh",
-          "modulesPerString",
-          "strings",
-          "modulePowerW",
-          "tilt",
-          "azimuth",
-          "moduleVmpV",
-          "moduleImpA",
-          "moduleVocV",
-          "inverterLimitW",
-          "powerPercentPerK",
-          "silentAfterHours",
-          Surface.COST,
-          Surface.HOURS);
+      Set.of("latitude", "longitude", "pricePerKwh", "silentAfterHours");
   private static final List<String> ZONES =
       ZoneId.getAvailableZoneIds().stream()
           .filter(
@@ -65,9 +47,10 @@ public class SiteEditor implements Serializable {
           .sorted()
           .toList();
 
+  @Inject SiteRegister register;
   @Inject SiteDocuments documents;
   @Inject Overview overview;
-  @Inject Texts texts;
+  @Inject KindForms kinds;
   private Map<String, String> site = new HashMap<>();
   private final List<Map<String, String>> installations = new ArrayList<>();
   private final List<Map<String, String>> sensors = new ArrayList<>();
@@ -81,36 +64,28 @@ public class SiteEditor implements Serializable {
       Forms.load(() -> read(key));
       return;
     }
-    start(Forms.parameter("type"));
+    start(kinds.offeredOrUsual(Forms.parameter("type")));
   }
 
-  /** With one installation of a type and no sensors, in place of what it had. */
-  public void beginWith(String type) {
+  /** With one installation of a kind and no sensors, in place of what it had. */
+  public void beginWith(KindDescription kind) {
     installations.clear();
-    start(type);
+    start(kind);
     sensors.clear();
-    installations.get(0).remove(LoopForms.COUNT);
+    installations.get(0).remove(ManyAlike.COUNT);
   }
 
-  private void start(String type) {
+  private void start(KindDescription kind) {
     site.putIfAbsent("currency", "EUR");
-    switch (type) {
-      case LoopDesign.TYPE -> addLoop();
-      case HEATER -> addHeater();
-      default -> {
-        addInstallation();
-        addSensor("irradiance", Quantity.POA_IRRADIANCE, "");
-        addSensor("temperature", Quantity.MODULE_TEMPERATURE, "");
-      }
-    }
+    add(kind);
   }
 
   private void read(String key) {
-    JsonObject document = documents.get(key);
+    JsonObject document = SiteDocuments.write(register.get(key));
     site = Forms.fromJson(document);
     document
         .getJsonArray("installations")
-        .forEach(item -> installations.add(LoopForms.read(item.asJsonObject())));
+        .forEach(item -> installations.add(kinds.form(item.asJsonObject())));
     document
         .getJsonArray("sensors")
         .forEach(item -> sensors.add(Forms.fromJson(item.asJsonObject())));
@@ -119,59 +94,46 @@ public class SiteEditor implements Serializable {
         .forEach(sensor -> sensorsWithReadings.add(sensor.key()));
   }
 
-  public void addInstallation() {
-    String key = unusedKey("array", installations);
-    String name = texts.get("editor.arrayName", installations.size() + 1);
-    installations.add(
-        new HashMap<>(Map.of("key", key, "name", name, "type", "PV_ARRAY", "strings", "1")));
-    addSensor("power", Quantity.DC_POWER, key);
-  }
-
-  public void addLoop() {
-    shareSensor("inlet", Quantity.INLET_TEMPERATURE);
-    shareSensor("dni", Quantity.DNI);
-    shareSensor("air", Quantity.AIR_TEMPERATURE);
-    String key = unusedKey("loop", installations);
-    installations.add(
+  /** With the sensors that it needs. The site's are proposed with the first of its kind. */
+  public void add(KindDescription kind) {
+    boolean first = getKinds().stream().noneMatch(other -> other.type().equals(kind.type()));
+    String key = unusedKey(kind.keyStem(), installations);
+    Map<String, String> form =
         new HashMap<>(
             Map.of(
                 "key",
                 key,
-                "name",
-                texts.get("design.name"),
                 "type",
-                LoopDesign.TYPE,
-                LoopForms.COUNT,
-                "1")));
-    addSensor("outlet", Quantity.OUTLET_TEMPERATURE, key);
-    addSensor("flow", Quantity.VOLUME_FLOW, key);
-    sensors.get(sensors.size() - 1).put("unit", "l/s");
-  }
-
-  public void addHeater() {
-    String key = unusedKey("heater", installations);
-    installations.add(
-        new HashMap<>(
-            Map.of(
-                "key",
-                key,
+                kind.type(),
                 "name",
-                texts.get("editor.heaterName", installations.size() + 1),
-                "type",
-                HEATER)));
-    addSensor("tank", Quantity.TANK_TEMPERATURE, key);
-    shareSensor("air", Quantity.AIR_TEMPERATURE);
-  }
-
-  /** Gives the site a sensor of a quantity, unless there is one. */
-  private void shareSensor(String stem, Quantity quantity) {
-    if (sensors.stream().noneMatch(sensor -> quantity.name().equals(sensor.get("quantity")))) {
-      addSensor(stem, quantity, "");
+                kind.text("kind.numbered", installations.size() + 1)));
+    kind.fields().forEach(field -> form.put(field.name(), field.initial()));
+    if (kind.is(KindDescription.Trait.MANY_ALIKE)) {
+      form.put(ManyAlike.COUNT, "1");
+    }
+    installations.add(form);
+    for (SensorNeed need : kind.needs()) {
+      if (need.proposal() == SensorNeed.Proposal.INSTALLATION) {
+        addSensor(need.name(), need.proposed(), key);
+      } else if (need.proposal() == SensorNeed.Proposal.SITE
+          && first
+          && !measures(need.proposed())) {
+        addSensor(need.name(), need.proposed(), "");
+      }
     }
   }
 
-  public List<String> getTypes() {
-    return installations.stream().map(one -> Forms.text(one, "type")).distinct().toList();
+  private boolean measures(Quantity quantity) {
+    return sensors.stream().anyMatch(sensor -> quantity.name().equals(sensor.get("quantity")));
+  }
+
+  /** Those that it has and that describe themselves. */
+  public List<KindDescription> getKinds() {
+    return installations.stream()
+        .map(kinds::of)
+        .filter(kind -> !kind.isSilent())
+        .distinct()
+        .toList();
   }
 
   public void removeInstallation(Map<String, String> installation) {
@@ -193,7 +155,7 @@ public class SiteEditor implements Serializable {
                 quantity.name(),
                 "installation",
                 installation));
-    sensor.put("unit", units(sensor).get(0));
+    sensor.put("unit", quantity.usualUnit().symbol());
     sensors.add(sensor);
   }
 
@@ -213,14 +175,14 @@ public class SiteEditor implements Serializable {
   public void save() {
     Forms.attempt(
         () -> {
-          JsonObject document = document();
+          Request<SiteSpec> request = documents.request(document());
           String key = Forms.text(site, "key").strip();
           if (existing) {
-            documents.put(key, document);
+            register.put(key, request);
             Faces.redirect("/site?site=%s", key);
           } else {
             String newKey = key.isEmpty() ? newKey() : key;
-            documents.create(newKey, document);
+            register.create(newKey, request);
             Faces.redirect("/import?site=%s", newKey);
           }
         });
@@ -246,19 +208,9 @@ public class SiteEditor implements Serializable {
   public JsonObject document() {
     List<Map<String, String>> allInstallations = new ArrayList<>(installations);
     List<Map<String, String>> allSensors = new ArrayList<>(sensors);
-    LoopForms.multiply(allInstallations, allSensors);
+    ManyAlike.multiply(allInstallations, allSensors);
     JsonArrayBuilder installationList = JSON.createArrayBuilder();
-    for (int at = 0; at < allInstallations.size(); at++) {
-      Map<String, String> form = allInstallations.get(at);
-      installationList.add(
-          LoopForms.complete(
-              Forms.toJson(
-                  form,
-                  Map.of(LoopDesign.TYPE, LoopForms.NUMBERS, HEATER, HeaterWords.NUMBERS)
-                      .getOrDefault(Forms.text(form, "type"), NUMBERS)),
-              form,
-              "installations[" + at + "]."));
-    }
+    allInstallations.forEach(form -> installationList.add(kinds.document(form)));
     JsonArrayBuilder sensorList = JSON.createArrayBuilder();
     allSensors.forEach(form -> sensorList.add(Forms.toJson(form, Set.of())));
     return Forms.toJson(site, NUMBERS)
@@ -277,10 +229,6 @@ public class SiteEditor implements Serializable {
 
   public List<String> getQuantities() {
     return Arrays.stream(Quantity.values()).map(Quantity::name).toList();
-  }
-
-  public List<String> getFluids() {
-    return Arrays.stream(Fluid.values()).map(Fluid::name).toList();
   }
 
   public List<String> getZones() {

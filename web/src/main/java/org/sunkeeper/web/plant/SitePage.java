@@ -7,7 +7,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.ejb.alarms.AlarmCard;
 import org.sunkeeper.ejb.alarms.AlarmDesk;
-import org.sunkeeper.ejb.plant.Links;
 import org.sunkeeper.ejb.plant.Overview;
 import org.sunkeeper.ejb.plant.SiteSummary;
 import org.sunkeeper.web.frame.Forms;
@@ -34,9 +33,5 @@ public class SitePage {
 
   public List<AlarmCard> getAlarms() {
     return alarms;
-  }
-
-  public String pageOf(SiteSummary.Line installation) {
-    return Links.pageOfType(installation.type());
   }
 }

@@ -3,7 +3,6 @@ package org.sunkeeper.web.setup;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -20,16 +19,6 @@ import org.sunkeeper.web.frame.Forms;
 /** What the administrator says each of a file's columns holds. */
 public final class ColumnChoices implements Serializable {
   private static final long serialVersionUID = 1L;
-
-  /** These belong to the site, so that a later installation can use them too. */
-  private static final Set<Quantity> WEATHER =
-      EnumSet.of(
-          Quantity.GHI,
-          Quantity.DNI,
-          Quantity.AIR_TEMPERATURE,
-          Quantity.WIND_SPEED,
-          Quantity.RAIN,
-          Quantity.RAIN_COUNTER);
 
   private final FilePreview preview;
   private final List<Choice> choices = new ArrayList<>();
@@ -87,9 +76,11 @@ public final class ColumnChoices implements Serializable {
                       unit(choice),
                       "stamp",
                       Forms.text(options, "stamp")));
+          // Weather belongs to the site, so that a later installation can use it too.
           sensor.put(
               "installation",
-              WEATHER.contains(Quantity.valueOf(Forms.text(choice.form, "quantity")))
+              Quantity.valueOf(Forms.text(choice.form, "quantity")).origin()
+                      == Quantity.Origin.WEATHER
                   ? ""
                   : installation);
           sensor.putAll(Map.of("deviceColumn", preview.deviceColumn(), "device", device));

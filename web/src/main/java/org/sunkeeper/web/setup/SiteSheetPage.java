@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import org.omnifaces.util.Faces;
 import org.primefaces.event.FileUploadEvent;
+import org.sunkeeper.ejb.kinds.KindDescription;
+import org.sunkeeper.ejb.setup.SiteSheet;
 import org.sunkeeper.ejb.setup.SiteSheets;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.frame.Texts;
@@ -15,23 +17,24 @@ import org.sunkeeper.web.frame.Texts;
 @Named
 @RequestScoped
 public class SiteSheetPage {
-  private static final String EXAMPLE =
-      """
-      \uFEFFname,latitude,longitude,pricePerKwh,currency,zone,installation,modulesPerString,strings,modulePowerW,tilt,azimuth,AC_POWER,POA_IRRADIANCE\r
-      North farm,48.1,11.6,0.18,EUR,,Barn,12,2,400,30,180,Pac 1 | kW,Irradiance\r
-      North farm,,,,,,Shed,10,1,400,20,135,Pac 2 | kW,Irradiance\r
-      """;
-
   @Inject SiteSheets sheets;
   @Inject Texts texts;
 
   public void receive(FileUploadEvent event) throws IOException {
     try (InputStream content = event.getFile().getInputStream()) {
-      Forms.attempt(() -> Forms.info(texts.get("bulk.done", sheets.register(content).size())));
+      Forms.attempt(
+          () -> {
+            SiteSheets.Registered registered = sheets.register(content);
+            Forms.info(texts.get("bulk.done", registered.keys().size()));
+            registered.warnings().forEach(Forms::warn);
+          });
     }
   }
 
-  public void downloadExample() throws IOException {
-    Faces.sendFile(EXAMPLE.getBytes(StandardCharsets.UTF_8), "sites.csv", true);
+  public void downloadExample(KindDescription kind) throws IOException {
+    Faces.sendFile(
+        SiteSheet.example(kind).getBytes(StandardCharsets.UTF_8),
+        "sites-" + kind.keyStem() + ".csv",
+        true);
   }
 }

@@ -20,9 +20,11 @@ public class SiteSheetRoute {
 
   @POST
   public Response register(@Context HttpServletRequest request) throws IOException {
+    SiteSheets.Registered registered = sheets.register(request.getInputStream());
     return Answers.json(
         JSON.createObjectBuilder()
-            .add("registered", JSON.createArrayBuilder(sheets.register(request.getInputStream())))
+            .add("registered", JSON.createArrayBuilder(registered.keys()))
+            .add("warnings", JSON.createArrayBuilder(registered.warnings()))
             .build());
   }
 }

@@ -7,30 +7,36 @@ import jakarta.annotation.PreDestroy;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import jakarta.json.JsonObjectBuilder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.event.FileUploadEvent;
 import org.sunkeeper.analytics.formats.Spool;
 import org.sunkeeper.analytics.intake.ImportOptions;
+import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.input.Times;
 import org.sunkeeper.ejb.intake.Imports;
+import org.sunkeeper.ejb.kinds.KindDescription;
 import org.sunkeeper.ejb.models.Analyses;
 import org.sunkeeper.ejb.plant.SiteDocuments;
+import org.sunkeeper.ejb.plant.SiteRegister;
+import org.sunkeeper.ejb.plant.SiteSpec;
 import org.sunkeeper.ejb.setup.Concern;
 import org.sunkeeper.ejb.setup.Setup;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.frame.Texts;
 import org.sunkeeper.web.jobs.JobWatch;
+import org.sunkeeper.web.plant.KindForms;
 import org.sunkeeper.web.plant.SiteEditor;
 import org.sunkeeper.web.readings.ReadingsChart;
 
@@ -46,7 +52,9 @@ public class Wizard implements Serializable {
 
   @Inject SiteEditor editor;
   @Inject Setup setup;
+  @Inject SiteRegister register;
   @Inject SiteDocuments documents;
+  @Inject KindForms kinds;
   @Inject Imports imports;
   @Inject Analyses analyses;
   @Inject JobWatch watch;
@@ -54,7 +62,7 @@ public class Wizard implements Serializable {
 
   private int step = 1;
   private String proposedZone = "";
-  private final Map<String, String> kind = new HashMap<>(Map.of("type", "PV_ARRAY"));
+  private final Map<String, String> kind = new HashMap<>();
   private transient @Nullable Spool file;
   private String fileName = "";
   private @Nullable ColumnChoices columns;
@@ -63,14 +71,24 @@ public class Wizard implements Serializable {
   private String registered = "";
 
   public void chooseKind() {
-    editor.beginWith(Forms.text(kind, "type"));
+    kind.put("type", getChosen().type());
+    editor.beginWith(getChosen());
+  }
+
+  public KindDescription getChosen() {
+    return kinds.offeredOrUsual(Forms.text(kind, "type"));
   }
 
   /** Proposes the zone once the place is known, unless one was typed. */
   private void proposeZone() {
     Map<String, String> site = editor.getSite();
     if (Forms.text(site, "zone").isBlank() || proposedZone.equals(site.get("zone"))) {
-      proposedZone = setup.zoneAt(Forms.toJson(site, Set.of("latitude", "longitude")).build());
+      proposedZone =
+          setup
+              .zoneAt(
+                  SiteDocuments.place(
+                      Fields.of(Forms.toJson(site, Set.of("latitude", "longitude")).build())))
+              .getId();
       site.put("zone", proposedZone);
     }
   }
@@ -80,18 +98,20 @@ public class Wizard implements Serializable {
         () -> {
           if (step == 1) {
             proposeZone();
-            setup.check(
-                JSON.createObjectBuilder(editor.document())
-                    .remove("installations")
-                    .remove("sensors")
-                    .build());
+            checkWithout("installations", "sensors");
           } else if (step == 2) {
-            setup.check(JSON.createObjectBuilder(editor.document()).remove("sensors").build());
+            checkWithout("sensors");
           } else if (step == COLUMNS_STEP && !tryOut()) {
             return;
           }
           step++;
         });
+  }
+
+  private void checkWithout(String... laterSteps) {
+    JsonObjectBuilder document = JSON.createObjectBuilder(editor.document());
+    Arrays.stream(laterSteps).forEach(document::remove);
+    setup.check(documents.request(document.build()));
   }
 
   public void back() {
@@ -121,7 +141,10 @@ public class Wizard implements Serializable {
     editor.getSensors().addAll(requireNonNull(columns).sensors(installationKey()).values());
     question = editor.getSensors().isEmpty() ? texts.get("wizard.chooseOne") : "";
     try {
-      trial = question.isEmpty() ? setup.tryOut(editor.document(), requireNonNull(file)) : null;
+      trial =
+          question.isEmpty()
+              ? setup.tryOut(documents.request(editor.document()), requireNonNull(file))
+              : null;
     } catch (Refusal refusal) {
       question = refusal.detail();
     }
@@ -143,16 +166,17 @@ public class Wizard implements Serializable {
     try (InputStream content = Files.newInputStream(requireNonNull(file).file())) {
       Forms.attempt(
           () -> {
+            Request<SiteSpec> site = documents.request(editor.document());
             registered =
-                registered.isEmpty()
-                    ? documents.create(editor.newKey(), editor.document()).getString("key")
-                    : documents.put(registered, editor.document()).getString("key");
-            String page = "/" + Forms.text(kind, "type").toLowerCase(Locale.ROOT).replace('_', '-');
+                (registered.isEmpty()
+                        ? register.create(editor.newKey(), site)
+                        : register.put(registered, site))
+                    .key();
             watch.start(
                 imports
                     .receive(registered, fileName, content, ImportOptions.NONE)
                     .then(analyses.analysis(registered)),
-                page + "?site=" + registered + "&installation=" + installationKey());
+                getChosen().page() + "?site=" + registered + "&installation=" + installationKey());
           });
     }
   }
@@ -188,19 +212,6 @@ public class Wizard implements Serializable {
         texts.unit(concern.mend()),
         Math.abs(concern.figure()),
         concern.figure() < 0 ? 0 : 1);
-  }
-
-  /** The quantities by their names on the pages. */
-  public String inWords(String reason) {
-    return Pattern.compile("\\b[A-Z]{2,}(_[A-Z]+)+\\b")
-        .matcher(reason.replaceAll(" \\([A-Z_]+( or [A-Z_]+)?\\)", ""))
-        .replaceAll(
-            name ->
-                texts
-                    .get("quantity." + name.group())
-                    .toLowerCase(Locale.ROOT)
-                    .replaceFirst("^dc", "DC")
-                    .replaceFirst("^ac", "AC"));
   }
 
   public String getChart() {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import jakarta.json.JsonValue;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -39,9 +38,7 @@ public class LoopModelPage {
     Forms.attempt(
         () ->
             watch.start(
-                analyses
-                    .training(site, key, JsonValue.EMPTY_JSON_OBJECT)
-                    .then(analyses.analysis(site)),
+                analyses.retraining(site, key),
                 "/trough-model?site=%s&installation=%s".formatted(site, key)));
   }
 

@@ -26,7 +26,6 @@ import org.sunkeeper.analytics.models.Basis;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.trough.Estimator;
 import org.sunkeeper.analytics.trough.Finding;
-import org.sunkeeper.analytics.trough.Fluid;
 import org.sunkeeper.analytics.trough.LoopDoubt;
 import org.sunkeeper.analytics.washes.Strategy;
 import org.sunkeeper.ejb.cleaning.Dirt;
@@ -57,7 +56,6 @@ class TextsTest {
                 Arrays.stream(OrderStatus.values()).map(one -> "meaning." + one),
                 Arrays.stream(Verdict.Outcome.values()).map(one -> "meaning." + one),
                 Arrays.stream(OrderAction.values()).map(one -> "action." + one),
-                Arrays.stream(Fluid.values()).map(one -> "fluid." + one),
                 Arrays.stream(Estimator.values()).map(one -> "estimator.about." + one),
                 Arrays.stream(Skip.values()).map(one -> "skip." + one),
                 Arrays.stream(Method.values()).map(one -> "learner." + one),

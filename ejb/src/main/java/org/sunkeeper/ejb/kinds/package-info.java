@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.ejb.kinds;
+
+import org.jspecify.annotations.NullMarked;
