@@ -5,6 +5,7 @@ import static org.sunkeeper.ejb.input.JsonText.JSON;
 import jakarta.faces.application.FacesMessage;
 import jakarta.faces.component.UIInput;
 import jakarta.faces.component.visit.VisitContext;
+import jakarta.faces.component.visit.VisitHint;
 import jakarta.faces.component.visit.VisitResult;
 import jakarta.faces.context.FacesContext;
 import jakarta.json.JsonNumber;
@@ -116,7 +117,8 @@ public final class Forms {
         context
             .getViewRoot()
             .visitTree(
-                VisitContext.createVisitContext(context),
+                // Several kinds have a field of one name, and only one of them shows.
+VisitContext.createVisitContext(context, null, EnumSet.of(VisitHint.SKIP_UNRENDERED)),
                 (visit, component) -> {
                   if (!(component instanceof UIInput input)
                       || !refusal.field().equals(input.getAttributes().get("field"))) {

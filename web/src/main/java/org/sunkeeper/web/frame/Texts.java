@@ -133,7 +133,10 @@ public class Texts {
     return Figures.power(watts);
   }
 
-  public String hours(double hours) {
+  /** A PV array's rating at STC. */
+public String peak(double watts) { return Figures.power(watts) + "p"; }
+
+public String hours(double hours) {
     return Figures.hours(hours);
   }
 
