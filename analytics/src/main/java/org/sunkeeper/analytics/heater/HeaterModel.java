@@ -24,8 +24,9 @@ public record HeaterModel(
   /** A catalogue needs so many different heaters to be learned from. */
   public static final int HEATERS_NEEDED = 100;
 
+  static final int SIMULATED_HEATERS = 915;
+
   private static final int FORMAT = 1;
-  private static final int SIMULATED_HEATERS = 915;
   private static final String FIRST_MODEL = "simulated.model";
   private static final double DEVIATIONS_OF_90_PERCENT = 1.645;
 
@@ -149,13 +150,16 @@ public record HeaterModel(
     }
   }
 
+  static HeaterModel trainOnSimulated(int heaters) {
+    HeaterModel model = train(HeaterPhysics.draw(heaters, SEED));
+    Experience drawnOver = model.experience.over(HeaterPhysics.LEAST, HeaterPhysics.MOST);
+    return new HeaterModel(drawnOver, model.heaters, model.collectionRate, model.lossCoefficient);
+  }
+
   /** Trains the simulated model into the folder that the one argument names. */
   public static void main(String[] arguments) throws IOException {
-    HeaterModel model = train(HeaterPhysics.draw(SIMULATED_HEATERS, SEED));
-    Experience drawnOver = model.experience.over(HeaterPhysics.LEAST, HeaterPhysics.MOST);
     Files.write(
         Files.createDirectories(Path.of(arguments[0])).resolve(FIRST_MODEL),
-        new HeaterModel(drawnOver, model.heaters, model.collectionRate, model.lossCoefficient)
-            .toBytes());
+        trainOnSimulated(SIMULATED_HEATERS).toBytes());
   }
 }

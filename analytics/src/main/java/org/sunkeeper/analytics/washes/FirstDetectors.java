@@ -67,7 +67,7 @@ public final class FirstDetectors {
     List<FirstTraining.Trained> all =
         Arrays.stream(Strategy.values())
             .parallel()
-            .map(one -> new FirstTraining(one).run())
+            .map(one -> new FirstTraining(one, 1).run())
             .toList();
     for (FirstTraining.Trained trained : all) {
       Strategy strategy = trained.detector().strategy();

@@ -31,15 +31,30 @@ final class FirstTraining {
 
   private static final double LOWEST_THRESHOLD = 0.5;
 
+  /** What a training on fewer days might not show. */
+  static final List<Number> SIZES =
+      List.of(
+          WINDOW_DAYS,
+          THRESHOLD_DAYS,
+          EVENT_DAYS,
+          BUDGET_DAYS,
+          DRAFT_EXAMPLES,
+          KEPT_EXAMPLES,
+          FALSE_CALLS_A_MONTH,
+          LOWEST_THRESHOLD);
+
   private final Strategy strategy;
+  private final int shrinkBy;
   private final Random random = new Random(FIRST_SEED);
   private long nextSeed = FIRST_SEED;
 
   /** A detector, and a sample of the events that it learned from. */
   record Trained(WashDetector detector, List<Example> events) {}
 
-  FirstTraining(Strategy strategy) {
+  /** It simulates so many times fewer days than the shipped detectors learned from. */
+  FirstTraining(Strategy strategy, int shrinkBy) {
     this.strategy = strategy;
+    this.shrinkBy = shrinkBy;
   }
 
   Trained run() {
@@ -86,7 +101,7 @@ final class FirstTraining {
   /** Each on a plant of its own. */
   private Stream<SimulatedDay> days(int count, int washes) {
     long first = nextSeed;
-    nextSeed += count;
+    nextSeed += count / shrinkBy;
     return LongStream.range(first, nextSeed)
         .mapToObj(seed -> SimulatedPlant.drawn(seed).anyDay(strategy, washes));
   }
@@ -115,7 +130,7 @@ final class FirstTraining {
             .mapToDouble(candidate -> forest.score(candidate.features()))
             .sorted()
             .toArray();
-    int allowed = (int) (FALSE_CALLS_A_MONTH * BUDGET_DAYS / 30);
+    int allowed = Math.max(1, (int) (FALSE_CALLS_A_MONTH * BUDGET_DAYS / 30 / shrinkBy));
     return Math.max(LOWEST_THRESHOLD, scores[scores.length - allowed]);
   }
 }
