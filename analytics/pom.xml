@@ -10,6 +10,11 @@
   <artifactId>sunkeeper-analytics</artifactId>
   <description>Series, units, physics, simulators and every model, in plain Java.</description>
 
+  <properties>
+    <!-- Each network's fit asks for a full collection, which only a long-lived server needs. -->
+    <unit.jvm>-XX:+DisableExplicitGC -Dorg.bytedeco.javacpp.maxBytes=0 -Dorg.bytedeco.javacpp.maxPhysicalBytes=0</unit.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.deeplearning4j</groupId>
@@ -101,23 +106,19 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
-      <version>0.20.2</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.code-intelligence</groupId>
       <artifactId>jazzer-junit</artifactId>
-      <version>0.24.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -158,4 +159,35 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- ./run-tests train -->
+      <id>train</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <java classname="org.sunkeeper.analytics.FirstModel" classpathref="maven.test.classpath" fork="true" failonerror="true">
+                      <env key="OMP_NUM_THREADS" value="1"/>
+                      <jvmarg line="-Xmx2g -XX:+ExplicitGCInvokesConcurrent"/>
+                      <sysproperty key="sunkeeper.checkout" value="${maven.multiModuleProjectDirectory}"/>
+                    </java>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
