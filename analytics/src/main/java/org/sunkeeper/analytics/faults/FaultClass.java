@@ -1,9 +1,14 @@
 package org.sunkeeper.analytics.faults;
 
+import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.plant.PvArray;
+import org.sunkeeper.analytics.text.Bundle;
+import org.sunkeeper.analytics.text.Worded;
 
 /** A state, with the number of modules or strings where it says that some are out. */
-public record FaultClass(State state, int count) {
+public record FaultClass(State state, int count) implements Worded {
+  private static final Bundle TEXTS = Bundle.beside(FaultClass.class);
+
   public static final FaultClass NORMAL = new FaultClass(State.NORMAL, 0);
   public static final FaultClass SLEEP = new FaultClass(State.SLEEP, 0);
   public static final FaultClass NOT_JUDGED = new FaultClass(State.NOT_JUDGED, 0);
@@ -42,6 +47,18 @@ public record FaultClass(State state, int count) {
     }
     int modules = modulesOut() + stringsOut() * array.modulesPerString();
     return Math.min(1, (double) modules / array.modules());
+  }
+
+  @Internal
+  @Override
+  public String words() {
+    return TEXTS.text("class." + state, count);
+  }
+
+  /** What to look for on the roof, if it is a fault. */
+  @Internal
+  public String advice() {
+    return TEXTS.text("check." + state);
   }
 
   /** One number for storage. */

@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.sunkeeper.analytics.readings.Arrivals;
 import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.ejb.access.PersonWriter;
+import org.sunkeeper.ejb.plant.SiteDocuments;
 import org.sunkeeper.ejb.plant.SiteWriter;
 import org.sunkeeper.persistence.access.Role;
 import org.sunkeeper.persistence.crews.WorkOrders;
@@ -32,6 +33,7 @@ public class Demo {
   @Inject Settings settings;
   @Inject Sites sites;
   @Inject SiteWriter siteWriter;
+  @Inject SiteDocuments siteDocuments;
   @Inject PersonWriter people;
   @Inject Readings readings;
   @Inject WorkOrders orders;
@@ -49,7 +51,7 @@ public class Demo {
     documents.forEach(
         (key, document) -> {
           if (sites.find(key).isEmpty()) {
-            siteWriter.put(key, document).markSimulated();
+            siteWriter.put(key, siteDocuments.request(document).get()).markSimulated();
           }
         });
     List<String> keys = List.copyOf(documents.keySet());

@@ -26,7 +26,6 @@ import org.sunkeeper.analytics.faults.PvPlant;
 import org.sunkeeper.analytics.faults.PvSamples;
 import org.sunkeeper.analytics.models.Basis;
 import org.sunkeeper.ejb.plant.InstallationKind;
-import org.sunkeeper.ejb.plant.Sentences;
 import org.sunkeeper.persistence.models.Provenance;
 
 /**
@@ -114,8 +113,7 @@ public class FaultModels {
     return JSON.createObjectBuilder()
         .add(
             "classes",
-            JSON.createArrayBuilder(
-                confusion.classes().stream().map(Sentences::faultClass).toList()))
+            JSON.createArrayBuilder(confusion.classes().stream().map(FaultClass::words).toList()))
         .add("counts", counts);
   }
 

@@ -47,8 +47,8 @@ public class PvProblems {
         episode.ongoing() ? Problem.Phase.PRESENT : Problem.Phase.OVER,
         new Problem.Account(
             faultClass.equals(FaultClass.SHADING) ? Urgency.ATTENTION : Urgency.FAULT,
-            Sentences.faultClass(faultClass),
-            Sentences.check(faultClass),
+            faultClass.words(),
+            faultClass.advice(),
             Links.to("/episode", array) + "&at=" + episode.start(),
             faultClass.lossShare(PvArrays.nameplate(array)),
             episode.ongoing() ? PvStatus.lostKwhPerDay(array, episode, recent) : null,

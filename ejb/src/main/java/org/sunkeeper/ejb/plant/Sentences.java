@@ -6,9 +6,8 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
-import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.text.Bundle;
-import org.sunkeeper.analytics.yields.Degradation;
+import org.sunkeeper.analytics.text.Worded;
 import org.sunkeeper.ejb.figures.Figures;
 
 /** What is said about an installation's state, alike on pages, in e-mails and in reports. */
@@ -33,15 +32,6 @@ public final class Sentences {
     return arguments.stream().map(argument -> describe(argument, zone)).toArray();
   }
 
-  public static String faultClass(FaultClass faultClass) {
-    return of("class." + faultClass.state(), faultClass.count());
-  }
-
-  /** What to look for on the roof. */
-  public static String check(FaultClass faultClass) {
-    return of("check." + faultClass.state());
-  }
-
   private static Object describe(Object argument, ZoneId zone) {
     if (argument instanceof Instant time) {
       return Figures.time(time, zone);
@@ -49,15 +39,6 @@ public final class Sentences {
     if (argument instanceof Phrase phrase) {
       return phrase.texts.text(phrase.key, describeAll(phrase.arguments, zone));
     }
-    return argument instanceof FaultClass faultClass ? faultClass(faultClass) : argument;
-  }
-
-  public static String degradation(Degradation found) {
-    return of(
-        "yields.degradation",
-        100 * found.ratePerYear(),
-        100 * found.low(),
-        100 * found.high(),
-        found.pairs());
+    return argument instanceof Worded worded ? worded.words() : argument;
   }
 }

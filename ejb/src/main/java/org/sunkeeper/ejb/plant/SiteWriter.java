@@ -2,7 +2,6 @@ package org.sunkeeper.ejb.plant;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.json.JsonValue;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
@@ -33,11 +32,6 @@ public class SiteWriter {
   @Inject Readings readings;
   @Inject ChangedDays changedDays;
   @Inject Locks locks;
-  @Inject SiteDocuments documents;
-
-  public Site put(String key, JsonValue document) {
-    return put(key, documents.request(document).get());
-  }
 
   /** Sensors that it leaves out go, unless they have readings; so do installations. */
   public Site put(String key, SiteSpec spec) {

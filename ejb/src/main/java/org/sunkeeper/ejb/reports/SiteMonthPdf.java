@@ -12,6 +12,7 @@ import org.sunkeeper.analytics.yields.Waterfall;
 import org.sunkeeper.ejb.cleaning.Words;
 import org.sunkeeper.ejb.figures.Figures;
 import org.sunkeeper.ejb.plant.Sentences;
+import org.sunkeeper.ejb.yields.YieldTexts;
 
 /** A site's month, for its owner. */
 final class SiteMonthPdf {
@@ -126,7 +127,7 @@ final class SiteMonthPdf {
         month.arrays().stream().map(array -> row(array.name(), array.figures())).toList());
     for (SiteMonth.Array array : month.arrays()) {
       if (array.degradation() != null) {
-        pages.text(array.name() + ": " + Sentences.degradation(array.degradation()));
+        pages.text(array.name() + ": " + YieldTexts.degradation(array.degradation()));
       }
     }
   }

@@ -20,6 +20,7 @@ import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.analytics.trough.LoopReadings;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.TimeSpan;
+import org.sunkeeper.ejb.plant.SiteDocuments;
 import org.sunkeeper.ejb.plant.SiteWriter;
 import org.sunkeeper.it.rig.SiteJson;
 import org.sunkeeper.it.rig.TroughSite;
@@ -44,6 +45,7 @@ import org.sunkeeper.persistence.reports.Reports;
 @Transactional
 public class Plants {
   @Inject SiteWriter writer;
+  @Inject SiteDocuments documents;
   @Inject Readings readings;
   @Inject PvDays days;
   @Inject FaultEpisodes episodes;
@@ -53,13 +55,13 @@ public class Plants {
   @Inject Reports reports;
 
   public Site register(String key) {
-    Site site = writer.put(key, JsonText.object(SiteJson.of(PLANT, true)));
+    Site site = writer.put(key, documents.request(JsonText.object(SiteJson.of(PLANT, true))).get());
     site.installations();
     return site;
   }
 
   public Site registerLoop(String key) {
-    Site site = writer.put(key, JsonText.object(TroughSite.field(1)));
+    Site site = writer.put(key, documents.request(JsonText.object(TroughSite.field(1))).get());
     site.installations();
     return site;
   }

@@ -18,10 +18,10 @@ import org.sunkeeper.ejb.cleaning.Labels;
 import org.sunkeeper.ejb.cleaning.NewLabel;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Request;
-import org.sunkeeper.ejb.models.ModelDocument;
 import org.sunkeeper.ejb.washes.WashDetectors;
 import org.sunkeeper.web.api.Answers;
 import org.sunkeeper.web.jobs.JobRoutes;
+import org.sunkeeper.web.models.ModelDocument;
 
 /** People's labels, and the wash detectors that learn from them. */
 @Path("sites/{site}/installations/{installation}")

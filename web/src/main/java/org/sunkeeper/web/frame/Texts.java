@@ -53,11 +53,11 @@ public class Texts {
   }
 
   public String faultClass(FaultClass faultClass) {
-    return Sentences.faultClass(faultClass);
+    return faultClass.words();
   }
 
   public String check(FaultClass faultClass) {
-    return Sentences.check(faultClass);
+    return faultClass.advice();
   }
 
   /** A reason from a use case, with its quantities by their names on the pages. */
@@ -134,9 +134,11 @@ public class Texts {
   }
 
   /** A PV array's rating at STC. */
-public String peak(double watts) { return Figures.power(watts) + "p"; }
+  public String peak(double watts) {
+    return Figures.power(watts) + "p";
+  }
 
-public String hours(double hours) {
+  public String hours(double hours) {
     return Figures.hours(hours);
   }
 

@@ -32,11 +32,11 @@ import org.sunkeeper.ejb.heater.HeaterFindings;
 import org.sunkeeper.ejb.heater.HeaterStanding;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Request;
-import org.sunkeeper.ejb.models.ModelDocument;
 import org.sunkeeper.web.api.Answers;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.intake.CountsDocument;
 import org.sunkeeper.web.jobs.JobRoutes;
+import org.sunkeeper.web.models.ModelDocument;
 
 /** The routes of heaters that belong to no one site. */
 @Path("")

@@ -11,7 +11,6 @@ import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.models.ModelChoice;
-import org.sunkeeper.ejb.models.ModelDocument;
 import org.sunkeeper.ejb.models.ModelShelf;
 import org.sunkeeper.web.api.Answers;
 

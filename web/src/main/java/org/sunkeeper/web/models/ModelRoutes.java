@@ -15,7 +15,6 @@ import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.models.Analyses;
-import org.sunkeeper.ejb.models.ModelDocument;
 import org.sunkeeper.web.api.Answers;
 import org.sunkeeper.web.jobs.JobRoutes;
 

@@ -1,5 +1,6 @@
 package org.sunkeeper.web.yields;
 
+
 import static java.util.Objects.requireNonNull;
 
 import jakarta.faces.view.ViewScoped;
@@ -18,8 +19,8 @@ import org.sunkeeper.analytics.yields.Period;
 import org.sunkeeper.ejb.figures.Figures;
 import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.input.Times;
-import org.sunkeeper.ejb.plant.Sentences;
 import org.sunkeeper.ejb.reports.ReportShelf;
+import org.sunkeeper.ejb.yields.YieldTexts;
 import org.sunkeeper.ejb.yields.Yields;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.jobs.JobWatch;
@@ -111,7 +112,7 @@ public class PerformancePage implements Serializable {
   }
 
   public String ageing(Degradation degradation) {
-    return Sentences.degradation(degradation);
+    return YieldTexts.degradation(degradation);
   }
 
   private Days shown() {

@@ -69,13 +69,20 @@ class TextsTest {
   void everyFindingHasASentence() {
     Stream<String> keys =
         Stream.of(
-                Arrays.stream(State.values()).map(one -> "class." + one),
-                Arrays.stream(State.values()).filter(State::isFault).map(one -> "check." + one),
                 Arrays.stream(Doubt.values()).map(one -> "doubt." + one),
                 Arrays.stream(Finding.Kind.values()).map(one -> "loop." + one),
                 Arrays.stream(LoopDoubt.values()).map(one -> "loop." + one))
             .flatMap(some -> some);
     assertThat(keys).allSatisfy(key -> assertThat(Sentences.of(key, 1, 1)).isNotBlank());
+  }
+
+  @Test
+  void everyClassHasWordsAndEveryFaultAdvice() {
+    for (State state : State.values()) {
+      FaultClass faultClass = new FaultClass(state, 1);
+      assertThat(state.isFault() ? faultClass.advice() : faultClass.words()).isNotBlank();
+      assertThat(faultClass.words()).isNotBlank();
+    }
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.sunkeeper.ejb.models;
+package org.sunkeeper.web.models;
 
 import static org.sunkeeper.ejb.input.JsonText.JSON;
 
@@ -6,17 +6,12 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-import org.sunkeeper.persistence.models.ModelVersion;
+import org.sunkeeper.ejb.models.ModelCard;
 
 /** A model version as the routes answer it. Its window's end is exclusive, like every other. */
 public final class ModelDocument {
   private ModelDocument() {}
 
-  public static JsonObject of(ModelVersion version) {
-    return write(ModelCard.of(version));
-  }
-
-  /** Use cases give the card, and their routes write it. */
   public static JsonObject write(ModelCard card) {
     LocalDate lastDay = card.lastDay();
     return JSON.createObjectBuilder()
