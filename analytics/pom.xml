@@ -11,8 +11,8 @@
   <description>Series, units, physics, simulators and every model, in plain Java.</description>
 
   <properties>
-    <!-- Each network's fit asks for a full collection, which only a long-lived server needs. -->
-    <unit.jvm>-XX:+DisableExplicitGC -Dorg.bytedeco.javacpp.maxBytes=0 -Dorg.bytedeco.javacpp.maxPhysicalBytes=0</unit.jvm>
+    <!-- Freeing the networks' native memory takes a third of their time. The tests end before it matters. -->
+    <unit.jvm>-XX:+DisableExplicitGC -Dorg.bytedeco.javacpp.nopointergc=true -Dorg.bytedeco.javacpp.maxBytes=0 -Dorg.bytedeco.javacpp.maxPhysicalBytes=0</unit.jvm>
   </properties>
 
   <dependencies>
