@@ -13,6 +13,7 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonString;
 import java.math.BigDecimal;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -118,7 +119,8 @@ public final class Forms {
             .getViewRoot()
             .visitTree(
                 // Several kinds have a field of one name, and only one of them shows.
-VisitContext.createVisitContext(context, null, EnumSet.of(VisitHint.SKIP_UNRENDERED)),
+                VisitContext.createVisitContext(
+                    context, null, EnumSet.of(VisitHint.SKIP_UNRENDERED)),
                 (visit, component) -> {
                   if (!(component instanceof UIInput input)
                       || !refusal.field().equals(input.getAttributes().get("field"))) {
