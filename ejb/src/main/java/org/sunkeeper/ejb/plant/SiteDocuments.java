@@ -23,6 +23,7 @@ import org.sunkeeper.analytics.formats.DecimalMark;
 import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.Place;
 import org.sunkeeper.analytics.plant.Quantity;
+import org.sunkeeper.analytics.plant.SensorHabits;
 import org.sunkeeper.analytics.plant.Unit;
 import org.sunkeeper.analytics.readings.FileColumn;
 import org.sunkeeper.analytics.readings.Stamping;
@@ -144,7 +145,24 @@ public class SiteDocuments implements Serializable {
             fields.optionalText("column").orElse(key),
             fields.optionalText("deviceColumn").orElse(""),
             fields.optionalText("device").orElse("")),
-        fields.has("stamp") ? fields.choice("stamp", Stamping.class) : Stamping.INSTANT);
+        fields.has("stamp") ? fields.choice("stamp", Stamping.class) : Stamping.INSTANT,
+        habits(fields, quantity));
+  }
+
+  private static SensorHabits habits(Fields fields, Quantity quantity) {
+    double factor = fields.optionalNumber("factor", -1e9, 1e9).orElse(1);
+    if (factor == 0) {
+      throw fields.refuse("factor", TEXTS.text("refusal.zeroFactor"));
+    }
+    if (fields.has("wrapsAt") && quantity.course() != Quantity.Course.POWER) {
+      throw fields.refuse("wrapsAt", TEXTS.text("refusal.wrapsOfPower"));
+    }
+    return new SensorHabits(
+        factor,
+        fields.has("sends")
+            ? fields.choice("sends", SensorHabits.Sends.class)
+            : SensorHabits.Sends.PERIODIC,
+        fields.optionalNumber("wrapsAt", 0, 1e10).orElse(0));
   }
 
   public static JsonObject write(RegisteredSite site) {
@@ -189,6 +207,16 @@ public class SiteDocuments implements Serializable {
     }
     if (sensor.stamping() != Stamping.INSTANT) {
       entry.add("stamp", sensor.stamping().name());
+    }
+    SensorHabits habits = sensor.habits();
+    if (habits.factor() != 1) {
+      entry.add("factor", habits.factor());
+    }
+    if (habits.sends() != SensorHabits.Sends.PERIODIC) {
+      entry.add("sends", habits.sends().name());
+    }
+    if (habits.wrapsAt() > 0) {
+      entry.add("wrapsAt", habits.wrapsAt());
     }
     return entry
         .add("quantity", sensor.quantity().name())

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.Quantity;
+import org.sunkeeper.analytics.plant.SensorHabits;
 import org.sunkeeper.analytics.plant.Unit;
 import org.sunkeeper.analytics.readings.FileColumn;
 import org.sunkeeper.analytics.readings.Stamping;
@@ -41,7 +42,8 @@ public record SiteSpec(
       Quantity quantity,
       Unit unit,
       FileColumn column,
-      Stamping stamping) {}
+      Stamping stamping,
+      SensorHabits habits) {}
 
   static SiteSpec of(Site site) {
     return new SiteSpec(
@@ -66,7 +68,8 @@ public record SiteSpec(
                         one.quantity(),
                         one.unit(),
                         one.fileColumn(),
-                        one.stamping()))
+                        one.stamping(),
+                        one.habits()))
             .toList(),
         List.of());
   }

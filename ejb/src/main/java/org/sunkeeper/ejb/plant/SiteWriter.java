@@ -89,7 +89,7 @@ public class SiteWriter {
   private static List<String> gauges(Installation installation) {
     return Stream.of(Quantity.RAIN, Quantity.RAIN_COUNTER)
         .flatMap(quantity -> installation.sensors(quantity).stream())
-        .map(sensor -> sensor.key() + ":" + sensor.quantity())
+        .map(Sensor::meaning)
         .toList();
   }
 
@@ -118,6 +118,7 @@ public class SiteWriter {
     Sensor sensor =
         site.sensor(spec.key()).orElseGet(() -> site.addSensor(spec.key(), spec.quantity()));
     sensor.measure(spec.quantity(), spec.unit(), spec.column(), spec.stamping());
+    sensor.take(spec.habits());
     sensor.place(owner.orElse(null), index + 1);
   }
 

@@ -9,7 +9,9 @@ import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.plant.Quantity;
+import org.sunkeeper.analytics.plant.SensorHabits;
 import org.sunkeeper.analytics.plant.Unit;
 import org.sunkeeper.analytics.readings.FileColumn;
 import org.sunkeeper.analytics.readings.Stamping;
@@ -38,6 +40,13 @@ public class Sensor {
   @Enumerated(EnumType.STRING)
   private Stamping stamping = Stamping.INSTANT;
 
+  private double factor = 1;
+
+  @Enumerated(EnumType.STRING)
+  private SensorHabits.Sends sends = SensorHabits.Sends.PERIODIC;
+
+  private double wrapsAt;
+  private boolean datesAlone;
   private int position;
 
   protected Sensor() {}
@@ -55,6 +64,36 @@ public class Sensor {
     deviceColumn = column.deviceColumn();
     device = column.device();
     stamping = newStamping;
+  }
+
+  @Internal
+  public void take(SensorHabits habits) {
+    factor = habits.factor();
+    sends = habits.sends();
+    wrapsAt = habits.wrapsAt();
+  }
+
+  @Internal
+  public SensorHabits habits() {
+    return new SensorHabits(factor, sends, wrapsAt);
+  }
+
+  /** From a value as it was received to the base unit, with its factor. */
+  @Internal
+  public Unit conversion() {
+    Unit own = unit();
+    return new Unit(own.symbol(), own.factor() * factor, own.offset());
+  }
+
+  /** A file has given its readings with a date and no time. */
+  @Internal
+  public void noteDatesAlone() {
+    datesAlone = true;
+  }
+
+  @Internal
+  public boolean hasDatesAlone() {
+    return datesAlone;
   }
 
   /** With no installation it is the site's, and every installation can use it. */
@@ -110,7 +149,8 @@ public class Sensor {
         + quantity
         + ":"
         + unit().symbol()
-        + (stamping == Stamping.INSTANT ? "" : ":" + stamping);
+        + (stamping == Stamping.INSTANT ? "" : ":" + stamping)
+        + (habits().equals(SensorHabits.USUAL) ? "" : ":" + factor + ":" + sends + ":" + wrapsAt);
   }
 
   int position() {

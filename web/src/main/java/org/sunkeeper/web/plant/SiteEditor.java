@@ -212,7 +212,7 @@ public class SiteEditor implements Serializable {
     JsonArrayBuilder installationList = JSON.createArrayBuilder();
     allInstallations.forEach(form -> installationList.add(kinds.document(form)));
     JsonArrayBuilder sensorList = JSON.createArrayBuilder();
-    allSensors.forEach(form -> sensorList.add(Forms.toJson(form, Set.of())));
+    allSensors.forEach(form -> sensorList.add(Forms.toJson(form, Set.of("factor", "wrapsAt"))));
     return Forms.toJson(site, NUMBERS)
         .add("dateOrder", Forms.text(site, "dateOrder"))
         .add("decimalMark", Forms.text(site, "decimalMark"))
