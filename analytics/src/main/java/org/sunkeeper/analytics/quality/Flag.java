@@ -1,5 +1,7 @@
 package org.sunkeeper.analytics.quality;
 
+import org.sunkeeper.analytics.Internal;
+
 /** What is the matter with a reading. */
 public enum Flag {
   OUT_OF_RANGE,
@@ -12,7 +14,10 @@ public enum Flag {
   /** A counter began anew with this value. */
   COUNTER_RESET,
   /** Power held at the inverter's limit. */
-  CLIPPED;
+  CLIPPED,
+  /** Within a span that someone has taken out of every analysis. */
+  @Internal
+  EXCLUDED;
 
   /** A clipped value is real, and so is the first of a new count. */
   public boolean isUsable() {
