@@ -10,9 +10,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sunkeeper.analytics.Internal;
 
-/** Where a row's timestamp is, and how it is spelled there. */
+/**
+ * Where a row's timestamp is, and how it is spelled there.
+ *
+ * @param ranges whether the rows also say when they end
+ */
 @Internal
-public record TimeColumns(TimeSpelling spelling, List<Integer> columns) {
+public record TimeColumns(TimeSpelling spelling, List<Integer> columns, boolean ranges) {
   private static final int MOST_CANDIDATES = 8;
   private static final Pattern ABOUT_TIME =
       Pattern.compile(
@@ -30,6 +34,10 @@ public record TimeColumns(TimeSpelling spelling, List<Integer> columns) {
   private static final Pattern DAY_OF_YEAR =
       Pattern.compile("(?i)doy|jday|day.?of.?(the.)?year|julian.?day");
   private static final int HOUR = 3;
+
+  private TimeColumns(TimeSpelling spelling, List<Integer> columns) {
+    this(spelling, columns, false);
+  }
 
   /**
    * The column, or set of columns, that tells the most rows apart. The leftmost wins a tie, and

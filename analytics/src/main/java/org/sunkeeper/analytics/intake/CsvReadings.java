@@ -8,7 +8,6 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,15 +43,16 @@ final class CsvReadings {
   private final DateOrder dateOrder;
   private final Optional<DateOrder> provenDateOrder;
   private final boolean newestFirst;
+  private final Instant latest;
 
   /** Each device goes through the repeated hour by itself. */
   private final Map<List<String>, LocalClock> clocks = new HashMap<>();
 
   private final List<Integer> deviceColumns;
-  private final Set<String> silent;
 
   private final List<Source> sources = new ArrayList<>();
   private final Map<Long, TextFile.Row> watched = new HashMap<>();
+  private boolean datesAlone = true;
   private int timedRows;
   private int untimedRows;
   private int repeats;
@@ -61,8 +61,21 @@ final class CsvReadings {
   private String firstTimeProblem = "";
 
   /** Its device's column is -1 if every row is its own. */
-  private record Source(
-      String sensorKey, int column, DecimalMark mark, int deviceColumn, String device) {
+  private static final class Source {
+    final String sensorKey;
+    final int column;
+    final DecimalMark mark;
+    final int deviceColumn;
+    final String device;
+    boolean hasReadings;
+
+    Source(String sensorKey, int column, DecimalMark mark, int deviceColumn, String device) {
+      this.sensorKey = sensorKey;
+      this.column = column;
+      this.mark = mark;
+      this.deviceColumn = deviceColumn;
+      this.device = device;
+    }
 
     /** Empty in another device's row. */
     String cell(TextFile.Row row) {
@@ -74,11 +87,16 @@ final class CsvReadings {
 
   /** Looks the file over, given the column of each sensor by its key. */
   CsvReadings(
-      Path path, Map<String, FileColumn> columnNames, ZoneId siteZone, ImportOptions options)
+      Path path,
+      Map<String, FileColumn> columnNames,
+      ZoneId siteZone,
+      ImportOptions options,
+      ImportOptions usual)
       throws IOException {
+    latest = options.latest();
     file = new TextFile(path);
     layout = Layout.of(file, columnNames);
-    Survey survey = new Survey(file, layout, options);
+    Survey survey = new Survey(file, layout, options, usual);
     dateOrder = survey.dateOrder();
     provenDateOrder = survey.provenOrder();
     layout
@@ -96,14 +114,22 @@ final class CsvReadings {
     zone = Objects.requireNonNullElse(options.zone(), titled == null ? siteZone : titled);
     newestFirst = survey.isNewestFirst();
     deviceColumns = layout.deviceColumns().values().stream().distinct().toList();
-    silent = new HashSet<>(layout.deviceColumns().keySet());
   }
 
   /** Those whose column it has. Once it is read, without those whose device had no reading. */
   Set<String> sensorKeys() {
-    return layout.columns().keySet().stream()
-        .filter(key -> !silent.contains(key))
+    return sources.stream()
+        .filter(source -> source.deviceColumn < 0 || source.hasReadings)
+        .map(source -> source.sensorKey)
         .collect(Collectors.toSet());
+  }
+
+  /** Once it is read: the sensors that got readings under dates alone, or else under times. */
+  List<String> keysWith(boolean dates) {
+    return sources.stream()
+        .filter(source -> source.hasReadings && datesAlone == dates)
+        .map(source -> source.sensorKey)
+        .toList();
   }
 
   Optional<DateOrder> provenDateOrder() {
@@ -160,7 +186,7 @@ final class CsvReadings {
         problems.reject(
             row.line(), 1, () -> TEXTS.text("rows.notANumber", source.sensorKey, Quote.of(cell)));
       } else {
-        silent.remove(source.sensorKey);
+        source.hasReadings = true;
         sink.accept(source.sensorKey, timeMs, value, row.line());
       }
     }
@@ -172,6 +198,7 @@ final class CsvReadings {
       rejectTime(row, problems, "time.noSuchDate");
       return Optional.empty();
     }
+    boolean dateAlone = stamp.timeOfDay().isZero() && layout.time().isDateAlone(row);
     Optional<Instant> time =
         stamp.offset() == null
             ? clocks
@@ -180,14 +207,22 @@ final class CsvReadings {
                         ? List.of()
                         : deviceColumns.stream().map(row::cell).toList(),
                     device -> new LocalClock(zone, newestFirst))
-                .next(local.get(), stamp.timeOfDay().isZero() && layout.time().isDateAlone(row))
+                .next(local.get(), dateAlone)
             : Optional.of(local.get().toInstant(stamp.offset()));
     if (time.isEmpty()) {
       rejectTime(row, problems, "time.skipped");
     } else if (!LoggerTime.isPlausible(time.get())) {
       rejectTime(row, problems, "time.implausible");
+    } else if (time.get().isAfter(latest)) {
+      problems.reject(
+          row.line(),
+          valuesIn(row),
+          () -> TEXTS.text("time.future", Quote.of(layout.time().text(row)), zone));
+    } else {
+      datesAlone &= dateAlone;
+      return time;
     }
-    return time.filter(LoggerTime::isPlausible);
+    return Optional.empty();
   }
 
   /** A row without a time is a unit row, a footer or a repeated header, unless it holds numbers. */

@@ -36,6 +36,7 @@ final class Survey {
 
   private final Layout layout;
   private final ImportOptions options;
+  private final ImportOptions usual;
   private final Map<DateOrder, Integer> fittingDates = new EnumMap<>(DateOrder.class);
   private final Map<Integer, Integer> pointsOverCommas = new HashMap<>();
   private final Map<Integer, TextFile.Row> ambiguousNumbers = new TreeMap<>();
@@ -47,7 +48,10 @@ final class Survey {
   private int risingOverFalling;
   private int rows;
 
-  Survey(TextFile file, Layout layout, ImportOptions options) throws IOException {
+  /** The usual options serve only where the file leaves a question open. */
+  Survey(TextFile file, Layout layout, ImportOptions options, ImportOptions usual)
+      throws IOException {
+    this.usual = usual;
     this.layout = layout;
     this.options = options;
     file.read(layout.separator(), this::add, percent -> {});
@@ -131,6 +135,10 @@ final class Survey {
     if (allDotted && longYears && fitting(DateOrder.DMY) >= fitting(DateOrder.MDY)) {
       return DateOrder.DMY;
     }
+    DateOrder habit = usual.dateOrder();
+    if (habit != null && fitting(habit) + toleratedTypos() >= fitting(bestOrder())) {
+      return habit;
+    }
     Stamp stamp = layout.time().stamp(openDate).orElseThrow();
     DateTimeFormatter inWords = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
     throw UnreadableFile.invalid(
@@ -161,6 +169,9 @@ final class Survey {
     // Beside a bare 950, a 1.050 may well be a thousand and fifty.
     if (layout.separator() == ',' && cell.contains(".") && !withBareHundreds.contains(column)) {
       return DecimalMark.POINT;
+    }
+    if (usual.decimalMark() != null) {
+      return usual.decimalMark();
     }
     throw UnreadableFile.invalid(
         TEXTS.text(

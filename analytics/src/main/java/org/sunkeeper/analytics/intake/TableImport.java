@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,6 @@ import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.formats.DateOrder;
-import org.sunkeeper.analytics.formats.DecimalMark;
 import org.sunkeeper.analytics.formats.Tables;
 import org.sunkeeper.analytics.formats.TextFile;
 import org.sunkeeper.analytics.formats.UnreadableFile;
@@ -51,7 +51,8 @@ public final class TableImport {
     Map<Tables.Table, UnreadableFile> refused = new LinkedHashMap<>();
     for (Tables.Table table : tables) {
       try {
-        opened.put(table, new CsvReadings(table.file(), columns, zone, options));
+        opened.put(
+            table, new CsvReadings(table.file(), columns, zone, options, ImportOptions.NONE));
       } catch (UnreadableFile refusal) {
         refused.put(table, refusal);
       }
@@ -59,26 +60,19 @@ public final class TableImport {
     for (Map.Entry<Tables.Table, UnreadableFile> entry : refused.entrySet()) {
       if (!opened.isEmpty() && !Layout.isOfInterest(new TextFile(entry.getKey().file()), columns)) {
         passedOver.add(entry.getKey());
-      } else if (!reopen(entry.getKey(), usual)) {
-        throw entry.getValue().in(entry.getKey());
+      } else {
+        reopen(entry.getKey(), usual);
       }
     }
   }
 
   /** Of a file for each day, the one for the 13th settles the order of the dates in the others. */
-  private boolean reopen(Tables.Table table, ImportOptions usual) throws IOException {
+  private void reopen(Tables.Table table, ImportOptions usual) throws IOException {
     Set<DateOrder> shown =
         opened.values().stream()
             .flatMap(csv -> csv.provenDateOrder().stream())
             .collect(Collectors.toSet());
-    DateOrder order =
-        options.dateOrder() != null
-            ? options.dateOrder()
-            : shown.size() == 1 ? shown.iterator().next() : usual.dateOrder();
-    DecimalMark mark = options.decimalMark() != null ? options.decimalMark() : usual.decimalMark();
-    if (order == options.dateOrder() && mark == options.decimalMark()) {
-      return false;
-    }
+    DateOrder order = shown.size() == 1 ? shown.iterator().next() : usual.dateOrder();
     try {
       opened.put(
           table,
@@ -86,8 +80,8 @@ public final class TableImport {
               table.file(),
               columns,
               zone,
-              new ImportOptions(options.zone(), order, mark, options.replace())));
-      return true;
+              options,
+              new ImportOptions(null, order, usual.decimalMark(), false)));
     } catch (UnreadableFile refusal) {
       throw refusal.in(table);
     }
@@ -104,6 +98,14 @@ public final class TableImport {
     return opened.values().stream()
         .flatMap(csv -> csv.sensorKeys().stream())
         .collect(Collectors.toSet());
+  }
+
+  /** Once it is read: the sensors that got readings, all under dates without a time of day. */
+  public Set<String> keysWithDatesAlone() {
+    Set<String> keys = new HashSet<>();
+    opened.values().forEach(csv -> keys.addAll(csv.keysWith(true)));
+    opened.values().forEach(csv -> keys.removeAll(csv.keysWith(false)));
+    return keys;
   }
 
   /** After each table it runs a step, which should settle that table's readings. */

@@ -52,7 +52,7 @@ class CsvReadingsTest {
       try {
         List<String> readings = new ArrayList<>();
         ProblemList problems = new ProblemList();
-        new CsvReadings(file, COLUMNS, DENVER, options)
+        new CsvReadings(file, COLUMNS, DENVER, options, ImportOptions.NONE)
             .read(
                 (key, timeMs, value, line) ->
                     readings.add(key + " " + Instant.ofEpochMilli(timeMs) + " " + value),

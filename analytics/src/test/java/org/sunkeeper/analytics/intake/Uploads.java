@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -14,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.sunkeeper.analytics.formats.FilePreview;
 import org.sunkeeper.analytics.formats.Spool;
 import org.sunkeeper.analytics.formats.Tables;
 import org.sunkeeper.analytics.readings.Counts;
@@ -22,24 +24,46 @@ import org.sunkeeper.analytics.readings.FileColumn;
 /** Reads an upload as the importer does, into each sensor's values by time. */
 public record Uploads(Map<String, NavigableMap<Instant, Double>> readings, Counts counts) {
 
-  public static Uploads read(byte[] bytes, ZoneId zone, Map<String, FileColumn> columns) {
-    Map<String, NavigableMap<Instant, Double>> readings = new TreeMap<>();
-    ProblemList problems = new ProblemList();
+  @FunctionalInterface
+  interface Use<T> {
+    T of(List<Tables.Table> tables) throws IOException;
+  }
+
+  static <T> T open(byte[] bytes, Use<T> use) {
     try (Spool spool = Spool.of(new ByteArrayInputStream(bytes), size -> {});
         Tables tables = Tables.of(spool.file())) {
-      new TableImport(tables.list(), columns, zone, ImportOptions.NONE, ImportOptions.NONE)
-          .read(
-              (key, timeMs, value, line) ->
-                  readings
-                      .computeIfAbsent(key, one -> new TreeMap<>())
-                      .put(Instant.ofEpochMilli(timeMs), value),
-              problems,
-              () -> {},
-              percent -> {});
+      return use.of(tables.list());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return new Uploads(readings, problems.counts(0, 0, 0));
+  }
+
+  static FilePreview preview(byte[] bytes) {
+    return open(bytes, FilePreview::of);
+  }
+
+  public static Uploads read(byte[] bytes, ZoneId zone, Map<String, FileColumn> columns) {
+    return read(bytes, zone, columns, ImportOptions.NONE);
+  }
+
+  static Uploads read(
+      byte[] bytes, ZoneId zone, Map<String, FileColumn> columns, ImportOptions options) {
+    Map<String, NavigableMap<Instant, Double>> readings = new TreeMap<>();
+    ProblemList problems = new ProblemList();
+    return open(
+        bytes,
+        tables -> {
+          new TableImport(tables, columns, zone, options, ImportOptions.NONE)
+              .read(
+                  (key, timeMs, value, line) ->
+                      readings
+                          .computeIfAbsent(key, one -> new TreeMap<>())
+                          .put(Instant.ofEpochMilli(timeMs), value),
+                  problems,
+                  () -> {},
+                  percent -> {});
+          return new Uploads(readings, problems.counts(0, 0, 0));
+        });
   }
 
   /** Each sensor's key is its column's title. */
