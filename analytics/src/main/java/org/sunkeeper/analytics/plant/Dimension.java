@@ -13,8 +13,14 @@ enum Dimension {
   CURRENT("A", Unit.of("A", 1)),
   ENERGY("Wh", Unit.of("Wh", 1), Unit.of("kWh", 1e3), Unit.of("MWh", 1e6)),
   TEMPERATURE("C", Unit.of("C", 1), new Unit("F", 5.0 / 9, -160.0 / 9), new Unit("K", 1, -273.15)),
-  VOLUME_FLOW("l/s", Unit.of("m3/s", 1), Unit.of("l/s", 1e-3), Unit.of("m3/h", 1.0 / 3600)),
-  MASS_FLOW("kg/s", Unit.of("kg/s", 1)),
+  VOLUME_FLOW(
+      "l/s",
+      Unit.of("m3/s", 1),
+      Unit.of("l/s", 1e-3),
+      Unit.of("m3/h", 1.0 / 3600),
+      Unit.of("l/min", 1e-3 / 60),
+      Unit.of("l/h", 1e-3 / 3600)),
+  MASS_FLOW("kg/s", Unit.of("kg/s", 1), Unit.of("kg/h", 1.0 / 3600)),
   SPEED("m/s", Unit.of("m/s", 1)),
   DEPTH("mm", Unit.of("mm", 1)),
   FRACTION("1", Unit.of("1", 1));

@@ -15,6 +15,9 @@ class QuantityTest {
     "POA_IRRADIANCE, kW/m², 0.8, 800",
     "MODULE_TEMPERATURE, °F, 212, 100",
     "AIR_TEMPERATURE, K, 273.15, 0",
+    "VOLUME_FLOW, l/h, 3600, 0.001",
+    "VOLUME_FLOW, l/min, 60, 0.001",
+    "MASS_FLOW, kg/h, 1800, 0.5",
     "VOLUME_FLOW, m3/h, 3.6, 0.001"
   })
   void convertsUnitsAsPeopleTypeThem(Quantity quantity, String unit, double value, double base) {
