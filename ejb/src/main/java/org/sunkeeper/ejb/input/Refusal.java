@@ -1,8 +1,10 @@
 package org.sunkeeper.ejb.input;
 
 import jakarta.ejb.ApplicationException;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.analytics.text.Quote;
 
@@ -14,6 +16,7 @@ public final class Refusal extends RuntimeException {
 
   private final Reason reason;
   private final String field;
+  private final List<Refusal> further;
 
   public enum Reason {
     INVALID,
@@ -25,7 +28,12 @@ public final class Refusal extends RuntimeException {
   }
 
   private Refusal(Reason reason, String field, String message) {
+    this(reason, field, message, List.of());
+  }
+
+  private Refusal(Reason reason, String field, String message, List<Refusal> further) {
     super(message, null, false, false);
+    this.further = further;
     this.reason = reason;
     this.field = field;
   }
@@ -50,6 +58,17 @@ public final class Refusal extends RuntimeException {
   /** A user's text, short and printable enough to stand in a message. */
   public static String quote(String text) {
     return Quote.of(text);
+  }
+
+  /** The same, bringing others along in place of those that it had. */
+  Refusal before(List<Refusal> others) {
+    return new Refusal(reason, field, problem(), List.copyOf(others));
+  }
+
+  /** Itself, and what else {@link Refusals} found wrong with the same request. */
+  @Internal
+  public List<Refusal> all() {
+    return Stream.concat(Stream.of(before(List.of())), further.stream()).toList();
   }
 
   public Reason reason() {

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Fields;
+import org.sunkeeper.ejb.input.Refusals;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Sensor;
 
@@ -64,7 +65,9 @@ public record KindDescription(
   /** Checks each field alone, and returns those that are given as they are stored. */
   public JsonObject read(Fields given) {
     JsonObjectBuilder stored = JSON.createObjectBuilder();
-    fields.forEach(field -> field.read(given, stored));
+    Refusals wrong = new Refusals();
+    fields.forEach(field -> wrong.check(() -> field.read(given, stored)));
+    wrong.refuseIfAny();
     return stored.build();
   }
 

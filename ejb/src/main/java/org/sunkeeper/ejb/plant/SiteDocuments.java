@@ -9,6 +9,7 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonValue;
 import java.io.Serializable;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.HashSet;
@@ -17,6 +18,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sunkeeper.analytics.formats.DateOrder;
 import org.sunkeeper.analytics.formats.DecimalMark;
@@ -31,6 +33,7 @@ import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.input.Refusals;
 import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.input.Times;
 
@@ -58,32 +61,48 @@ public class SiteDocuments implements Serializable {
   private SiteSpec read(Fields given) {
     Fields fields = given.noting();
     ANSWERED.forEach(fields::mentions);
+    Refusals wrong = new Refusals();
+    Supplier<String> name = wrong.read(() -> fields.text("name"));
+    Supplier<Place> place = wrong.read(() -> place(fields));
+    Supplier<ZoneId> zone = wrong.read(() -> Times.zone("zone", fields.text("zone")));
+    Supplier<String> currency = wrong.read(() -> currency(fields));
+    Supplier<Double> price = wrong.read(() -> fields.number("pricePerKwh", 0, 1_000_000));
+    Supplier<Optional<Integer>> silentAfter =
+        wrong.read(
+            () -> given(fields, "silentAfterHours", one -> fields.wholeNumber(one, 1, 8760)));
+    Supplier<Optional<Standing>> standing =
+        wrong.read(() -> given(fields, "status", one -> fields.choice(one, Standing.class)));
+    Supplier<Optional<String>> order =
+        wrong.read(() -> remembered(fields, "dateOrder", DateOrder.class));
+    Supplier<Optional<String>> mark =
+        wrong.read(() -> remembered(fields, "decimalMark", DecimalMark.class));
+    Supplier<List<SiteSpec.InstallationSpec>> installations =
+        wrong.read(() -> each(fields.objects("installations"), this::installation));
+    Supplier<List<SiteSpec.SensorSpec>> sensors =
+        wrong.read(() -> each(fields.objects("sensors"), SiteDocuments::sensor));
     return new SiteSpec(
-        fields.text("name"),
-        location(fields),
-        currency(fields),
-        fields.number("pricePerKwh", 0, 1_000_000),
-        fields.has("silentAfterHours")
-            ? Optional.of(fields.wholeNumber("silentAfterHours", 1, 8760))
-            : Optional.empty(),
-        fields.has("status")
-            ? Optional.of(fields.choice("status", Standing.class) == Standing.ARCHIVED)
-            : Optional.empty(),
-        remembered(fields, "dateOrder", DateOrder.class),
-        remembered(fields, "decimalMark", DecimalMark.class),
-        each(fields.objects("installations"), this::installation),
-        each(fields.objects("sensors"), SiteDocuments::sensor),
+        name.get(),
+        new Location(place.get().latitude(), place.get().longitude(), zone.get()),
+        currency.get(),
+        price.get(),
+        silentAfter.get(),
+        standing.get().map(one -> one == Standing.ARCHIVED),
+        order.get(),
+        mark.get(),
+        installations.get(),
+        sensors.get(),
         fields.unread().limit(MOST_WARNINGS + 1).toList());
   }
 
-  public static Place place(Fields fields) {
-    return new Place(fields.number("latitude", -90, 90), fields.number("longitude", -180, 180));
+  private static <T> Optional<T> given(Fields fields, String name, Function<String, T> reader) {
+    return fields.has(name) ? Optional.of(reader.apply(name)) : Optional.empty();
   }
 
-  private static Location location(Fields fields) {
-    Place place = place(fields);
-    return new Location(
-        place.latitude(), place.longitude(), Times.zone("zone", fields.text("zone")));
+  public static Place place(Fields fields) {
+    Refusals wrong = new Refusals();
+    Supplier<Double> latitude = wrong.read(() -> fields.number("latitude", -90, 90));
+    Supplier<Double> longitude = wrong.read(() -> fields.number("longitude", -180, 180));
+    return new Place(latitude.get(), longitude.get());
   }
 
   private static String currency(Fields fields) {
@@ -105,48 +124,67 @@ public class SiteDocuments implements Serializable {
   private static <T> List<T> each(List<Fields> items, Function<Fields, T> reader) {
     Set<String> keys = new HashSet<>();
     List<T> read = new ArrayList<>();
+    Refusals wrong = new Refusals();
     for (Fields item : items) {
-      if (!keys.add(item.key("key"))) {
-        throw item.refuse("key", TEXTS.text("refusal.keyTwice"));
-      }
-      read.add(reader.apply(item));
+      wrong.check(
+          () -> {
+            if (!keys.add(item.key("key"))) {
+              throw item.refuse("key", TEXTS.text("refusal.keyTwice"));
+            }
+          });
+      wrong.check(() -> read.add(reader.apply(item)));
     }
+    wrong.refuseIfAny();
     return read;
   }
 
   private SiteSpec.InstallationSpec installation(Fields fields) {
-    String key = fields.key("key");
     InstallationKind kind =
         kinds.named(fields.text("type")).orElseThrow(() -> fields.notOneOf("type", kinds.types()));
-    String specification = kind.specification(fields).toString();
+    Refusals wrong = new Refusals();
+    Supplier<JsonObject> specification = wrong.read(() -> kind.specification(fields));
+    Supplier<Optional<String>> name = wrong.read(() -> fields.optionalText("name"));
+    Supplier<String> key = wrong.read(() -> fields.key("key"));
     return new SiteSpec.InstallationSpec(
-        key, fields.optionalText("name").orElse(key), kind.type(), specification);
+        key.get(), name.get().orElse(key.get()), kind.type(), specification.get().toString());
   }
 
   private static SiteSpec.SensorSpec sensor(Fields fields) {
-    String key = fields.key("key");
     Quantity quantity = fields.choice("quantity", Quantity.class);
-    Unit unit =
-        quantity
-            .unit(fields.text("unit"))
-            .orElseThrow(
-                () -> fields.notOneOf("unit", quantity.units().stream().map(Unit::symbol)));
+    Refusals wrong = new Refusals();
+    Supplier<Unit> unit =
+        wrong.read(
+            () ->
+                quantity
+                    .unit(fields.text("unit"))
+                    .orElseThrow(
+                        () ->
+                            fields.notOneOf("unit", quantity.units().stream().map(Unit::symbol))));
+    Supplier<FileColumn> column = wrong.read(() -> column(fields));
+    Supplier<Optional<Stamping>> stamping =
+        wrong.read(() -> given(fields, "stamp", one -> fields.choice(one, Stamping.class)));
+    Supplier<SensorHabits> habits = wrong.read(() -> habits(fields, quantity));
+    Supplier<String> key = wrong.read(() -> fields.key("key"));
+    return new SiteSpec.SensorSpec(
+        key.get(),
+        fields.optionalText("installation"),
+        quantity,
+        unit.get(),
+        column.get(),
+        stamping.get().orElse(Stamping.INSTANT),
+        habits.get());
+  }
+
+  private static FileColumn column(Fields fields) {
     if (fields.has("device") != fields.has("deviceColumn")) {
       throw fields.has("device")
           ? fields.refuse("deviceColumn", TEXTS.text("refusal.needsDeviceColumn"))
           : fields.refuse("device", TEXTS.text("refusal.needsDevice"));
     }
-    return new SiteSpec.SensorSpec(
-        key,
-        fields.optionalText("installation"),
-        quantity,
-        unit,
-        new FileColumn(
-            fields.optionalText("column").orElse(key),
-            fields.optionalText("deviceColumn").orElse(""),
-            fields.optionalText("device").orElse("")),
-        fields.has("stamp") ? fields.choice("stamp", Stamping.class) : Stamping.INSTANT,
-        habits(fields, quantity));
+    return new FileColumn(
+        fields.optionalText("column").orElseGet(() -> fields.key("key")),
+        fields.optionalText("deviceColumn").orElse(""),
+        fields.optionalText("device").orElse(""));
   }
 
   private static SensorHabits habits(Fields fields, Quantity quantity) {

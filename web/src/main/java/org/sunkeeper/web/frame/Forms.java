@@ -15,9 +15,12 @@ import jakarta.json.JsonString;
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.omnifaces.util.Faces;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.web.api.Problems;
@@ -112,30 +115,42 @@ public final class Forms {
   }
 
   private static void show(Refusal refusal) {
+    Faces.validationFailed();
+    Map<Boolean, List<Refusal>> placed =
+        refusal.all().stream().collect(Collectors.partitioningBy(Forms::showAtItsField));
+    // A form that stands for many alike has its mistakes once, and its document many times.
+    Set<String> said =
+        placed.getOrDefault(true, List.of()).stream()
+            .map(Forms::whateverItsItem)
+            .collect(Collectors.toCollection(HashSet::new));
+    placed.getOrDefault(false, List.of()).stream()
+        .filter(one -> said.add(whateverItsItem(one)))
+        .forEach(one -> error(one.detail()));
+  }
+
+  private static String whateverItsItem(Refusal refusal) {
+    return refusal.field().replaceAll("\\[\\d+]", "") + refusal.problem();
+  }
+
+  private static boolean showAtItsField(Refusal refusal) {
     FacesContext context = Faces.getContext();
-    context.validationFailed();
-    boolean placed =
-        context
-            .getViewRoot()
-            .visitTree(
-                // Several kinds have a field of one name, and only one of them shows.
-                VisitContext.createVisitContext(
-                    context, null, EnumSet.of(VisitHint.SKIP_UNRENDERED)),
-                (visit, component) -> {
-                  if (!(component instanceof UIInput input)
-                      || !refusal.field().equals(input.getAttributes().get("field"))) {
-                    return VisitResult.ACCEPT;
-                  }
-                  String text = input.getAttributes().get("label") + " " + refusal.problem();
-                  input.setValid(false);
-                  context.addMessage(
-                      input.getClientId(context),
-                      new FacesMessage(FacesMessage.SEVERITY_ERROR, text, text));
-                  return VisitResult.COMPLETE;
-                });
-    if (!placed) {
-      error(refusal.detail());
-    }
+    return context
+        .getViewRoot()
+        .visitTree(
+            // Several kinds have a field of one name, and only one of them shows.
+            VisitContext.createVisitContext(context, null, EnumSet.of(VisitHint.SKIP_UNRENDERED)),
+            (visit, component) -> {
+              if (!(component instanceof UIInput input)
+                  || !refusal.field().equals(input.getAttributes().get("field"))) {
+                return VisitResult.ACCEPT;
+              }
+              String text = input.getAttributes().get("label") + " " + refusal.problem();
+              input.setValid(false);
+              context.addMessage(
+                  input.getClientId(context),
+                  new FacesMessage(FacesMessage.SEVERITY_ERROR, text, text));
+              return VisitResult.COMPLETE;
+            });
   }
 
   /** An empty choice arrives as null, which this gives as an empty text. */
