@@ -13,11 +13,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -30,6 +34,7 @@ import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Keys;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.input.Refusals;
 import org.sunkeeper.ejb.kinds.Field;
 import org.sunkeeper.ejb.kinds.KindDescription;
 import org.sunkeeper.ejb.kinds.SensorNeed;
@@ -44,16 +49,25 @@ public final class SiteSheet {
   private static final Bundle TEXTS = Bundle.beside(SiteSheet.class);
   private static final Set<String> NUMBERS_OF_SITE = Set.of("latitude", "longitude", "pricePerKwh");
   private static final int MOST_ROWS = 2000;
+  private static final int LONGEST_TITLE = 60;
+  private static final Pattern OF_ITEM =
+      Pattern.compile("(installations|sensors)\\[(\\d+)]\\.(.+)");
 
   /** A sensor's cell is its column in the logger's file, a semicolon or bar, and its unit. */
   private static final Pattern SENSOR = Pattern.compile("(?s)(.*?) ?[;|] ?([^;|]*)");
 
   private final Sheet sheet;
   private final List<KindDescription> kinds;
+  private final Map<String, Integer> columns;
 
   record Line(int number, Map<String, String> cells) {
     String cell(String title) {
       return cells.getOrDefault(title, "");
+    }
+
+    /** Those that it names a sensor for. */
+    Stream<Quantity> quantities() {
+      return Arrays.stream(Quantity.values()).filter(one -> !cell(one.name()).isEmpty());
     }
   }
 
@@ -67,6 +81,7 @@ public final class SiteSheet {
                 .map(SiteSheet::column)
                 .toList());
     this.kinds = kinds;
+    columns = findColumns();
   }
 
   /** A sheet to start from, with all of a kind's columns and one installation. */
@@ -97,9 +112,7 @@ public final class SiteSheet {
     return new Sheet.Column(List.of(title));
   }
 
-  /** Each site's lines, by its key. */
-  Map<String, List<Line>> sites() throws IOException {
-    Map<String, Integer> columns = columns();
+  List<Line> lines() throws IOException {
     List<Line> lines = new ArrayList<>();
     sheet.forEachRow(
         row -> {
@@ -116,19 +129,11 @@ public final class SiteSheet {
                           Collectors.toMap(
                               Map.Entry::getKey, one -> row.cells().get(one.getValue())))));
         });
-    return lines.stream()
-        .collect(
-            Collectors.groupingBy(
-                line ->
-                    line.cell("key").isEmpty()
-                        ? Keys.from(line.cell("name"), "site-" + line.number)
-                        : line.cell("key"),
-                LinkedHashMap::new,
-                Collectors.toList()));
+    return lines;
   }
 
-  private Map<String, Integer> columns() {
-    Map<String, Integer> columns = new HashMap<>();
+  private Map<String, Integer> findColumns() {
+    Map<String, Integer> found = new HashMap<>();
     Stream.of(
             Stream.of("key"),
             OF_SITE.stream(),
@@ -136,18 +141,115 @@ public final class SiteSheet {
             kinds.stream().flatMap(kind -> kind.fields().stream()).map(Field::name),
             Arrays.stream(Quantity.values()).map(Quantity::name))
         .flatMap(titles -> titles)
-        .forEach(title -> sheet.indexOf(column(title)).ifPresent(at -> columns.put(title, at)));
+        .forEach(title -> sheet.indexOf(column(title)).ifPresent(at -> found.put(title, at)));
     for (int at = 0; at < sheet.titles().size(); at++) {
-      if (!columns.containsValue(at) && !sheet.titles().get(at).isEmpty()) {
+      if (!found.containsValue(at) && !sheet.titles().get(at).isEmpty()) {
         throw Refusal.invalid(
             TEXTS.text("sheet.unknownColumn", Refusal.quote(sheet.titles().get(at))));
       }
     }
-    return columns;
+    return found;
   }
 
-  Place place(Line line) {
-    return SiteDocuments.place(Fields.of(site(line).build()));
+  /** As the sheet writes it, or the field's name if it has no such column. */
+  private String title(String field) {
+    Integer at = columns.get(field);
+    String title = at == null ? field : sheet.titles().get(at).replaceAll("[\\s\\p{Cc}]+", " ");
+    return title.length() > LONGEST_TITLE ? Refusal.quote(title) : title;
+  }
+
+  /** Runs a step on a site's document, and refuses its wrong fields by their lines and titles. */
+  <T> T located(List<Line> lines, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (Refusal refusal) {
+      Refusals wrong = new Refusals();
+      refusal.all().forEach(one -> wrong.add(Refusal.invalid(located(lines, one))));
+      wrong.refuseIfAny();
+      throw refusal;
+    }
+  }
+
+  private String located(List<Line> lines, Refusal refusal) {
+    Matcher item = OF_ITEM.matcher(refusal.field());
+    if (!item.matches()) {
+      return TEXTS.text(
+          refusal.field().isEmpty() ? "sheet.wrongSite" : "sheet.wrongCell",
+          lines.get(0).number,
+          title(refusal.field()),
+          refusal.problem());
+    }
+    int index = Integer.parseInt(item.group(2));
+    String field = item.group(3);
+    if (item.group(1).equals("installations")) {
+      return TEXTS.text(
+          "sheet.wrongCell",
+          lines.get(index).number,
+          title(field.equals("name") ? "installation" : field),
+          refusal.problem());
+    }
+    return lines.stream()
+        .flatMap(
+            line ->
+                line.quantities()
+                    .map(
+                        quantity ->
+                            TEXTS.text(
+                                "sheet.wrongSensor",
+                                line.number,
+                                title(quantity.name()),
+                                refusal.problem(),
+                                field)))
+        .skip(index)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The cell that a site's document had and its kind did not read. */
+  static String warning(List<Line> lines, Fields.Unread ignored) {
+    MatchResult item = OF_ITEM.matcher(ignored.path()).results().findFirst().orElseThrow();
+    return TEXTS.text(
+        "sheet.ignored", lines.get(Integer.parseInt(item.group(2))).number, item.group(3));
+  }
+
+  /** Empty if its cells are wrong, which the site's document is refused for. */
+  Optional<Place> place(Line line) {
+    try {
+      return Optional.of(SiteDocuments.place(Fields.of(site(line).build())));
+    } catch (Refusal refusal) {
+      return Optional.empty();
+    }
+  }
+
+  /** Refuses lines of one site that contradict each other. */
+  void checkTogether(List<Line> lines) {
+    Line first = lines.get(0);
+    Refusals wrong = new Refusals();
+    Map<String, Line> named = new HashMap<>();
+    for (int at = 0; at < lines.size(); at++) {
+      Line line = lines.get(at);
+      for (String field : OF_SITE) {
+        String cell = Keys.comparable(line.cell(field));
+        if (!cell.isEmpty() && !cell.equals(Keys.comparable(first.cell(field)))) {
+          wrong.add(
+              Refusal.invalid(
+                  TEXTS.text("sheet.disagrees", line.number, title(field), first.number)));
+        }
+      }
+      Line earlier = named.putIfAbsent(Keys.comparable(installationName(line, at)), line);
+      if (earlier != null) {
+        wrong.add(
+            Refusal.invalid(
+                TEXTS.text("sheet.twice", line.number, title("installation"), earlier.number)));
+      }
+    }
+    wrong.refuseIfAny();
+  }
+
+  private static String installationName(Line line, int index) {
+    return line.cell("installation").isEmpty()
+        ? TEXTS.text("sheet.installation", index + 1)
+        : line.cell("installation");
   }
 
   /** Of one site. Without a zone, it takes that of its place. */
@@ -155,26 +257,18 @@ public final class SiteSheet {
     Line first = lines.get(0);
     JsonObjectBuilder site = site(first);
     if (first.cell("zone").isEmpty()) {
-      site.add("zone", Zones.at(place(first)).getId());
+      site.add("zone", place(first).map(place -> Zones.at(place).getId()).orElse("UTC"));
     }
     JsonArrayBuilder installations = JSON.createArrayBuilder();
     JsonArrayBuilder sensors = JSON.createArrayBuilder();
+    Set<String> keys = new HashSet<>();
     for (int at = 0; at < lines.size(); at++) {
       Line line = lines.get(at);
-      for (String title : OF_SITE) {
-        if (!line.cell(title).isEmpty() && !line.cell(title).equals(first.cell(title))) {
-          throw Refusal.invalid(TEXTS.text("sheet.disagrees", line.number, title, first.number));
-        }
-      }
-      String name =
-          line.cell("installation").isEmpty()
-              ? TEXTS.text("sheet.installation", at + 1)
-              : line.cell("installation");
-      String owner = Keys.from(name, "installation-" + line.number);
+      String name = installationName(line, at);
+      String owner = Keys.unused(Keys.inAnyScript(name, "installation"), keys::contains);
+      keys.add(owner);
       installations.add(installation(line).add("key", owner).add("name", name));
-      Arrays.stream(Quantity.values())
-          .filter(one -> !line.cell(one.name()).isEmpty())
-          .forEach(one -> sensors.add(sensor(owner, one, line.cell(one.name()))));
+      line.quantities().forEach(one -> sensors.add(sensor(owner, one, line)));
     }
     return site.add("installations", installations).add("sensors", sensors).build();
   }
@@ -202,11 +296,13 @@ public final class SiteSheet {
     return fields;
   }
 
-  private static JsonObjectBuilder sensor(String owner, Quantity quantity, String cell) {
+  private static JsonObjectBuilder sensor(String owner, Quantity quantity, Line line) {
+    String cell = line.cell(quantity.name());
+    String ending = "-" + quantity.name().toLowerCase(Locale.ROOT);
     Matcher parts = SENSOR.matcher(cell);
     boolean withUnit = parts.matches();
     return JSON.createObjectBuilder()
-        .add("key", owner + "-" + quantity.name().toLowerCase(Locale.ROOT))
+        .add("key", Fields.isKey(owner + ending) ? owner + ending : "line_" + line.number + ending)
         .add("installation", owner)
         .add("quantity", quantity.name())
         .add("column", withUnit ? parts.group(1) : cell)

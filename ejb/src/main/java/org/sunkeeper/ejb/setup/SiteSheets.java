@@ -9,8 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sunkeeper.analytics.formats.Tables;
 import org.sunkeeper.analytics.text.Bundle;
@@ -18,12 +16,13 @@ import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
-import org.sunkeeper.ejb.input.Request;
+import org.sunkeeper.ejb.input.Refusals;
 import org.sunkeeper.ejb.input.UploadedTables;
 import org.sunkeeper.ejb.plant.Kinds;
 import org.sunkeeper.ejb.plant.SiteDocuments;
 import org.sunkeeper.ejb.plant.SiteSpec;
 import org.sunkeeper.ejb.plant.SiteWriter;
+import org.sunkeeper.persistence.plant.Site;
 import org.sunkeeper.persistence.plant.Sites;
 
 /** Registers many sites from a sheet: all of them, or none. */
@@ -33,7 +32,6 @@ public class SiteSheets {
   private static final Bundle TEXTS = Bundle.beside(SiteSheets.class);
   private static final long LARGEST_BYTES = 16L << 20;
   private static final int MOST_WARNINGS = 50;
-  private static final Pattern OF_INSTALLATION = Pattern.compile("installations\\[(\\d+)]\\.(.+)");
 
   @Inject SiteWriter writer;
   @Inject SiteDocuments documents;
@@ -57,20 +55,32 @@ public class SiteSheets {
 
   private Registered registerAll(List<Tables.Table> tables) throws IOException {
     SiteSheet sheet = new SiteSheet(tables, kinds.descriptions());
-    Map<String, List<SiteSheet.Line>> bySite = sheet.sites();
+    Map<String, List<SiteSheet.Line>> bySite =
+        SheetSites.of(sheet.lines(), key -> sites.find(key).map(Site::name));
     // Looking all zones up at once loads each region's borders only once.
     Zones.at(
         bySite.values().stream()
             .map(lines -> lines.get(0))
             .filter(line -> line.cell("zone").isEmpty())
-            .map(line -> at(line, () -> sheet.place(line)))
+            .flatMap(line -> sheet.place(line).stream())
             .toList());
+    Refusals wrong = new Refusals();
+    List<Runnable> writes = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
     bySite.forEach(
-        (key, lines) ->
-            register(key, lines, sheet)
-                .ignored()
-                .forEach(ignored -> warnings.add(warning(ignored, lines))));
+        (key, lines) -> {
+          wrong.check(() -> sheet.located(lines, () -> checkFree(key)));
+          wrong.check(() -> sheet.checkTogether(lines));
+          Supplier<SiteSpec> spec =
+              wrong.read(() -> sheet.located(lines, documents.request(sheet.document(lines))::get));
+          writes.add(
+              () -> {
+                sheet.located(lines, () -> writer.put(key, spec.get()));
+                spec.get().ignored().forEach(one -> warnings.add(SiteSheet.warning(lines, one)));
+              });
+        });
+    wrong.refuseIfAny();
+    writes.forEach(Runnable::run);
     return new Registered(
         List.copyOf(bySite.keySet()),
         Stream.concat(
@@ -81,32 +91,10 @@ public class SiteSheets {
             .toList());
   }
 
-  private SiteSpec register(String key, List<SiteSheet.Line> lines, SiteSheet sheet) {
-    SiteSheet.Line first = lines.get(0);
-    if (Fields.isKey(key) && sites.find(key).isPresent()) {
-      throw Refusal.invalid(TEXTS.text("sheet.keyTaken", first.number(), Refusal.quote(key)));
+  private String checkFree(String key) {
+    if (sites.find(Fields.checkKey("key", key)).isPresent()) {
+      throw Refusal.invalid(TEXTS.text("sheet.keyTaken", Refusal.quote(key)));
     }
-    Request<SiteSpec> request = documents.request(sheet.document(lines));
-    return at(
-        first,
-        () -> {
-          SiteSpec spec = request.get();
-          writer.put(key, spec);
-          return spec;
-        });
-  }
-
-  private static String warning(Fields.Unread ignored, List<SiteSheet.Line> lines) {
-    MatchResult path = OF_INSTALLATION.matcher(ignored.path()).results().findFirst().orElseThrow();
-    return TEXTS.text(
-        "sheet.ignored", lines.get(Integer.parseInt(path.group(1))).number(), path.group(2));
-  }
-
-  private static <T> T at(SiteSheet.Line line, Supplier<T> step) {
-    try {
-      return step.get();
-    } catch (Refusal refusal) {
-      throw Refusal.invalid(TEXTS.text("sheet.refused", line.number(), refusal.detail()));
-    }
+    return key;
   }
 }

@@ -180,7 +180,7 @@ class SiteFilesIT {
         """;
 
     assertThat(admin.post("site-sheets", sheet.replace(";35;", ";135;")).problem(400))
-        .contains("line 4", "tilt must be from 0 to 90");
+        .contains("line 4", "Tilt must be from 0 to 90");
     assertThat(admin.get("sites/bulk-one").status()).isEqualTo(404);
     assertThat(admin.post("site-sheets", sheet).object().get("registered"))
         .hasToString("[\"bulk-one\",\"bulk-two\"]");
