@@ -9,6 +9,7 @@
   <tag><tag-name>choice</tag-name><source>tags/choice.xhtml</source></tag>
   <tag><tag-name>choices</tag-name><source>tags/choices.xhtml</source></tag>
   <tag><tag-name>empty</tag-name><source>tags/empty.xhtml</source></tag>
+  <tag><tag-name>energyNotes</tag-name><source>tags/energy-notes.xhtml</source></tag>
   <tag><tag-name>episodes</tag-name><source>tags/episodes.xhtml</source></tag>
   <tag><tag-name>field</tag-name><source>tags/field.xhtml</source></tag>
   <tag><tag-name>figure</tag-name><source>tags/figure.xhtml</source></tag>

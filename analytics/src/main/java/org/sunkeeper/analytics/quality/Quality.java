@@ -2,17 +2,23 @@ package org.sunkeeper.analytics.quality;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.LongPredicate;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.plant.Unit;
 import org.sunkeeper.analytics.readings.Series;
 
-/** Flags a sensor's readings. Each flag depends only on the readings within a margin of its own. */
+/**
+ * Flags a sensor's readings. Each flag depends only on the readings within a margin of its own,
+ * unless a counter's account is not {@linkplain MeterAccount#settled settled}.
+ */
 public final class Quality {
   private static final Set<Double> PLACEHOLDERS =
       Set.of(
@@ -46,16 +52,30 @@ public final class Quality {
 
   private final Series base;
   private final @Nullable Flag[] flags;
+  private @Nullable MeterAccount counted;
 
-  private Quality(Series received, Quantity quantity, Unit unit, Location location) {
+  private Quality(
+      Series received,
+      Quantity quantity,
+      Unit unit,
+      Location location,
+      double ratedW,
+      LongPredicate excluded) {
     base = received.map(unit::toBase);
     flags = new Flag[base.size()];
     for (int i = 0; i < flags.length; i++) {
-      flags[i] = quantity.isPossible(base.values()[i]) ? null : Flag.OUT_OF_RANGE;
+      flags[i] =
+          excluded.test(base.timesMs()[i])
+              ? Flag.EXCLUDED
+              : quantity.isPossible(base.values()[i]) ? null : Flag.OUT_OF_RANGE;
     }
     flagPlaceholders(received.values());
     if (quantity.course() == Quantity.Course.METER) {
-      apply(Counter::flag);
+      apply(
+          (good, flag) -> {
+            counted = MeterAccount.ofCounter(good, ratedW, location);
+            counted.flags().forEach((index, found) -> flag.accept(found, index));
+          });
     }
     if (Double.isFinite(quantity.spike())) {
       apply((good, flag) -> flagSpikes(good, quantity.spike(), flag));
@@ -65,7 +85,28 @@ public final class Quality {
 
   /** The readings are as they were received. */
   public static Quality of(Series received, Quantity quantity, Unit unit, Location location) {
-    return new Quality(received, quantity, unit, location);
+    return of(received, quantity, unit, location, Double.NaN, timeMs -> false);
+  }
+
+  /**
+   * With the rated power of what a counter counts for, or NaN, and the times that people have
+   * excluded.
+   */
+  @Internal
+  public static Quality of(
+      Series received,
+      Quantity quantity,
+      Unit unit,
+      Location location,
+      double ratedW,
+      LongPredicate excluded) {
+    return new Quality(received, quantity, unit, location, ratedW, excluded);
+  }
+
+  /** What a counter has counted. Empty for any other sensor. */
+  @Internal
+  public Optional<MeterAccount> counted() {
+    return Optional.ofNullable(counted);
   }
 
   /** How far beyond a span its readings must reach, for the flags within it to be right. */

@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.sunkeeper.analytics.Internal;
 
 /** Values at strictly rising times, in milliseconds since 1970. NaN is a value not to be used. */
 public record Series(long[] timesMs, double[] values) {
@@ -129,5 +130,15 @@ public record Series(long[] timesMs, double[] values) {
       return values[beforeMs < afterMs ? next - 1 : next];
     }
     return Double.NaN;
+  }
+
+  /** Of pieces that follow one another in time. */
+  @Internal
+  public static Series concat(List<Series> pieces) {
+    return pieces.size() == 1
+        ? pieces.get(0)
+        : new Series(
+            pieces.stream().flatMapToLong(piece -> Arrays.stream(piece.timesMs)).toArray(),
+            pieces.stream().flatMapToDouble(piece -> Arrays.stream(piece.values)).toArray());
   }
 }

@@ -4,11 +4,13 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.cleaning.SoilingDay;
 import org.sunkeeper.analytics.faults.Availability;
 import org.sunkeeper.analytics.faults.DayBalance;
 import org.sunkeeper.analytics.faults.DayEnergy;
 import org.sunkeeper.analytics.faults.Run;
+import org.sunkeeper.analytics.output.EnergyNotes;
 
 /**
  * What an array's day adds to the figures.
@@ -22,8 +24,29 @@ public record ArrayDay(
     @Nullable DayBalance balance,
     Availability availability,
     List<Run> runs,
-    @Nullable SoilingDay soiling) {
+    @Nullable SoilingDay soiling,
+    @Internal EnergyNotes notes) {
   private static final long LASTING_MS = Duration.ofMinutes(45).toMillis();
+
+  /** Of measured AC energy. */
+  public ArrayDay(
+      LocalDate date,
+      double ratedKw,
+      DayEnergy energy,
+      @Nullable DayBalance balance,
+      Availability availability,
+      List<Run> runs,
+      @Nullable SoilingDay soiling) {
+    this(
+        date,
+        ratedKw,
+        energy,
+        balance,
+        availability,
+        runs,
+        soiling,
+        EnergyNotes.ofDay(false, false, false));
+  }
 
   public Totals totals() {
     Double expectedKwh = energy.expectedKwh();

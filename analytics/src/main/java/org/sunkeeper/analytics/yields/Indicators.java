@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.Internal;
+import org.sunkeeper.analytics.output.EnergyNotes;
 import org.sunkeeper.analytics.readings.Days;
 
 /**
@@ -14,7 +16,13 @@ import org.sunkeeper.analytics.readings.Days;
  *
  * @param ratedKw of the arrays that have readings then
  */
-public record Indicators(Days days, long daysWithData, double ratedKw, Totals totals) {
+public record Indicators(
+    Days days, long daysWithData, double ratedKw, Totals totals, @Internal EnergyNotes notes) {
+
+  public Indicators(Days days, long daysWithData, double ratedKw, Totals totals) {
+    this(days, daysWithData, ratedKw, totals, EnergyNotes.NONE);
+  }
+
   /** Each list holds one array's days. */
   public static Indicators of(Days days, List<List<ArrayDay>> arrays) {
     List<List<ArrayDay>> within =
@@ -27,7 +35,8 @@ public record Indicators(Days days, long daysWithData, double ratedKw, Totals to
         days,
         all.stream().map(ArrayDay::date).distinct().count(),
         within.stream().mapToDouble(array -> array.get(0).ratedKw()).sum(),
-        Totals.of(all));
+        Totals.of(all),
+        all.stream().map(ArrayDay::notes).reduce(EnergyNotes.NONE, EnergyNotes::plus));
   }
 
   /** For each period that has readings, oldest first. */

@@ -87,7 +87,8 @@ final class Reconciliation {
       if (last != null
           && last.kind() == next.kind()
           && last.subject().equals(next.subject())
-          && (!next.kind().hasHistory() || next.isNear(last.start(), last.lastSeen()))) {
+          && ((!next.kind().hasHistory() && last.phase() != Problem.Phase.OVER)
+              || next.isNear(last.start(), last.lastSeen()))) {
         joined.set(joined.size() - 1, last.followedBy(next));
       } else {
         joined.add(next);

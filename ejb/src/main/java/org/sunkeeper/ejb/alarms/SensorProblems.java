@@ -19,13 +19,16 @@ import org.sunkeeper.analytics.alarms.AlarmKind;
 import org.sunkeeper.analytics.alarms.Problem;
 import org.sunkeeper.analytics.alarms.Urgency;
 import org.sunkeeper.analytics.plant.Quantity;
+import org.sunkeeper.analytics.plant.SensorHabits;
 import org.sunkeeper.analytics.plant.SunDirection;
+import org.sunkeeper.analytics.quality.Flag;
 import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.ejb.figures.Figures;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.plant.Links;
 import org.sunkeeper.ejb.plant.Sentences;
 import org.sunkeeper.ejb.plant.SiteSummary;
+import org.sunkeeper.ejb.readings.CheckedReadings;
 import org.sunkeeper.ejb.readings.Measurements;
 import org.sunkeeper.persistence.plant.Sensor;
 import org.sunkeeper.persistence.plant.Site;
@@ -53,13 +56,13 @@ public class SensorProblems {
     if (newest == null) {
       return others;
     }
-    // A rain gauge may report only when it rains.
+
     List<SiteSummary.SensorLine> silent =
         summary.sensors().stream()
             .filter(
                 line ->
                     line.latest() != null
-                        && line.quantity() != Quantity.RAIN
+                        && !mayBeQuiet(site.sensor(line.key()).orElseThrow())
                         && line.latest().isBefore(newest.minus(site.silentAfter())))
             .toList();
     Set<String> silentKeys =
@@ -90,7 +93,15 @@ public class SensorProblems {
     for (SiteSummary.SensorLine line : summary.sensors()) {
       Sensor sensor = site.sensor(line.key()).orElseThrow();
       if (line.latest() != null && !silentKeys.contains(line.key())) {
-        spoiled(sensor, line.latest()).ifPresent(problems::add);
+        // An installation knows better than the flags what is wrong with its sensor.
+        if (others.stream()
+            .noneMatch(
+                one ->
+                    one.kind() == AlarmKind.FAILED_SENSOR
+                        && one.subject().equals(line.key())
+                        && one.phase() == Problem.Phase.PRESENT)) {
+          spoiled(sensor, line.latest()).ifPresent(problems::add);
+        }
       } else if (line.latest() != null && silent.size() == 1) {
         problems.add(
             failure(
@@ -102,6 +113,13 @@ public class SensorProblems {
       }
     }
     return problems;
+  }
+
+  /** A rain gauge may report only when it rains, and what need not change only when it does. */
+  private static boolean mayBeQuiet(Sensor sensor) {
+    return sensor.quantity().sampling() == Quantity.Sampling.EVENTS
+        || (sensor.habits().sends() == SensorHabits.Sends.CHANGES
+            && sensor.quantity().course() == Quantity.Course.FREE);
   }
 
   private static Problem silence(Site site, Instant since, Instant until, String headline) {
@@ -122,16 +140,28 @@ public class SensorProblems {
   }
 
   private Optional<Problem> spoiled(Sensor sensor, Instant latest) {
-    Series read =
-        measurements.usable(sensor, new TimeSpan(latest.minus(LOOKED_AT), latest.plusMillis(1)));
+    CheckedReadings checked =
+        measurements.checked(sensor, new TimeSpan(latest.minus(LOOKED_AT), latest.plusMillis(1)));
+    Series read = checked.received();
+    int[] looked =
+        IntStream.range(
+                read.indexFrom(latest.minus(LOOKED_AT).toEpochMilli()),
+                read.indexFrom(latest.toEpochMilli() + 1))
+            .filter(i -> checked.quality().flag(i) != Flag.EXCLUDED)
+            .toArray();
     int[] flagged =
-        IntStream.range(0, read.size()).filter(i -> Double.isNaN(read.values()[i])).toArray();
+        Arrays.stream(looked)
+            .filter(
+                i ->
+                    checked.quality().flag(i) != null
+                        && !requireNonNull(checked.quality().flag(i)).isUsable())
+            .toArray();
     // A sleeping inverter sends placeholders all night, and nothing is missed then.
     long byDay =
         Arrays.stream(flagged)
             .filter(i -> SunDirection.at(sensor.site().location(), read.timesMs()[i]).up() > 0.15)
             .count();
-    double share = (double) flagged.length / read.size();
+    double share = (double) flagged.length / looked.length;
     if (byDay < FEWEST_READINGS || share < RECOVERED_BELOW) {
       return Optional.empty();
     }
@@ -140,7 +170,7 @@ public class SensorProblems {
             sensor,
             Instant.ofEpochMilli(read.timesMs()[flagged[0]]),
             latest,
-            byDay >= FAILED_FROM * read.size() / 2 && share >= FAILED_FROM
+            byDay >= FAILED_FROM * looked.length / 2 && share >= FAILED_FROM
                 ? Problem.Phase.PRESENT
                 : Problem.Phase.FADING,
             Sentences.of("alarm.spoiled", Figures.percent(share))));

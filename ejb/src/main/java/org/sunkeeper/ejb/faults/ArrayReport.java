@@ -10,6 +10,7 @@ import org.sunkeeper.analytics.faults.DayEnergy;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.Trace;
 import org.sunkeeper.analytics.faults.Yardstick;
+import org.sunkeeper.analytics.output.EnergyNotes;
 import org.sunkeeper.analytics.plant.PvArray;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.plant.SiteSummary;
@@ -19,6 +20,7 @@ import org.sunkeeper.ejb.plant.SiteSummary;
  *
  * @param yardstick null for an array with power and irradiance in its plane
  * @param electrical whether it has sensors of voltage and current
+ * @param dcPower whether its samples are power before the inverter
  * @param extent all days that it has findings for, or null if there are none
  * @param traces its samples, if the range is short enough to draw them
  * @param episodes those in the range, newest first
@@ -31,6 +33,7 @@ public record ArrayReport(
     @Nullable ModelFacts model,
     @Nullable Yardstick yardstick,
     boolean electrical,
+    boolean dcPower,
     @Nullable Days extent,
     Days range,
     List<Day> days,
@@ -38,10 +41,19 @@ public record ArrayReport(
     List<Loss> episodes,
     List<Loss> earlier) {
 
-  public record Day(LocalDate date, DayEnergy energy, int[] hourCodes) {}
+  public record Day(LocalDate date, DayEnergy energy, EnergyNotes notes, int[] hourCodes) {}
 
-  public double energyKwh() {
-    return days.stream().mapToDouble(day -> day.energy().energyKwh()).sum();
+  public EnergyNotes notes() {
+    return days.stream().map(Day::notes).reduce(EnergyNotes.NONE, EnergyNotes::plus);
+  }
+
+  /** Null if no day's is known. */
+  public @Nullable Double energyKwh() {
+    return days.stream()
+        .map(day -> day.energy().energyKwh())
+        .filter(Double::isFinite)
+        .reduce(Double::sum)
+        .orElse(null);
   }
 
   /** Null if no day has an expectation. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.faults.Trace;
 import org.sunkeeper.analytics.plant.PvArray;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.readings.Days;
@@ -22,6 +23,7 @@ import org.sunkeeper.ejb.plant.Overview;
 import org.sunkeeper.ejb.plant.SiteSummary;
 import org.sunkeeper.persistence.faults.FaultEpisode;
 import org.sunkeeper.persistence.faults.FaultEpisodes;
+import org.sunkeeper.persistence.faults.PvDay;
 import org.sunkeeper.persistence.faults.PvDays;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Site;
@@ -54,6 +56,9 @@ public class ArrayReports {
     Days range = range(extent.orElseGet(() -> today(site)), first, last);
     TimeSpan span = TimeSpan.of(range, site.location().zone());
     PvArray nameplate = PvArrays.nameplate(array);
+    List<PvDay> shown = days.between(array, range);
+    List<Trace> traces =
+        range.count() <= LONGEST_SAMPLED_DAYS ? days.traces(array, range) : List.of();
     return new ArrayReport(
         summary,
         summary.line(key),
@@ -62,14 +67,17 @@ public class ArrayReports {
             .fitting(array)
             .map(version -> ModelFacts.of(version, nameplate, () -> days.countJudged(array)))
             .orElse(null),
-        Yardsticks.of(array).orElse(null),
+        (shown.isEmpty() ? Yardsticks.of(array) : Yardsticks.on(array, shown.get(shown.size() - 1)))
+            .orElse(null),
         PvArrays.has(array, Quantity.DC_VOLTAGE) && PvArrays.has(array, Quantity.DC_CURRENT),
+        !PvArrays.plant(array).alternatingCurrent(),
         extent.orElse(null),
         range,
-        days.between(array, range).stream()
-            .map(day -> new ArrayReport.Day(day.date(), day.energy(), day.hourCodes()))
+        shown.stream()
+            .map(day -> new ArrayReport.Day(day.date(), day.energy(), day.notes(), day.hourCodes()))
             .toList(),
-        range.count() <= LONGEST_SAMPLED_DAYS ? days.traces(array, range) : List.of(),
+        // Totals by the day or month have no course to draw.
+        traces.stream().anyMatch(trace -> trace.timesMs().length > 1) ? traces : List.of(),
         newestFirst(episodes.overlapping(array, span.from(), span.to()), site),
         newestFirst(episodes.endedBy(array, span.from(), EARLIER_EPISODES), site));
   }

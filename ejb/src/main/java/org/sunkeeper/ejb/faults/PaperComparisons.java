@@ -26,7 +26,7 @@ public class PaperComparisons {
   private static final int SCALE_DAYS = 28;
 
   @Inject Access access;
-  @Inject PvArrays arrays;
+  @Inject PvSensors sensors;
   @Inject PvDays days;
 
   /** Empty without power and POA irradiance, or if the day has no findings to compare with. */
@@ -35,8 +35,9 @@ public class PaperComparisons {
     Days day = new Days(date, date);
     List<Trace> traces = days.traces(array, day);
     if (traces.isEmpty()
-        || PvArrays.powerSource(array).isEmpty()
-        || Yardsticks.of(array).isPresent()) {
+        || traces.get(0).timesMs().length == 0
+        || days.between(array, day).stream()
+            .anyMatch(one -> Yardsticks.on(array, one).isPresent())) {
       return Optional.empty();
     }
     TimeSpan span = TimeSpan.of(day, array.site().location().zone());
@@ -48,7 +49,7 @@ public class PaperComparisons {
         PaperComparison.of(
             PvArrays.nameplate(array),
             traces.get(0),
-            arrays.read(array, span).samples(span),
+            sensors.read(array, span).samples(span),
             recent));
   }
 }

@@ -3,28 +3,31 @@ package org.sunkeeper.ejb.faults;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sunkeeper.analytics.faults.AnalysedDay;
 import org.sunkeeper.analytics.faults.Availability;
-import org.sunkeeper.analytics.faults.DayEnergy;
 import org.sunkeeper.analytics.faults.Episodes;
 import org.sunkeeper.analytics.faults.MarkedSpan;
 import org.sunkeeper.analytics.faults.Neighbour;
 import org.sunkeeper.analytics.faults.PathState;
 import org.sunkeeper.analytics.faults.PvPlant;
-import org.sunkeeper.analytics.faults.PvSamples;
 import org.sunkeeper.analytics.faults.RoughAnalysis;
 import org.sunkeeper.analytics.faults.Run;
+import org.sunkeeper.analytics.faults.Yardstick;
 import org.sunkeeper.analytics.faults.blocks.AnalysisBlocks;
+import org.sunkeeper.analytics.output.DayOutput;
+import org.sunkeeper.analytics.output.DeliveredDay;
+import org.sunkeeper.analytics.output.Source;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.readings.Days;
-import org.sunkeeper.analytics.readings.EnergyIntervals;
 import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.ejb.input.TimeSpan;
-import org.sunkeeper.ejb.readings.Measurements;
 import org.sunkeeper.persistence.faults.FaultEpisodes;
 import org.sunkeeper.persistence.faults.FaultMarks;
 import org.sunkeeper.persistence.faults.PvDay;
@@ -36,8 +39,7 @@ import org.sunkeeper.persistence.plant.Installation;
 @ApplicationScoped
 public class PvAnalysis {
 
-  @Inject PvArrays arrays;
-  @Inject Measurements measurements;
+  @Inject PvSensors sensors;
   @Inject FaultModels models;
   @Inject PvDays days;
   @Inject FaultEpisodes episodes;
@@ -48,100 +50,136 @@ public class PvAnalysis {
     if (changed.contains(Days.ALL.first()) && changed.contains(Days.ALL.last())) {
       days.replace(array, all, List.of());
     }
-    LocalDate first = AnalysisBlocks.firstAffected(changed);
-    NavigableSet<LocalDate> touched =
-        PvArrays.powerSource(array)
-            .map(source -> measurements.localDays(array, source, new Days(first, all.last())))
-            .orElseGet(TreeSet::new);
+    // A meter's new reading changes all the days since its last.
+    Days reached = sensors.reach(array, changed);
+    LocalDate first = AnalysisBlocks.firstAffected(reached);
+    NavigableSet<LocalDate> touched = sensors.outputDays(array, new Days(first, all.last()));
+    // Their readings may be gone.
+    days.between(array, reached).forEach(day -> touched.add(day.date()));
     List<MarkedSpan> marked = marks.spansOf(array);
-    blocks(array)
+    widest(array)
         .rebuild(
-            changed,
+            reached,
             touched,
             block -> pathAtEndOf(array, block),
             block -> analyse(array, model, marked, block));
     rebuildEpisodes(array, first, all.last());
   }
 
-  private static AnalysisBlocks blocks(Installation array) {
-    return Yardsticks.of(array).isPresent()
+  /** A meter may have to stand in for power on any day. */
+  private static AnalysisBlocks widest(Installation array) {
+    return Yardsticks.of(array, OutputSensors.sources(array).stream().anyMatch(Source::isMeter))
+            .isPresent()
         ? AnalysisBlocks.BY_REFERENCE
-        : PvArrays.has(array, Quantity.DC_CURRENT)
-            ? AnalysisBlocks.BY_VOLTAGE_AND_CURRENT
-            : AnalysisBlocks.BY_POWER;
+        : ofPower(array);
+  }
+
+  private static AnalysisBlocks ofPower(Installation array) {
+    return PvArrays.has(array, Quantity.DC_CURRENT)
+        ? AnalysisBlocks.BY_VOLTAGE_AND_CURRENT
+        : AnalysisBlocks.BY_POWER;
   }
 
   private void analyse(
       Installation array, ModelVersion model, List<MarkedSpan> marked, Days block) {
     PvPlant plant = PvArrays.plant(array);
-    Days read = blocks(array).readFor(block);
+    TimeSpan span = TimeSpan.of(widest(array).readFor(block), plant.location().zone());
+    PvReadings readings = sensors.read(array, span);
+    Series intervalEnergy = sensors.intervalEnergy(array, span);
+    List<DeliveredDay> found = new ArrayList<>();
+    readings.output().days().subMap(block.first(), true, block.last(), true).values().stream()
+        .collect(Collectors.groupingBy(day -> Yardsticks.of(array, day.judged().isMeter())))
+        .forEach(
+            (yardstick, outputs) -> {
+              Map<LocalDate, AnalysedDay> judged =
+                  judge(array, model, marked, block, readings, yardstick).stream()
+                      .collect(Collectors.toMap(AnalysedDay::date, day -> day));
+              for (DayOutput output : outputs) {
+                AnalysedDay day = judged.get(output.date());
+                found.add(
+                    day == null
+                        ? DeliveredDay.unjudged(output)
+                        : DeliveredDay.of(
+                            withAvailability(
+                                day,
+                                output.judged(),
+                                plant,
+                                readings.irradianceWm2(),
+                                intervalEnergy),
+                            output));
+              }
+            });
+    days.replace(array, block, found);
+  }
+
+  /** By a reference, or else by its model. */
+  private List<AnalysedDay> judge(
+      Installation array,
+      ModelVersion model,
+      List<MarkedSpan> marked,
+      Days block,
+      PvReadings readings,
+      Optional<Yardstick> yardstick) {
+    PvPlant plant = PvArrays.plant(array);
+    Days read =
+        (yardstick.isPresent() ? AnalysisBlocks.BY_REFERENCE : ofPower(array)).readFor(block);
     TimeSpan span = TimeSpan.of(read, plant.location().zone());
-    PvReadings readings = arrays.read(array, span);
-    PvSamples samples = readings.samples(span);
-    PathState start = pathBefore(array, read.first()).orElse(null);
-    List<AnalysedDay> analysed =
-        Yardsticks.of(array)
-            .map(
-                yardstick ->
-                    RoughAnalysis.of(
-                        plant, samples, yardstick, neighbours(array, span), marked, start))
-            .orElseGet(() -> models.analyse(plant, model.content(), samples, marked, start));
-    List<EnergyIntervals> meters =
-        PvArrays.hasEnergyAlone(array) ? arrays.energy(array, span) : List.of();
-    Series output = arrays.output(array, readings, span);
-    days.replace(
-        array,
-        block,
-        analysed.stream()
-            .filter(day -> block.contains(day.date()))
-            .map(day -> metered(day, plant, meters, readings.irradianceWm2(), output))
-            .toList());
+    // The two ways of judging do not share their states.
+    PathState start =
+        days.lastBefore(array, read.first())
+            .filter(day -> Yardsticks.on(array, day).equals(yardstick))
+            .flatMap(PvDay::pathEnd)
+            .orElse(null);
+    return yardstick
+        .map(
+            reference ->
+                RoughAnalysis.of(
+                    plant,
+                    readings.samples(span),
+                    reference,
+                    neighbours(array, span),
+                    marked,
+                    start))
+        .orElseGet(
+            () -> models.analyse(plant, model.content(), readings.ofPower(span), marked, start));
   }
 
   private List<Neighbour> neighbours(Installation array, TimeSpan span) {
     return Yardsticks.usesNeighbours(array)
         ? Yardsticks.neighbours(array).stream()
-            .map(other -> arrays.asNeighbour(other, span))
+            .map(other -> sensors.asNeighbour(other, span))
             .toList()
         : List.of();
   }
 
-  /**
-   * With a meter's own count, and with the availability that the irradiance's own intervals give.
-   */
-  private static AnalysedDay metered(
-      AnalysedDay day,
-      PvPlant plant,
-      List<EnergyIntervals> meters,
-      Series irradianceWm2,
-      Series output) {
+  /** As the irradiance's own intervals give it. */
+  private static AnalysedDay withAvailability(
+      AnalysedDay day, Source judged, PvPlant plant, Series irradianceWm2, Series intervalEnergy) {
     long fromMs = plant.location().startOf(day.date()).toEpochMilli();
     long toMs = plant.location().startOf(day.date().plusDays(1)).toEpochMilli();
-    DayEnergy energy = day.energy();
     Series light = irradianceWm2.between(fromMs, toMs);
+    if (light.size() == 0 || day.doubt() != null) {
+      return day;
+    }
+    float[] measuredW = day.trace().measuredW();
+    Series powerW =
+        new Series(
+            day.trace().timesMs(),
+            IntStream.range(0, measuredW.length).mapToDouble(i -> measuredW[i]).toArray());
     return day.with(
-        meters.isEmpty()
-            ? energy
-            : new DayEnergy(
-                meters.stream().mapToDouble(one -> one.kwhBetween(fromMs, toMs)).sum(),
-                energy.expectedKwh(),
-                energy.performanceRatio()),
-        light.size() == 0 || day.doubt() != null
-            ? day.availability()
-            : Availability.of(
-                light,
-                output.between(fromMs, toMs),
-                meters.isEmpty() ? plant.array().ratedPowerW() : 0));
+        day.energy(),
+        switch (judged) {
+          case INTERVAL_ENERGY -> Availability.of(light, intervalEnergy.between(fromMs, toMs), 0);
+          case COUNTER -> Availability.of(light, Availability.ofCounted(powerW), 0);
+          case AC_POWER, DC_POWER, DC_PRODUCT ->
+              Availability.of(light, powerW, plant.array().ratedPowerW());
+        });
   }
 
   private Optional<PathState> pathAtEndOf(Installation array, Days block) {
     return days.lastBefore(array, block.last().plusDays(1))
         .filter(day -> block.contains(day.date()))
         .flatMap(PvDay::pathEnd);
-  }
-
-  private Optional<PathState> pathBefore(Installation array, LocalDate date) {
-    return days.lastBefore(array, date).flatMap(PvDay::pathEnd);
   }
 
   private void rebuildEpisodes(Installation array, LocalDate firstChanged, LocalDate last) {

@@ -10,6 +10,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -19,17 +20,21 @@ import org.sunkeeper.analytics.cleaning.Performance;
 import org.sunkeeper.analytics.faults.History;
 import org.sunkeeper.analytics.faults.PvPlant;
 import org.sunkeeper.analytics.faults.Yardstick;
+import org.sunkeeper.analytics.output.EnergyNotes;
 import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.PvArray;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.figures.Figures;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.kinds.Field;
 import org.sunkeeper.ejb.kinds.FindingRow;
 import org.sunkeeper.ejb.kinds.KindDescription;
+import org.sunkeeper.ejb.kinds.OutputTrial;
 import org.sunkeeper.ejb.kinds.RatedPlane;
+import org.sunkeeper.ejb.kinds.SensorMend;
 import org.sunkeeper.ejb.kinds.SensorNeed;
 import org.sunkeeper.ejb.plant.DescribedKind;
 import org.sunkeeper.ejb.plant.Status;
@@ -39,6 +44,7 @@ import org.sunkeeper.persistence.faults.FaultMarks;
 import org.sunkeeper.persistence.faults.PvDays;
 import org.sunkeeper.persistence.models.ModelVersion;
 import org.sunkeeper.persistence.plant.Installation;
+import org.sunkeeper.persistence.plant.Sensor;
 import org.sunkeeper.persistence.plant.Site;
 
 /** PV arrays, as the rest of the application meets them. */
@@ -71,7 +77,7 @@ public class PvArrayKind implements DescribedKind {
                       Quantity.DC_CURRENT,
                       Quantity.ENERGY_COUNTER,
                       Quantity.INTERVAL_ENERGY)
-                  .metWhen(array -> PvArrays.powerSource(array).isPresent()),
+                  .metWhen(PvArrays::hasOutput),
               SensorNeed.of("irradiance", WANTED, SITE, Quantity.POA_IRRADIANCE, Quantity.GHI)
                   .metWhen(array -> Yardsticks.of(array).isEmpty()),
               SensorNeed.of(
@@ -82,7 +88,8 @@ public class PvArrayKind implements DescribedKind {
                   Quantity.AIR_TEMPERATURE)),
           Set.of(KindDescription.Trait.OWN_PAGE, KindDescription.Trait.USUAL));
 
-  @Inject PvArrays arrays;
+  @Inject PvSensors sensors;
+  @Inject OutputProblems output;
   @Inject FaultModels models;
   @Inject FaultMarks marks;
   @Inject PvAnalysis analysis;
@@ -126,7 +133,18 @@ public class PvArrayKind implements DescribedKind {
 
   @Override
   public List<Problem> problems(Installation installation, Instant asOf) {
-    return problems.of(installation);
+    return Stream.concat(problems.of(installation).stream(), output.of(installation).stream())
+        .toList();
+  }
+
+  @Override
+  public Optional<SensorMend> mend(Installation installation, Sensor sensor) {
+    return output.mend(installation, sensor);
+  }
+
+  @Override
+  public Optional<OutputTrial> trial(Installation installation, Map<String, Series> received) {
+    return OutputTrials.of(installation, received);
   }
 
   @Override
@@ -155,7 +173,7 @@ public class PvArrayKind implements DescribedKind {
 
   @Override
   public int historyDays(Installation installation) {
-    int count = arrays.comparableDays(installation, Days.ALL).size();
+    int count = sensors.comparableDays(installation, Days.ALL).size();
     return count < History.DAYS_NEEDED ? 0 : count;
   }
 
@@ -167,7 +185,7 @@ public class PvArrayKind implements DescribedKind {
     }
     PvPlant plant = PvArrays.plant(installation);
     History history =
-        new History(plant, arrays.history(installation, span), marks.spansOf(installation));
+        new History(plant, sensors.history(installation, span), marks.spansOf(installation));
     if (history.usableDays() < History.DAYS_NEEDED) {
       return Attempt.impossible(
           DESCRIPTION.text("training.tooFewDays", history.usableDays(), History.DAYS_NEEDED));
@@ -207,9 +225,14 @@ public class PvArrayKind implements DescribedKind {
             .flatMap(
                 day ->
                     Stream.of(
-                            FindingRow.ofDay("energy", day.date(), day.energy().energyKwh(), "kWh"),
+                            FindingRow.ofDay("energy", day.date(), day.energy().energyKwh(), "kWh")
+                                .map(row -> row.with(detail(day.notes()))),
                             FindingRow.ofDay(
-                                "expected energy", day.date(), day.energy().expectedKwh(), "kWh"),
+                                    "expected energy",
+                                    day.date(),
+                                    day.energy().expectedKwh(),
+                                    "kWh")
+                                .map(row -> row.with(day.notes().side())),
                             FindingRow.ofDay(
                                 "performance ratio",
                                 day.date(),
@@ -238,5 +261,11 @@ public class PvArrayKind implements DescribedKind {
   public Optional<RatedPlane> ratedPlane(Installation installation) {
     PvArray array = PvArrays.nameplate(installation);
     return Optional.of(new RatedPlane(array.ratedPowerW(), array.tilt(), array.azimuth()));
+  }
+
+  private static String detail(EnergyNotes notes) {
+    return notes.side()
+        + (notes.estimated() > 0 ? " estimated" : "")
+        + (notes.partial() > 0 ? " partial" : "");
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sunkeeper.analytics.faults.DayEnergy;
 import org.sunkeeper.analytics.faults.FaultClass;
+import org.sunkeeper.analytics.output.EnergyNotes;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Roles;
@@ -31,7 +32,7 @@ public class PvFindings {
   @Inject PvDays days;
   @Inject FaultEpisodes episodes;
 
-  public record Daily(LocalDate date, DayEnergy energy) {}
+  public record Daily(LocalDate date, DayEnergy energy, EnergyNotes notes) {}
 
   public record Classified(OffsetDateTime time, FaultClass faultClass, float confidence) {}
 
@@ -39,7 +40,7 @@ public class PvFindings {
     Installation array = access.installation(siteKey, key);
     ZoneId zone = array.site().location().zone();
     return days.between(array, bounds.in(zone).days(zone)).stream()
-        .map(day -> new Daily(day.date(), day.energy()))
+        .map(day -> new Daily(day.date(), day.energy(), day.notes()))
         .toList();
   }
 

@@ -11,6 +11,7 @@ import org.sunkeeper.analytics.cleaning.Outlook;
 import org.sunkeeper.analytics.faults.Doubt;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.Run;
+import org.sunkeeper.analytics.quality.SensorDoubt;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.plant.Status;
@@ -31,7 +32,7 @@ public class PvStatus {
   @Inject Soilings soilings;
 
   Status of(Installation array) {
-    if (PvArrays.powerSource(array).isEmpty()) {
+    if (!PvArrays.hasOutput(array)) {
       return Status.unknown("status.needsPower");
     }
     List<PvDay> shown = plotted(array);
@@ -68,7 +69,7 @@ public class PvStatus {
   /** The newest day that says anything. */
   static Optional<PvDay> telling(List<PvDay> recent) {
     return recent.stream()
-        .filter(day -> day.judged() || day.doubt().isPresent())
+        .filter(day -> day.judged() || day.doubt().isPresent() || !day.sensorDoubts().isEmpty())
         .reduce((older, newer) -> newer);
   }
 
@@ -77,6 +78,19 @@ public class PvStatus {
     Optional<Doubt> doubt = telling.flatMap(PvDay::doubt);
     if (doubt.isPresent()) {
       return Status.line(Status.Severity.CHECK, "doubt." + doubt.get(), OptionalDouble.empty());
+    }
+    if (telling.isPresent() && !telling.get().judged()) {
+      SensorDoubt first = telling.get().sensorDoubts().get(0);
+      return Status.line(
+          Status.Severity.CHECK,
+          "status.doubted",
+          OptionalDouble.empty(),
+          first.sensor(),
+          array
+              .site()
+              .sensor(first.sensor())
+              .map(sensor -> DoubtWords.headline(first, sensor))
+              .orElse(""));
     }
     Optional<FaultEpisode> newest =
         episodes.endedBy(array, TimeSpan.ALL.to(), 1).stream().findFirst();
@@ -90,7 +104,7 @@ public class PvStatus {
           faultClass,
           newest.get().start());
     }
-    boolean rough = Yardsticks.of(array).isPresent();
+    boolean rough = Yardsticks.on(array, telling.orElse(recent.get(recent.size() - 1))).isPresent();
     if (telling.isEmpty()) {
       return Status.unknown(rough ? "status.needsHistory" : "status.tooDark");
     }
@@ -150,6 +164,7 @@ public class PvStatus {
                     episode.lostKwh(),
                     share
                         * whole.stream()
+                            .filter(PvDay::hasEnergy)
                             .mapToDouble(day -> day.energy().energyKwh())
                             .average()
                             .orElse(0)));

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.sunkeeper.analytics.faults.Neighbour;
 import org.sunkeeper.analytics.faults.Yardstick;
 import org.sunkeeper.analytics.plant.Quantity;
+import org.sunkeeper.persistence.faults.PvDay;
 import org.sunkeeper.persistence.plant.Installation;
 
 /** Chooses what an array is judged by when it lacks power and irradiance in its plane. */
@@ -16,8 +17,17 @@ final class Yardsticks {
 
   /** Empty for an array that has both. */
   static Optional<Yardstick> of(Installation array) {
+    return of(array, PvArrays.hasEnergyAlone(array));
+  }
+
+  /** What it was compared with on a day. */
+  static Optional<Yardstick> on(Installation array, PvDay day) {
+    return day.judgedSource().map(source -> of(array, source.isMeter())).orElseGet(() -> of(array));
+  }
+
+  static Optional<Yardstick> of(Installation array, boolean energyAlone) {
     boolean inPlane = PvArrays.has(array, Quantity.POA_IRRADIANCE);
-    if (inPlane && !PvArrays.hasEnergyAlone(array)) {
+    if (inPlane && !energyAlone) {
       return Optional.empty();
     }
     if (inPlane || PvArrays.has(array, Quantity.GHI)) {
@@ -41,7 +51,7 @@ final class Yardsticks {
             .filter(other -> other.type().equals(PvArrays.TYPE) && !other.key().equals(array.key()))
             .filter(
                 other ->
-                    PvArrays.powerSource(other).isPresent()
+                    PvArrays.hasOutput(other)
                         && (!PvArrays.hasEnergyAlone(other) || PvArrays.hasEnergyAlone(array)))
             .toList();
     List<Installation> alike = others.stream().filter(other -> areAlike(array, other)).toList();

@@ -32,4 +32,8 @@ public record FindingRow(
   public LocalDate date() {
     return LocalDate.from(start);
   }
+
+  public FindingRow with(String otherDetail) {
+    return new FindingRow(finding, start, end, value, unit, otherDetail);
+  }
 }

@@ -3,20 +3,25 @@ package org.sunkeeper.ejb.plant;
 import jakarta.json.JsonObject;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.alarms.Problem;
 import org.sunkeeper.analytics.cleaning.Habit;
 import org.sunkeeper.analytics.cleaning.Performance;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.kinds.FindingRow;
 import org.sunkeeper.ejb.kinds.KindDescription;
+import org.sunkeeper.ejb.kinds.OutputTrial;
 import org.sunkeeper.ejb.kinds.RatedPlane;
+import org.sunkeeper.ejb.kinds.SensorMend;
 import org.sunkeeper.persistence.models.ModelVersion;
 import org.sunkeeper.persistence.models.Provenance;
 import org.sunkeeper.persistence.plant.Installation;
+import org.sunkeeper.persistence.plant.Sensor;
 
 /**
  * All that differs between kinds of installation. Registration, scheduling, the model registry and
@@ -105,6 +110,18 @@ public interface InstallationKind {
   /** What the wizard compares a file's power or energy with, if there is anything. */
   @Internal
   default Optional<RatedPlane> ratedPlane(Installation installation) {
+    return Optional.empty();
+  }
+
+  /** From readings as they were received, by their sensors' keys. Empty if they give no output. */
+  @Internal
+  default Optional<OutputTrial> trial(Installation installation, Map<String, Series> received) {
+    return Optional.empty();
+  }
+
+  /** What would put right a sensor that its stored findings doubt, if that is plain. */
+  @Internal
+  default Optional<SensorMend> mend(Installation installation, Sensor sensor) {
     return Optional.empty();
   }
 }

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sunkeeper.ejb.kinds.KindDescription;
+import org.sunkeeper.ejb.kinds.RatedPlane;
 import org.sunkeeper.persistence.plant.Installation;
+import org.sunkeeper.persistence.plant.Sensor;
 
 /** The kinds of installation that are deployed. */
 @ApplicationScoped
@@ -45,5 +47,21 @@ public class Kinds {
 
   Stream<String> types() {
     return all.stream().map(InstallationKind::type).sorted();
+  }
+
+  /** The rated power of the installation that a sensor of output serves, or NaN. */
+  public double ratedW(Sensor sensor) {
+    return !sensor.quantity().isOutput()
+        ? Double.NaN
+        : sensor
+            .installation()
+            .or(
+                () ->
+                    sensor.site().installations().stream()
+                        .filter(one -> one.sensors(sensor.quantity()).contains(sensor))
+                        .findFirst())
+            .flatMap(one -> of(one).ratedPlane(one))
+            .map(RatedPlane::ratedW)
+            .orElse(Double.NaN);
   }
 }

@@ -3,25 +3,48 @@ package org.sunkeeper.ejb.readings;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.Quantity;
+import org.sunkeeper.analytics.quality.MeterAccount;
 import org.sunkeeper.analytics.quality.Quality;
 import org.sunkeeper.analytics.readings.Days;
-import org.sunkeeper.analytics.readings.EnergyIntervals;
+import org.sunkeeper.analytics.readings.Holding;
 import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.ejb.input.TimeSpan;
+import org.sunkeeper.ejb.plant.Kinds;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Sensor;
+import org.sunkeeper.persistence.readings.Exclusions;
 import org.sunkeeper.persistence.readings.Readings;
+import org.sunkeeper.persistence.readings.Spans;
 
 /** An installation's quantities as analyses need them: in base units, without flagged values. */
 @ApplicationScoped
 public class Measurements {
+  /**
+   * A meter is read with so many days that have readings on either side, and with more while it is
+   * not settled.
+   */
+  private static final int[] METER_MARGINS = {4, 40, 400};
+
+  /** No gap or total is longer than this. */
+  public static final int LONGEST_BRIDGE_DAYS = 400;
+
+  private static final int MOST_METER_READINGS = 500_000;
+
   @Inject Readings readings;
+  @Inject Exclusions exclusions;
+  @Inject Kinds kinds;
 
   /** Several sensors of one quantity are added up if they are parts of a whole, else averaged. */
   public Series read(Installation installation, Quantity quantity, TimeSpan span) {
@@ -37,38 +60,62 @@ public class Measurements {
     return installation.sensors(quantity).stream().map(sensor -> usable(sensor, span)).toList();
   }
 
-  /** A mean over an interval stands at its middle. Counts and states keep their stamps. */
   public Series usable(Sensor sensor, TimeSpan span) {
-    Series usable = checked(sensor, span).quality().usable();
-    return (sensor.quantity().sampling().isOfInterval()
-            ? sensor.stamping().centred(usable)
-            : usable)
+    return checked(sensor, span)
+        .usable()
         .between(span.from().toEpochMilli(), span.to().toEpochMilli());
   }
 
-  /** Each meter's energy around a span, which may reach beyond it. */
-  public List<EnergyIntervals> energy(
-      Installation installation, Quantity quantity, TimeSpan span, double ratedW) {
-    return installation.sensors(quantity).stream()
-        .map(
-            sensor -> {
-              Series wh = checked(sensor, span.widenedBy(Duration.ofDays(2))).quality().usable();
-              return quantity.sampling() == Quantity.Sampling.COUNT
-                  ? EnergyIntervals.ofCounter(wh, ratedW)
-                  : EnergyIntervals.ofAmounts(wh, sensor.stamping());
-            })
-        .toList();
+  /** With the readings around a span that the flags and the energy within it depend on. */
+  public CheckedReadings checked(Sensor sensor, TimeSpan span) {
+    Spans excluded = exclusions.of(sensor);
+    Function<TimeSpan, CheckedReadings> read =
+        some ->
+            CheckedReadings.of(
+                sensor,
+                readings.read(sensor, some.from(), some.to()),
+                kinds.ratedW(sensor),
+                excluded::contains);
+    if (!sensor.quantity().isOutput() || sensor.quantity().sampling() == Quantity.Sampling.LEVEL) {
+      return read.apply(
+          span.widenedBy(
+              Quality.margin(sensor.quantity())
+                  .plus(CheckedReadings.holdsItsValue(sensor) ? Holding.LONGEST : Duration.ZERO)));
+    }
+    Days inner = span.days(ZoneOffset.UTC);
+    Days reach = inner.widenedBy(LONGEST_BRIDGE_DAYS);
+    NavigableSet<LocalDate> around = readings.days(sensor, reach.first(), reach.last());
+    for (int at = 0; ; at++) {
+      Days days =
+          new Days(
+              around.headSet(inner.first(), false).descendingSet().stream()
+                  .limit(METER_MARGINS[at])
+                  .reduce(inner.first(), (nearer, further) -> further),
+              around.tailSet(inner.last(), false).stream()
+                  .limit(METER_MARGINS[at])
+                  .reduce(inner.last(), (nearer, further) -> further));
+      CheckedReadings checked = read.apply(TimeSpan.of(days, ZoneOffset.UTC));
+      if (at + 1 == METER_MARGINS.length
+          || around.stream().allMatch(days::contains)
+          || checked.received().size() > MOST_METER_READINGS
+          || checked.quality().counted().map(MeterAccount::settled).orElse(true)) {
+        return checked;
+      }
+    }
   }
 
-  /** A sensor's readings as they were received, and their flags. */
-  record Checked(Series received, Quality quality) {}
-
-  /** With the margin that the flags within the span depend on. */
-  Checked checked(Sensor sensor, TimeSpan span) {
-    Duration margin = Quality.margin(sensor.quantity());
-    Series received = readings.read(sensor, span.from().minus(margin), span.to().plus(margin));
-    return new Checked(
-        received, Quality.of(received, sensor.quantity(), sensor.unit(), sensor.site().location()));
+  /** When the site's day of a sensor's first reading began. Empty if it has none. */
+  public Optional<Instant> beginning(Sensor sensor) {
+    Location location = sensor.site().location();
+    return readings.days(sensor, Days.ALL.first().minusDays(1), Days.ALL.last()).stream()
+        .findFirst()
+        .map(day -> TimeSpan.of(new Days(day, day), ZoneOffset.UTC))
+        .flatMap(
+            day ->
+                Arrays.stream(readings.read(sensor, day.from(), day.to()).timesMs())
+                    .boxed()
+                    .findFirst())
+        .map(timeMs -> location.startOf(location.dateOf(timeMs)));
   }
 
   /** The site's days, among some, that may have readings of a quantity. */

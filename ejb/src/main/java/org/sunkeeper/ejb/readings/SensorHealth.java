@@ -115,7 +115,7 @@ public class SensorHealth {
   private Plot plot(Sensor sensor, TimeSpan span) {
     long fromMs = span.from().toEpochMilli();
     long toMs = Math.max(fromMs, span.to().toEpochMilli());
-    Measurements.Checked checked =
+    CheckedReadings checked =
         measurements.checked(sensor, new TimeSpan(span.from(), Instant.ofEpochMilli(toMs)));
     List<@Nullable Flag> flags = new ArrayList<>();
     IntStream.range(checked.received().indexFrom(fromMs), checked.received().indexFrom(toMs))

@@ -46,7 +46,7 @@ public class SensorReadings {
         .map(block -> TimeSpan.of(block, ZoneOffset.UTC).within(span))
         .flatMap(
             part -> {
-              Measurements.Checked checked = measurements.checked(sensor, part);
+              CheckedReadings checked = measurements.checked(sensor, part);
               Series series = checked.received();
               return IntStream.range(
                       series.indexFrom(part.from().toEpochMilli()),

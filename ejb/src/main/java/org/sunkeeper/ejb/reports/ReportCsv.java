@@ -70,7 +70,10 @@ final class ReportCsv {
             "performance_ratio",
             "corrected_ratio",
             "availability",
-            "simulated"),
+            "simulated",
+            "side",
+            "estimated",
+            "partial"),
         month.byDay().stream()
             .map(
                 day -> {
@@ -82,7 +85,13 @@ final class ReportCsv {
                               "energy_kwh",
                               day.totals().energyKwh(),
                               "simulated",
-                              month.site().simulated()));
+                              month.site().simulated(),
+                              "side",
+                              day.notes().side(),
+                              "estimated",
+                              day.notes().estimated() > 0,
+                              "partial",
+                              day.notes().partial() > 0));
                   row.compute("specific_yield_kwh_per_kw", (name, none) -> day.specificYield());
                   row.compute("performance_ratio", (name, none) -> day.totals().performanceRatio());
                   row.compute("corrected_ratio", (name, none) -> day.totals().correctedRatio());

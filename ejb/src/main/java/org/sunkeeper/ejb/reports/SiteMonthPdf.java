@@ -80,7 +80,9 @@ final class SiteMonthPdf {
     Totals totals = month.whole().totals();
     pages.figures(
         List.of(
-            Map.entry(TEXTS.text("column.energy"), Figures.energy(totals.energyKwh())),
+            Map.entry(
+                TEXTS.text("column.energy"),
+                YieldTexts.energy(totals.energyKwh(), month.whole().notes())),
             Map.entry(TEXTS.text("column.worth"), month.money(totals.energyKwh())),
             Map.entry(
                 TEXTS.text("column.performanceRatio"), Figures.share(totals.performanceRatio())),
@@ -89,6 +91,10 @@ final class SiteMonthPdf {
     if (month.whole().daysWithData() < month.days().count()) {
       pages.warning(
           TEXTS.text("month.partial", month.whole().daysWithData(), month.days().count()));
+    }
+    String remarks = YieldTexts.remarks(month.whole().notes());
+    if (!remarks.isEmpty()) {
+      pages.quiet(remarks);
     }
     pages.chart(ReportCharts.dailyEnergy(month));
   }
@@ -200,7 +206,7 @@ final class SiteMonthPdf {
     Totals totals = figures.totals();
     return List.of(
         name,
-        Figures.energy(figures.daysWithData() == 0 ? null : totals.energyKwh()),
+        YieldTexts.energy(figures.daysWithData() == 0 ? null : totals.energyKwh(), figures.notes()),
         Figures.specificYield(figures.specificYield()),
         Figures.share(totals.performanceRatio()),
         Figures.share(totals.correctedRatio()),

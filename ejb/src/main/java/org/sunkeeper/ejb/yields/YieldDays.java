@@ -14,6 +14,7 @@ import org.sunkeeper.analytics.yields.ArrayDay;
 import org.sunkeeper.analytics.yields.Degradation;
 import org.sunkeeper.ejb.faults.PvArrays;
 import org.sunkeeper.persistence.cleaning.Soilings;
+import org.sunkeeper.persistence.faults.PvDay;
 import org.sunkeeper.persistence.faults.PvDays;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Site;
@@ -34,6 +35,7 @@ public class YieldDays {
     Map<LocalDate, SoilingDay> dirt =
         soilings.of(array).days().stream().collect(Collectors.toMap(SoilingDay::date, day -> day));
     return days.between(array, span).stream()
+        .filter(PvDay::hasEnergy)
         .map(
             day ->
                 new ArrayDay(
@@ -43,7 +45,8 @@ public class YieldDays {
                     day.balance().orElse(null),
                     day.availability(),
                     day.runs(),
-                    dirt.get(day.date())))
+                    dirt.get(day.date()),
+                    day.notes()))
         .toList();
   }
 

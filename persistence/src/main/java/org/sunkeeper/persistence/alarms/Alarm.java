@@ -88,7 +88,7 @@ public class Alarm {
   public boolean isAbout(Problem problem) {
     return kind == problem.kind()
         && subject.equals(problem.subject())
-        && ((endTime == null && !kind.hasHistory())
+        && ((endTime == null && !kind.hasHistory() && problem.phase() != Problem.Phase.OVER)
             || problem.isNear(startTime, Objects.requireNonNullElse(endTime, lastSeen)));
   }
 

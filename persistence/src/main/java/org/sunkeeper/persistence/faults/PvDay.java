@@ -7,9 +7,11 @@ import jakarta.persistence.Enumerated;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.faults.AnalysedDay;
 import org.sunkeeper.analytics.faults.Availability;
@@ -19,6 +21,11 @@ import org.sunkeeper.analytics.faults.Doubt;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.PathState;
 import org.sunkeeper.analytics.faults.Run;
+import org.sunkeeper.analytics.output.DayOutput;
+import org.sunkeeper.analytics.output.DeliveredDay;
+import org.sunkeeper.analytics.output.EnergyNotes;
+import org.sunkeeper.analytics.output.Source;
+import org.sunkeeper.analytics.quality.SensorDoubt;
 import org.sunkeeper.persistence.plant.DayKey;
 
 /** The summary of an array's day: all that a page needs, without its samples. */
@@ -33,6 +40,18 @@ public class PvDay {
 
   @Enumerated(EnumType.STRING)
   private @Nullable Doubt doubt;
+
+  @Enumerated(EnumType.STRING)
+  private @Nullable Source source;
+
+  @Enumerated(EnumType.STRING)
+  private @Nullable Source judgedSource;
+
+  private boolean estimated;
+  private boolean partial;
+
+  /** A line for each, with its five parts between spaces. A sensor's key has none. */
+  private String sensorDoubts = "";
 
   private int[] hourCodes;
   private double[] balance;
@@ -60,7 +79,27 @@ public class PvDay {
 
   protected PvDay() {}
 
-  PvDay(long installationId, AnalysedDay day) {
+  PvDay(long installationId, DeliveredDay delivered) {
+    AnalysedDay day = delivered.findings();
+    DayOutput output = delivered.output();
+    source = output.source();
+    judgedSource = output.judged();
+    estimated = output.estimated();
+    partial = output.partial();
+    sensorDoubts =
+        output.doubts().stream()
+            .map(
+                one ->
+                    one.sensor()
+                        + " "
+                        + one.kind()
+                        + " "
+                        + one.fromMs()
+                        + " "
+                        + one.toMs()
+                        + " "
+                        + one.figure())
+            .collect(Collectors.joining("\n"));
     key = new DayKey(installationId, day.date());
     energyKwh = day.energy().energyKwh();
     expectedKwh = day.energy().expectedKwh();
@@ -96,7 +135,10 @@ public class PvDay {
     }
     runs = bytes.array();
     long[] timesMs = day.trace().timesMs();
-    lastSample = Instant.ofEpochMilli(timesMs[timesMs.length - 1]);
+    lastSample =
+        timesMs.length == 0
+            ? day.date().atStartOfDay(ZoneOffset.UTC).toInstant()
+            : Instant.ofEpochMilli(timesMs[timesMs.length - 1]);
     PathState end = day.end();
     if (end != null) {
       pathDay = end.date();
@@ -107,6 +149,37 @@ public class PvDay {
 
   public LocalDate date() {
     return key.day();
+  }
+
+  public EnergyNotes notes() {
+    return hasEnergy()
+        ? EnergyNotes.ofDay(source != null && source.isDc(), estimated, partial)
+        : EnergyNotes.NONE;
+  }
+
+  /** False where no sensor could be believed. Its energy is then NaN. */
+  public boolean hasEnergy() {
+    return !Double.isNaN(energyKwh);
+  }
+
+  /** The source whose power was judged. Empty for a day that an earlier release has analysed. */
+  public Optional<Source> judgedSource() {
+    return Optional.ofNullable(judgedSource);
+  }
+
+  public List<SensorDoubt> sensorDoubts() {
+    return sensorDoubts
+        .lines()
+        .map(line -> line.split(" ", -1))
+        .map(
+            parts ->
+                new SensorDoubt(
+                    parts[0],
+                    SensorDoubt.Kind.valueOf(parts[1]),
+                    Long.parseLong(parts[2]),
+                    Long.parseLong(parts[3]),
+                    Double.parseDouble(parts[4])))
+        .toList();
   }
 
   public DayEnergy energy() {

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.sunkeeper.analytics.cleaning.Performance;
-import org.sunkeeper.analytics.faults.AnalysedDay;
 import org.sunkeeper.analytics.faults.Trace;
+import org.sunkeeper.analytics.output.DeliveredDay;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.persistence.plant.DayKey;
 import org.sunkeeper.persistence.plant.DayRows;
@@ -26,7 +26,7 @@ public class PvDays {
   @Inject DayRows rows;
 
   /** Puts the given days in the place of all that a span held. */
-  public void replace(Installation array, Days span, List<AnalysedDay> days) {
+  public void replace(Installation array, Days span, List<DeliveredDay> days) {
     rows.replace(
         PvDay.class, array, span, days.stream().map(day -> new PvDay(array.id(), day)).toList());
     rows.replace(
@@ -34,6 +34,7 @@ public class PvDays {
         array,
         span,
         days.stream()
+            .map(DeliveredDay::findings)
             .map(day -> new PvTrace(new DayKey(array.id(), day.date()), day.trace()))
             .toList());
   }
@@ -61,6 +62,16 @@ public class PvDays {
                     (Integer) row[3],
                     Objects.requireNonNullElse((Double) row[4], Double.NaN)))
         .toList();
+  }
+
+  /** Those on which a sensor of its output was in doubt, oldest first. */
+  public List<PvDay> doubted(Installation array) {
+    return entities
+        .createQuery(
+            "from PvDay where key.installationId = :id and sensorDoubts <> '' order by key.day",
+            PvDay.class)
+        .setParameter("id", array.id())
+        .getResultList();
   }
 
   public List<Trace> traces(Installation array, Days span) {

@@ -1,5 +1,6 @@
 package org.sunkeeper.web.alarms;
 
+
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -19,12 +20,15 @@ import org.jspecify.annotations.Nullable;
 import org.sunkeeper.ejb.alarms.AlarmDesk;
 import org.sunkeeper.ejb.alarms.Assignment;
 import org.sunkeeper.ejb.alarms.Comment;
+import org.sunkeeper.ejb.alarms.SensorMends;
 import org.sunkeeper.ejb.crews.CrewBooking;
 import org.sunkeeper.ejb.crews.CrewCard;
 import org.sunkeeper.ejb.crews.CrewRegister;
 import org.sunkeeper.ejb.input.Request;
+import org.sunkeeper.ejb.models.Analyses;
 import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.web.frame.Forms;
+import org.sunkeeper.web.jobs.JobWatch;
 
 @Named
 @ViewScoped
@@ -32,12 +36,16 @@ public class AlarmPage implements Serializable {
   private static final long serialVersionUID = 1L;
 
   @Inject AlarmDesk desk;
+  @Inject SensorMends mends;
+  @Inject Analyses analyses;
+  @Inject JobWatch watch;
   @Inject CrewRegister register;
   @Inject Clock clock;
 
   private final Map<String, String> form = new HashMap<>();
   private AlarmDesk.@Nullable File file;
   private List<CrewCard> crews = List.of();
+  private String mend = "";
   private long id;
 
   public void load() {
@@ -57,6 +65,15 @@ public class AlarmPage implements Serializable {
 
   public void acknowledge() {
     act(() -> desk.acknowledge(id));
+  }
+
+  public void applyMend() {
+    act(
+        () -> {
+          AlarmDesk.File mended = mends.mend(id);
+          watch.start(analyses.analysis(mended.alarm().site().key()), "/alarm?id=" + id);
+          return mended;
+        });
   }
 
   public void dismiss() {
@@ -93,12 +110,14 @@ public class AlarmPage implements Serializable {
         () -> {
           // If it is refused, the page still shows what others did in the meantime.
           file = desk.get(id);
+          mend = mends.offered(file.alarm()).orElse("");
           show(action.get());
         });
   }
 
   private AlarmDesk.File show(AlarmDesk.File current) {
     file = current;
+    mend = mends.offered(current.alarm()).orElse("");
     form.put("person", Objects.requireNonNullElse(current.alarm().assignee(), ""));
     return current;
   }
@@ -113,5 +132,10 @@ public class AlarmPage implements Serializable {
 
   public Map<String, String> getForm() {
     return form;
+  }
+
+  /** Empty if it has none. */
+  public String getMend() {
+    return mend;
   }
 }

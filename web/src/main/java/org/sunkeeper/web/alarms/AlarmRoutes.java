@@ -21,6 +21,7 @@ import org.sunkeeper.ejb.alarms.AlarmCard;
 import org.sunkeeper.ejb.alarms.AlarmDesk;
 import org.sunkeeper.ejb.alarms.Assignment;
 import org.sunkeeper.ejb.alarms.Comment;
+import org.sunkeeper.ejb.alarms.SensorMends;
 import org.sunkeeper.ejb.crews.CrewBooking;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Request;
@@ -30,6 +31,7 @@ import org.sunkeeper.web.api.Answers;
 @RequestScoped
 public class AlarmRoutes {
   @Inject AlarmDesk desk;
+  @Inject SensorMends mends;
 
   @GET
   public Response all(
@@ -76,7 +78,13 @@ public class AlarmRoutes {
     return answer(desk.dismiss(id));
   }
 
-  private static Response answer(AlarmDesk.File file) {
+  @POST
+  @Path("{id}/mend")
+  public Response mend(@PathParam("id") long id) {
+    return answer(mends.mend(id));
+  }
+
+  private Response answer(AlarmDesk.File file) {
     JsonArrayBuilder history = JSON.createArrayBuilder();
     file.history()
         .forEach(
@@ -87,7 +95,11 @@ public class AlarmRoutes {
                         .add("by", Answers.text(event.person()))
                         .add("action", event.action().name())
                         .add("detail", event.detail())));
-    return Answers.json(document(file.alarm()).add("history", history).build());
+    return Answers.json(
+        document(file.alarm())
+            .add("mend", Answers.text(mends.offered(file.alarm()).orElse(null)))
+            .add("history", history)
+            .build());
   }
 
   private static JsonObjectBuilder document(AlarmCard alarm) {

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.output.EnergyNotes;
 import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.TimeSpan;
@@ -68,6 +69,13 @@ public final class Answers {
 
   public static JsonValue text(@Nullable Object value) {
     return value == null ? JsonValue.NULL : JSON.createValue(value.toString());
+  }
+
+  /** Beside an energy. Its side is null where the energy is. */
+  public static void write(JsonGenerator out, EnergyNotes notes) {
+    out.write("side", text(notes.days() == 0 ? null : notes.side()))
+        .write("estimated", notes.estimated() > 0)
+        .write("partial", notes.partial() > 0);
   }
 
   public static TimeSpan.Bounds bounds(UriInfo uri) {

@@ -47,6 +47,7 @@ public class FaultRoutes {
           out.write("energyKwh", number(day.energy().energyKwh()));
           out.write("expectedKwh", number(day.energy().expectedKwh()));
           out.write("performanceRatio", number(day.energy().performanceRatio()));
+          Answers.write(out, day.notes());
         });
   }
 

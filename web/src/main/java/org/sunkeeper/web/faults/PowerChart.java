@@ -53,7 +53,12 @@ final class PowerChart {
                       i -> trace.expectedW()[i] / 1000.0));
     }
     return chart(
-        "array.measured", "array.expected", texts.get(daily ? "unit.kwhPerDay" : "unit.kw"));
+        "array.measured",
+        "array.expected",
+        texts.get(
+            daily
+                ? "unit.kwhPerDay." + report.notes().side()
+                : report.dcPower() ? "unit.kwDc" : "unit.kw"));
   }
 
   /** Voltage and current in per cent of a healthy array's, or nothing if they are not known. */

@@ -19,10 +19,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.faults.FaultClass;
+import org.sunkeeper.analytics.output.EnergyNotes;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.figures.Figures;
 import org.sunkeeper.ejb.plant.Sentences;
 import org.sunkeeper.ejb.plant.Status;
+import org.sunkeeper.ejb.yields.YieldTexts;
 
 /** The pages' texts, and their way of writing numbers, money and times. */
 @Named
@@ -127,6 +129,18 @@ public class Texts {
 
   public String energy(@Nullable Number kwh) {
     return Figures.energy(kwh);
+  }
+
+  public String sided(@Nullable Number kwh, EnergyNotes notes) {
+    return YieldTexts.energy(kwh, notes);
+  }
+
+  public String marks(EnergyNotes notes) {
+    return YieldTexts.marks(notes);
+  }
+
+  public String remarks(EnergyNotes notes) {
+    return YieldTexts.remarks(notes);
   }
 
   public String power(double watts) {

@@ -68,6 +68,7 @@ public class PerformanceRoutes {
               .write("availableHours", Answers.number(availability.availableHours()));
           out.write("unavailableHours", Answers.number(availability.unavailableHours()))
               .write("unknownHours", Answers.number(availability.unknownHours()));
+          Answers.write(out, figures.notes());
         });
   }
 

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.analytics.output;
+
+import org.jspecify.annotations.NullMarked;

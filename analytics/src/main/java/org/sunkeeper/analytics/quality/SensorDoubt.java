@@ -1,0 +1,40 @@
+package org.sunkeeper.analytics.quality;
+
+import org.sunkeeper.analytics.Internal;
+
+/**
+ * Something that is wrong with a sensor of output, between two times.
+ *
+ * @param figure what its kind says, or 0
+ */
+@Internal
+public record SensorDoubt(String sensor, Kind kind, long fromMs, long toMs, double figure) {
+  /** The names are stored. */
+  public enum Kind {
+    /** Its values are about a thousand times too large. */
+    VALUES_TOO_LARGE,
+    /** Its values are about a thousand times too small. */
+    VALUES_TOO_SMALL,
+    /** It counts more than an array of this rating can make. */
+    ABOVE_RATING,
+    REVERSED,
+    /** Its register overflows. The figure is the register's range in W. */
+    WRAPS,
+    /** It reads no power while another sensor shows that there is some. */
+    FALSE_ZEROS,
+    /** The figure is its energy over that of the sensor that is believed. */
+    DISAGREES,
+    /** A counter gave false values for so long that its count was shared out over days. */
+    COUNTER_ASTRAY,
+    /** A counter went on from another value. The figure is the step in Wh. */
+    COUNTER_BREAK
+  }
+
+  public SensorDoubt of(String key) {
+    return new SensorDoubt(key, kind, fromMs, toMs, figure);
+  }
+
+  public boolean overlaps(long otherFromMs, long otherToMs) {
+    return fromMs < otherToMs && toMs >= otherFromMs;
+  }
+}
