@@ -28,6 +28,9 @@ final class CounterPath {
 
   private static final double OPEN_END_CLIMB = 10;
 
+  /** For zeros before the first count, which is what many loggers begin with. */
+  private static final double NOT_AWAKE = 0.25;
+
   /** For taking a daily counter's reset for a glitch. */
   private static final double NO_RESET = 8;
 
@@ -124,7 +127,7 @@ final class CounterPath {
       cost[run] =
           run == 0
               ? 0
-              : OPEN_END
+              : (run == 1 && wh[firsts[1] - 1] == 0 ? NOT_AWAKE : OPEN_END)
                   + OPEN_END_CLIMB * leftOutBefore[run]
                   + IN_LINE
                       * inLine(firsts, 0, run, Double.NEGATIVE_INFINITY, wh[firsts[run]], true);
