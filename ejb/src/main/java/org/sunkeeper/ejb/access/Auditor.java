@@ -5,14 +5,12 @@ import jakarta.inject.Inject;
 import jakarta.interceptor.AroundInvoke;
 import jakarta.interceptor.Interceptor;
 import jakarta.interceptor.InvocationContext;
-import jakarta.json.JsonValue;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.text.Bundle;
-import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Request;
 
 /** Writes the audit list, inside the transaction of the change. */
@@ -39,19 +37,15 @@ public class Auditor {
   }
 
   private static String action(Method useCase) {
-    String key = useCase.getAnnotation(Audited.class).value();
-    return key.contains(" ") ? key : Bundle.beside(useCase.getDeclaringClass()).text(key);
+    return Bundle.beside(useCase.getDeclaringClass())
+        .text(useCase.getAnnotation(Audited.class).value());
   }
 
   private static Map<String, String> sent(Object[] arguments) {
-    for (Object argument : arguments) {
-      if (argument instanceof Request<?> request) {
-        return request.sent();
-      }
-      if (argument instanceof JsonValue document) {
-        return JsonText.leaves(document);
-      }
-    }
-    return Map.of();
+    return Arrays.stream(arguments)
+        .filter(Request.class::isInstance)
+        .findFirst()
+        .map(request -> ((Request<?>) request).sent())
+        .orElse(Map.of());
   }
 }

@@ -7,6 +7,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -71,6 +72,7 @@ public class WashTraining {
   @Inject WashModels models;
   @Inject ModelVersions versions;
   @Inject ChangedDays changedDays;
+  @Inject Clock clock;
 
   private record Span(long fromMs, long toMs, boolean wash) {}
 
@@ -137,7 +139,8 @@ public class WashTraining {
             Purpose.WASHES,
             strategy.name(),
             provenance(events, result, fingerprint(spans, strategy)),
-            result.detector().toBytes());
+            result.detector().toBytes(),
+            clock.instant());
     versions.add(version);
     if (requested
         || (result.noWorse()
