@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.sunkeeper.analytics.SharedData;
 
 class ArchitectureTest {
-  private static final JavaClasses PRODUCT =
+  static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .importPaths(
               Stream.of("analytics", "persistence", "ejb", "batch", "web", "launcher")
