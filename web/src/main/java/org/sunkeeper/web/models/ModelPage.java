@@ -1,6 +1,5 @@
 package org.sunkeeper.web.models;
 
-
 import static java.util.Objects.requireNonNull;
 import static org.sunkeeper.ejb.input.JsonText.JSON;
 
