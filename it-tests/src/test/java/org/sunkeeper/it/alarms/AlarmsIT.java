@@ -133,7 +133,8 @@ class AlarmsIT {
           .singleElement()
           .asString()
           .startsWith("New alarm: Test site, array: 5 modules out")
-          .contains("USD a day", "/alarm?id=" + alarm.getInt("id"));
+          .containsPattern("Daily loss: [\\d.]+ USD")
+          .contains("/alarm?id=" + alarm.getInt("id"));
       assertThat(mailbox.of("dan@example.org"))
           .singleElement()
           .asString()

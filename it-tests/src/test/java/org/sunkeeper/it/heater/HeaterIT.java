@@ -105,6 +105,8 @@ class HeaterIT {
                   .getString("name"))
           .isEqualTo("Renamed");
       assertThat(admin.put(path, first.toString()).problem(409)).contains("admin has changed");
+      assertThat(admin.send("DELETE", path, "").status()).isEqualTo(204);
+      assertThat(admin.get("heater-catalogue").list()).hasSize(109);
     } finally {
       admin.send("DELETE", "heater-catalogue", "");
       admin.post("heater-training?wait=true", "").object();
@@ -132,6 +134,9 @@ class HeaterIT {
                     .isCloseTo(
                         failing.trueCoefficient(LocalDate.parse(night.getString("date"))),
                         withinPercentage(6)));
+    assertThat(admin.get(site.path("installations/b/nights")).list())
+        .filteredOn(night -> !night.isNull("coefficientWPerM3K"))
+        .hasSameSizeAs(nights);
     assertThat(nights.subList(0, 15))
         .isEqualTo(admin.get(site.path("installations/a/heat-loss")).list().subList(0, 15));
     assertThat(admin.get(site.path("installations/a/collection-rates")).list())

@@ -15,14 +15,18 @@ import java.net.http.HttpResponse;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.sunkeeper.ejb.input.JsonText;
 
-/** Calls the routes as an outside program would. */
+/** Calls the routes as an outside program would, and holds each answer to the {@link Contract}. */
 public record Api(URI root, String authorization) {
   private static final HttpClient CLIENT =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private static final String PREFIX = "/api/v1";
+  private static final Map<URI, Contract> CONTRACTS = new ConcurrentHashMap<>();
 
   public record Answer(int status, String body, java.net.http.HttpHeaders headers) {
     public JsonObject object() {
@@ -125,10 +129,40 @@ public record Api(URI root, String authorization) {
         response.statusCode(), new String(response.body(), UTF_8), response.headers());
   }
 
+  /** The OpenAPI document as this product serves it. */
+  public Contract contract() {
+    return CONTRACTS.computeIfAbsent(
+        root,
+        product ->
+            new Contract(
+                answer(new Api(product, "").call("GET", "openapi.json", new byte[0], "text/plain"))
+                    .object()
+                    .toString()));
+  }
+
   private HttpResponse<byte[]> exchange(
       String method, String path, byte[] body, String contentType) {
+    // A benchmark would time the check with the product.
+    if (Product.BENCHMARKS) {
+      return call(method, path, body, contentType);
+    }
+    Contract contract = contract();
+    HttpResponse<byte[]> response = call(method, path, body, contentType);
+    String asked = response.uri().getRawPath();
+    if (asked.startsWith(PREFIX)) {
+      contract.check(
+          method,
+          asked.substring(PREFIX.length()),
+          response.statusCode(),
+          response.headers().firstValue("Content-Type").orElse(""),
+          response.body());
+    }
+    return response;
+  }
+
+  private HttpResponse<byte[]> call(String method, String path, byte[] body, String contentType) {
     HttpRequest.Builder request =
-        HttpRequest.newBuilder(root.resolve("api/v1/").resolve(path))
+        HttpRequest.newBuilder(root.resolve(PREFIX + "/").resolve(path))
             .header("Content-Type", contentType)
             .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
     if (!authorization.isEmpty()) {

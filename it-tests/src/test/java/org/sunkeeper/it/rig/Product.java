@@ -22,7 +22,12 @@ public final class Product implements AutoCloseable {
   public static final String PASSWORD = "only-for-tests";
 
   /** A server that lives for minutes spends more on the optimising compiler than it gets back. */
-  public static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+  private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
+  /** The tag of a test class that does not use {@link #shared()}. */
+  public static final String OWN_SERVER = "own-server";
+
+  static final boolean BENCHMARKS = Boolean.getBoolean("sunkeeper.benchmarks");
 
   private static Product shared;
 
@@ -61,7 +66,7 @@ public final class Product implements AutoCloseable {
             .redirectErrorStream(true)
             .redirectOutput(output.toFile());
     builder.environment().keySet().removeIf(name -> name.startsWith("SUNKEEPER_"));
-    if (!Boolean.getBoolean("sunkeeper.benchmarks")) {
+    if (!BENCHMARKS) {
       builder.environment().put("SUNKEEPER_JAVA_OPTS", QUICK_START);
     }
     builder.environment().putAll(environment);
@@ -84,6 +89,13 @@ public final class Product implements AutoCloseable {
       }
     }
     return shared;
+  }
+
+  /** The shared one while no test has registered a site there, and else a new one. */
+  public static Product withoutSites() throws Exception {
+    return shared().admin().get("sites").list().isEmpty()
+        ? shared()
+        : start(Scratch.folder().resolve("data"), "start");
   }
 
   public Product ready() throws Exception {
@@ -123,12 +135,15 @@ public final class Product implements AutoCloseable {
 
   /** The address of a database in its PostgreSQL, with the login. */
   public String databaseUrl(String name) throws IOException {
-    Database own = database();
-    return own.url().replaceFirst("postgres$", name)
+    return databaseUrl(database(), name);
+  }
+
+  public static String databaseUrl(Database server, String name) {
+    return server.url().replaceFirst("postgres$", name)
         + "?user="
-        + own.user()
+        + server.user()
         + "&password="
-        + own.password();
+        + server.password();
   }
 
   /** The first value of the answer, if there is one. */
