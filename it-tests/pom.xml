@@ -11,6 +11,7 @@
   <description>Arquillian and browser tests on the real EAR, and the benchmarks.</description>
 
   <properties>
+    <!-- With 1, the classes that -Dit.test names share their servers. -->
     <it.forks>2</it.forks>
   </properties>
 
@@ -124,6 +125,13 @@
       <artifactId>greenmail</artifactId>
       <version>2.1.5</version>
       <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <!-- Arquillian would take half of it into the server. -->
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.deque.html.axe-core</groupId>
@@ -199,9 +207,11 @@
               <goal>verify</goal>
             </goals>
             <configuration>
-              <!-- Each fork starts a product of its own. The tests spend much of their time waiting. -->
+              <!-- A fork for each lane, since the tests spend much of their time waiting. -->
               <forkCount>${it.forks}</forkCount>
-              <runOrder>alphabetical</runOrder>
+              <includes>
+                <include>**/*Lane.java</include>
+              </includes>
             </configuration>
           </execution>
         </executions>

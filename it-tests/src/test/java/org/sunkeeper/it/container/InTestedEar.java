@@ -15,6 +15,7 @@ import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.sunkeeper.analytics.SharedData;
+import org.sunkeeper.it.rig.Product;
 
 /**
  * A test of the {@link TestedEar}. A subclass is public, lies anywhere under {@code
@@ -26,7 +27,7 @@ import org.sunkeeper.analytics.SharedData;
  * and puts back what else it changes.
  */
 @ExtendWith(ArquillianExtension.class)
-@Tag("own-server")
+@Tag(Product.OWN_SERVER)
 public abstract class InTestedEar {
 
   /** The tests and their fixtures, but for the additions, which the EAR has already. */

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.it.rig.Api;
@@ -17,6 +18,7 @@ import org.sunkeeper.it.rig.TestSite;
 import org.sunkeeper.it.rig.Visitor;
 
 /** Opens what the first release stored. Its backup and its answers are never written again. */
+@Tag(Product.OWN_SERVER)
 class FirstReleaseIT {
   private static final Path RELEASE = Path.of("src/test/resources/releases/1").toAbsolutePath();
 

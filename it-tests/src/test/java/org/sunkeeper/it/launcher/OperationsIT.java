@@ -26,10 +26,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestMethodOrder;
 import org.sunkeeper.analytics.faults.Simulated;
 import org.sunkeeper.it.rig.Api;
 import org.sunkeeper.it.rig.Broker;
@@ -41,33 +41,52 @@ import org.sunkeeper.it.rig.Visitor;
 import org.sunkeeper.launcher.EmbeddedPostgres;
 
 /**
- * One installed instance, through all that befalls it. The steps build on each other, since a start
- * is dear.
+ * An installed instance, through all that befalls it. Each test has sites of its own, and takes the
+ * instance that another left running, or else starts a new one.
  */
-@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Tag(Product.OWN_SERVER)
 class OperationsIT {
   private static final Instant LIVE_FROM = Instant.parse("2024-08-01T00:00:00Z");
 
   private static Installed installed;
   private static Product product;
   private static Api admin;
-  private static TestSite kept;
-  private static TestSite live;
 
   @BeforeAll
   static void install() throws Exception {
     installed = new Installed();
+  }
+
+  @BeforeEach
+  void haveOneRunning() throws Exception {
+    if (product != null && product.launcher().isAlive()) {
+      return;
+    }
+    stopWhatIsLeft();
     product =
-        installed
-            .start(Scratch.folder().resolve("my data"), EmbeddedPostgres.freePort(), Map.of())
-            .ready();
+        installed.start(Scratch.folder().resolve("my data"), EmbeddedPostgres.freePort(), Map.of());
     admin =
         product
+            .ready()
             .anonymous()
             .asUser("admin", product.printedPassword())
             .withNewToken("{\"name\": \"tests\"}");
-    kept = TestSite.register(admin, "kept", Simulated.PLANT, true);
-    live = TestSite.register(admin, "live", Simulated.PLANT, true);
+  }
+
+  private static TestSite emptySite(String key) {
+    return TestSite.register(admin, key, Simulated.PLANT, true);
+  }
+
+  /** Twenty days, enough to learn from, with two modules out on the eighteenth. */
+  private static TestSite analysedSite(String key) {
+    TestSite site = emptySite(key);
+    site.upload(
+        TestSite.csv(
+            Simulated.scaled(
+                Simulated.healthy(20), Simulated.at(17, 12), Simulated.at(18, 12), 0.8),
+            Simulated.MADRID.zone()));
+    site.analyse();
+    return site;
   }
 
   private static String reading(int second) {
@@ -79,22 +98,15 @@ class OperationsIT {
     return installed.command(data, product.port(), Map.of(), arguments);
   }
 
-  @Order(1)
   @Test
   void theArchiveDoesTheMainJobAndListensOnItsWebPortAlone() throws Exception {
-    kept.upload(
-        TestSite.csv(
-            Simulated.scaled(
-                Simulated.healthy(20), Simulated.at(17, 12), Simulated.at(18, 12), 0.8),
-            Simulated.MADRID.zone()));
-    kept.analyse();
-    assertThat(kept.findings("faults"))
+    assertThat(analysedSite("first").findings("faults"))
         .extracting(fault -> fault.getInt("modulesOut"))
         .containsExactly(2);
     assertThat(installed.healthCheck(product).success()).contains("Healthy");
     assertThat(admin.get("metrics").body())
         .contains(
-            "sunkeeper_sites 2",
+            "sunkeeper_sites " + admin.get("sites").list().size(),
             "sunkeeper_nodes 1",
             "jvm_memory_used_bytes",
             "sunkeeper_request_duration_seconds_count");
@@ -130,9 +142,10 @@ class OperationsIT {
     }
   }
 
-  @Order(2)
   @Test
   void everyAcknowledgedReadingSurvivesAKillAndWhatWasCutShortIsUndone() throws Exception {
+    TestSite kept = analysedSite("killed");
+    TestSite live = emptySite("killed-live");
     List<JsonObject> classes = kept.findings("fault-classes");
     List<JsonObject> models = kept.findings("models");
     Set<Integer> acknowledged = ConcurrentHashMap.newKeySet();
@@ -193,9 +206,9 @@ class OperationsIT {
     assertThat(kept.findings("fault-classes")).isEqualTo(classes);
   }
 
-  @Order(3)
   @Test
   void withoutItsDatabaseOrItsDiskItSaysSoAndThenRecovers() throws Exception {
+    TestSite live = emptySite("stranded");
     Visitor browser = new Visitor(product.address());
     browser.logIn(
         "admin",
@@ -232,9 +245,9 @@ class OperationsIT {
     assertThat(admin.post(live.path("readings"), reading(-1)).object().getInt("stored")).isOne();
   }
 
-  @Order(4)
   @Test
   void aBackupOfTheRunningInstanceComesBackWholeAndOnlyIntoAnEmptyFolder() throws Exception {
+    analysedSite("backed-up");
     Path folder = Scratch.folder();
     Path backup = folder.resolve("backup");
     command(product.data(), "backup", backup.toString()).success();
@@ -275,9 +288,10 @@ class OperationsIT {
     return tables;
   }
 
-  @Order(5)
   @Test
   void aSecondNodeSharesTheWorkAndTheSurvivorFinishesIt() throws Exception {
+    TestSite kept = analysedSite("kept");
+    TestSite live = emptySite("subscribed");
     try (Product second =
             installed
                 .start(
@@ -317,7 +331,8 @@ class OperationsIT {
             TestSite.csv(
                 Simulated.healthy(21).between(Simulated.at(20, 0), Long.MAX_VALUE),
                 Simulated.MADRID.zone()));
-        admin.post("schedule/ANALYSE_CHANGED_DAYS/run", "");
+        // The node that is asked nearly always takes the job, so the first one lives on.
+        at.apply(second).post("schedule/ANALYSE_CHANGED_DAYS/run", "");
         Patience.until(
             "a node is analysing",
             () ->
@@ -340,6 +355,7 @@ class OperationsIT {
                 .orElseThrow();
         List.of(victim.launcher().toHandle(), victim.server())
             .forEach(ProcessHandle::destroyForcibly);
+        victim.launcher().waitFor();
       }
       Patience.until(
           "the survivor has analysed",
@@ -351,10 +367,12 @@ class OperationsIT {
       Patience.until(
           "the survivor has the broker",
           () -> survivor.get(live.path("mqtt")).object().getInt("readings") == 6);
+      assertThat(survivor.send("DELETE", live.path("mqtt"), "").status()).isEqualTo(204);
     }
   }
 
-  @Order(6)
+  /** It leaves nothing running, so it is cheapest last. */
+  @Order(Integer.MAX_VALUE)
   @Test
   void aKilledLaunchersProcessesAreTakenOverAndANewerDatabaseIsRefused() throws Exception {
     product.sql(
@@ -373,6 +391,9 @@ class OperationsIT {
 
   @AfterAll
   static void stopWhatIsLeft() throws Exception {
+    if (product == null) {
+      return;
+    }
     product.close();
     if (Files.exists(product.data().resolve("database/cluster/postmaster.pid"))) {
       product.postgres().destroy();

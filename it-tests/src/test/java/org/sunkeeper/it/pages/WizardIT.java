@@ -5,37 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.sunkeeper.analytics.SharedData;
 import org.sunkeeper.it.rig.Browser;
 import org.sunkeeper.it.rig.Product;
-import org.sunkeeper.it.rig.Scratch;
 import org.sunkeeper.it.rig.TestSite;
 
-@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+/** It goes first, while the shared product is empty, which saves a start. */
+@Order(1)
 class WizardIT {
-  /** One of its own, so that the first test meets an empty system. */
-  private static Product product;
-
-  private final Browser browser = new Browser(product.address());
-
-  @BeforeAll
-  static void start() throws Exception {
-    product = Product.start(Scratch.folder().resolve("data"), "start");
-  }
-
-  @AfterAll
-  static void stop() throws InterruptedException {
-    product.close();
-  }
+  private Browser browser;
 
   @AfterEach
   void close() {
@@ -62,6 +45,8 @@ class WizardIT {
   @Order(1)
   @Test
   void fromNothingToAChartOfAVendorsFile() throws Exception {
+    Product product = Product.withoutSites();
+    browser = new Browser(product.address());
     assertThat(product.admin().get("sites").list()).isEmpty();
     describe("Vendor roof", "52.1", "5.2", "30", "180");
     browser
@@ -93,6 +78,8 @@ class WizardIT {
 
   @Test
   void itAsksWhatIsOpenAndMendsWhatIsWrong(@TempDir Path folder) throws Exception {
+    Product product = Product.shared();
+    browser = new Browser(product.address());
     // Ten measured days of July, month first and in kW, from a logger that stays on winter time.
     Path file =
         Files.write(
