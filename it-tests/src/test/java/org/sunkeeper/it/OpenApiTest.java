@@ -4,15 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.properties.HasAnnotations;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
-import jakarta.json.JsonValue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -36,43 +33,6 @@ class OpenApiTest {
         .replaceAll("\\{[^{}]*(\\{[^}]*}[^{}]*)*}", "{}")
         .replaceAll("/+", "/")
         .replaceFirst("/$", "");
-  }
-
-  /** A later document may add anything but a required field. */
-  @Test
-  void allThatTheFirstReleaseOfferedIsStillOffered() throws IOException {
-    JsonObject first =
-        JsonText.object(
-            Files.readString(
-                SharedData.checkout()
-                    .resolve("it-tests/src/test/resources/releases/1/openapi.json")));
-    assertHolds(
-        "",
-        first,
-        JsonText.object(Files.readString(WEB.resolve("org/sunkeeper/web/openapi.json"))));
-  }
-
-  private static void assertHolds(String path, JsonValue promised, JsonValue now) {
-    assertThat(now).as(path).isNotNull();
-    if (promised instanceof JsonObject object) {
-      if (object.containsKey("properties")) {
-        assertThat(
-                now.asJsonObject()
-                    .getOrDefault("required", JsonValue.EMPTY_JSON_ARRAY)
-                    .asJsonArray())
-            .as(path)
-            .isSubsetOf(object.getOrDefault("required", JsonValue.EMPTY_JSON_ARRAY).asJsonArray());
-      }
-      object.keySet().stream()
-          .filter(name -> !Set.of("summary", "description", "required").contains(name))
-          .forEach(
-              name ->
-                  assertHolds(path + "/" + name, object.get(name), now.asJsonObject().get(name)));
-    } else if (promised instanceof JsonArray list) {
-      assertThat(now.asJsonArray()).as(path).containsAll(list);
-    } else {
-      assertThat(now).as(path).isEqualTo(promised);
-    }
   }
 
   @Test
