@@ -36,10 +36,12 @@ public class PvFindings {
 
   public record Classified(OffsetDateTime time, FaultClass faultClass, float confidence) {}
 
+  /** Without the days on which no sensor can be believed. */
   public List<Daily> daily(String siteKey, String key, TimeSpan.Bounds bounds) {
     Installation array = access.installation(siteKey, key);
     ZoneId zone = array.site().location().zone();
     return days.between(array, bounds.in(zone).days(zone)).stream()
+        .filter(PvDay::hasEnergy)
         .map(day -> new Daily(day.date(), day.energy(), day.notes()))
         .toList();
   }

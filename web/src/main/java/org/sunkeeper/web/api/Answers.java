@@ -71,9 +71,9 @@ public final class Answers {
     return value == null ? JsonValue.NULL : JSON.createValue(value.toString());
   }
 
-  /** Beside an energy. Its side is null where the energy is. */
+  /** Beside an energy. */
   public static void write(JsonGenerator out, EnergyNotes notes) {
-    out.write("side", text(notes.days() == 0 ? null : notes.side()))
+    out.write("side", notes.side())
         .write("estimated", notes.estimated() > 0)
         .write("partial", notes.partial() > 0);
   }
