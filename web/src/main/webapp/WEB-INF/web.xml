@@ -74,6 +74,8 @@
   <security-constraint>
     <web-resource-collection>
       <web-resource-name>those who change a site's data</web-resource-name>
+      <url-pattern>/corrections</url-pattern>
+      <url-pattern>/corrections.xhtml</url-pattern>
       <url-pattern>/import</url-pattern>
       <url-pattern>/import.xhtml</url-pattern>
       <url-pattern>/mark</url-pattern>

@@ -17,7 +17,10 @@ public enum Flag {
   CLIPPED,
   /** Within a span that someone has taken out of every analysis. */
   @Internal
-  EXCLUDED;
+  EXCLUDED,
+  /** Stored by an earlier release with a time that has not come yet. */
+  @Internal
+  FUTURE;
 
   /** A clipped value is real, and so is the first of a new count. */
   public boolean isUsable() {

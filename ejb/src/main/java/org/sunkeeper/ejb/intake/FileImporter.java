@@ -5,15 +5,18 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import org.sunkeeper.analytics.intake.ImportOptions;
 import org.sunkeeper.analytics.intake.Sink;
 import org.sunkeeper.analytics.intake.TableImport;
 import org.sunkeeper.analytics.readings.Arrivals;
 import org.sunkeeper.analytics.readings.Counts;
+import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.readings.FileColumn;
 import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Refusal;
@@ -24,6 +27,8 @@ import org.sunkeeper.persistence.intake.ImportChanges;
 import org.sunkeeper.persistence.plant.Sensor;
 import org.sunkeeper.persistence.plant.Site;
 import org.sunkeeper.persistence.plant.Sites;
+import org.sunkeeper.persistence.readings.ChangedDays;
+import org.sunkeeper.persistence.readings.Horizon;
 import org.sunkeeper.persistence.readings.Readings;
 import org.sunkeeper.persistence.readings.Tally;
 import org.sunkeeper.persistence.schema.Locks;
@@ -42,6 +47,8 @@ public class FileImporter {
   @Inject FileImports imports;
   @Inject Locks locks;
   @Inject ImportChanges changes;
+  @Inject ChangedDays changedDays;
+  @Inject Horizon horizon;
   @Inject Clock clock;
 
   record Upload(long siteId, Path file, String fileName, String sentBy, ImportOptions options) {}
@@ -54,10 +61,14 @@ public class FileImporter {
     if (columnNames.isEmpty()) {
       throw Refusal.invalid(TEXTS.text("import.noSensors"));
     }
-    FileImport entry =
-        new FileImport(
-            site, upload.fileName, upload.sentBy, clock.instant(), upload.options.replace());
-    imports.add(entry);
+    FileImport entry = enter(site, upload);
+    ImportOptions options =
+        upload
+            .options
+            .withLatest(horizon.latest())
+            .withUnits(
+                site.sensors().stream()
+                    .collect(Collectors.toMap(Sensor::key, sensor -> sensor.unit().symbol())));
     Batch batch = new Batch(entry, upload.options.replace());
     Set<String> found =
         UploadedTables.read(
@@ -71,14 +82,17 @@ public class FileImporter {
                       tables,
                       columnNames,
                       site.location().zone(),
-                      upload.options,
+                      options,
                       ImportOptionsReader.usualAt(site));
               csv.read(batch, batch.tally.problems(), batch::seal, percentDone);
+              csv.keysWithDatesAlone().stream()
+                  .filter(batch.gotReadings::contains)
+                  .forEach(key -> noteDatesAlone(site.sensor(key).orElseThrow()));
               return csv.sensorKeys();
             });
     columnNames.keySet().removeAll(found);
     Counts counts = batch.tally.counts();
-    entry.finish(counts);
+    entry.finish(counts, storable(Outcome.cause(counts)));
     return new Imported(
         entry.id(),
         counts,
@@ -91,8 +105,34 @@ public class FileImporter {
             .toList());
   }
 
+  /** Keeps the refusal of a file whose sender cannot be told. */
+  void noteRefusal(Upload upload, String cause) {
+    enter(sites.get(upload.siteId), upload).refuse(storable(cause));
+  }
+
+  private FileImport enter(Site site, Upload upload) {
+    FileImport entry =
+        new FileImport(
+            site, upload.fileName, upload.sentBy, clock.instant(), upload.options.replace());
+    imports.add(entry);
+    return entry;
+  }
+
+  /** It changes how the sensor's earlier readings are understood too. */
+  private void noteDatesAlone(Sensor sensor) {
+    if (!sensor.hasDatesAlone()) {
+      sensor.noteDatesAlone();
+      changedDays.mark(sensor.site(), Days.ALL);
+    }
+  }
+
+  private static String storable(String cause) {
+    return cause.replaceAll("[\\p{Cc}\\p{Cs}]", " ");
+  }
+
   private final class Batch implements Sink {
     final Tally tally = new Tally();
+    final Set<String> gotReadings = new HashSet<>();
     private final Map<String, Arrivals> waiting = new LinkedHashMap<>();
     private final FileImport entry;
     private final boolean replace;
@@ -120,8 +160,9 @@ public class FileImporter {
                 values,
                 replace,
                 tally.of(sensor),
-                earlier -> changes.add(entry, sensor, earlier));
+                change -> changes.add(entry, sensor, change));
           });
+      gotReadings.addAll(waiting.keySet());
       waiting.clear();
       size = 0;
     }

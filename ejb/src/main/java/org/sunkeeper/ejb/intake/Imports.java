@@ -6,19 +6,14 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.io.InputStream;
-import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.formats.Spool;
 import org.sunkeeper.analytics.intake.ImportOptions;
-import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.jobs.Task;
-import org.sunkeeper.persistence.intake.FileImports;
 
 /** Takes files of readings. */
 @Stateless
@@ -28,20 +23,9 @@ public class Imports {
   public static final long LARGEST_FILE_BYTES = 512L << 20;
 
   private static final int LONGEST_NAME = 200;
-  private static final int LISTED = 20;
 
   @Inject Access access;
   @Inject FileImporter importer;
-  @Inject FileImports imports;
-
-  public record Past(
-      long id,
-      String fileName,
-      String sentBy,
-      Instant sentAt,
-      Counts counts,
-      boolean undoable,
-      @Nullable String undoneBy) {}
 
   public static void checkSize(long bytes) {
     if (bytes > LARGEST_FILE_BYTES) {
@@ -74,21 +58,5 @@ public class Imports {
     return fileName
         .substring(0, Math.min(LONGEST_NAME, fileName.length()))
         .replaceAll("[\\p{Cc}\\p{Cs}]", " ");
-  }
-
-  @RolesAllowed({Roles.ADMIN, Roles.MANAGER})
-  public List<Past> newest(String siteKey) {
-    return imports.newest(access.site(siteKey), LISTED).stream()
-        .map(
-            one ->
-                new Past(
-                    one.id(),
-                    one.fileName(),
-                    one.sentBy(),
-                    one.sentAt(),
-                    one.counts(),
-                    one.undoable(),
-                    one.undoneBy()))
-        .toList();
   }
 }

@@ -17,6 +17,7 @@ import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.Times;
 import org.sunkeeper.persistence.plant.Sensor;
 import org.sunkeeper.persistence.plant.Site;
+import org.sunkeeper.persistence.readings.Horizon;
 
 /**
  * The readings that a logger has sent. Like a {@link org.sunkeeper.ejb.input.Request} it is read
@@ -48,7 +49,7 @@ public final class LivePost {
     return entries().size();
   }
 
-  Map<Sensor, Arrivals> read(Site site, ProblemList problems) {
+  Map<Sensor, Arrivals> read(Site site, Instant latest, ProblemList problems) {
     List<JsonValue> entries = entries();
     Map<String, Sensor> sensors =
         site.sensors().stream().collect(Collectors.toMap(Sensor::key, sensor -> sensor));
@@ -58,7 +59,7 @@ public final class LivePost {
       try {
         Fields entry = Fields.of(entries.get(line - 1));
         Sensor sensor = sensor(entry.text("sensor"), sensors);
-        long timeMs = time(entry, zone).toEpochMilli();
+        long timeMs = time(entry, zone, latest).toEpochMilli();
         double value = entry.number("value");
         bySensor.computeIfAbsent(sensor, first -> new Arrivals()).add(timeMs, value, line);
       } catch (Refusal refusal) {
@@ -83,10 +84,13 @@ public final class LivePost {
     return sensor;
   }
 
-  private static Instant time(Fields entry, ZoneId zone) {
+  private static Instant time(Fields entry, ZoneId zone, Instant latest) {
     Instant time = Times.instant("time", entry.text("time"), zone);
     if (!Times.isPlausible(time)) {
       throw entry.refuse("time", TEXTS.text("live.implausibleTime"));
+    }
+    if (time.isAfter(latest)) {
+      throw entry.refuse("time", TEXTS.text("live.future", Horizon.TOLERANCE.toHours()));
     }
     return time;
   }

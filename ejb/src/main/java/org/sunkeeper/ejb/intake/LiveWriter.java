@@ -9,10 +9,12 @@ import org.sunkeeper.analytics.readings.Arrivals;
 import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.persistence.intake.ImportChanges;
 import org.sunkeeper.persistence.plant.Sensor;
 import org.sunkeeper.persistence.plant.Site;
 import org.sunkeeper.persistence.plant.Sites;
 import org.sunkeeper.persistence.readings.FreshReadings;
+import org.sunkeeper.persistence.readings.Horizon;
 import org.sunkeeper.persistence.readings.Readings;
 import org.sunkeeper.persistence.readings.Tally;
 import org.sunkeeper.persistence.schema.Locks;
@@ -26,13 +28,22 @@ public class LiveWriter {
   @Inject FreshReadings fresh;
   @Inject Sites sites;
   @Inject Locks locks;
+  @Inject ImportChanges changes;
+  @Inject Horizon horizon;
 
   @Transactional
   public Counts store(long siteId, LivePost post, boolean replace) {
     locks.readingsOf(siteId);
     Tally tally = new Tally();
-    post.read(sites.get(siteId), tally.problems())
-        .forEach((sensor, values) -> readings.append(sensor, values, replace, tally.of(sensor)));
+    post.read(sites.get(siteId), horizon.latest(), tally.problems())
+        .forEach(
+            (sensor, values) ->
+                readings.append(
+                    sensor,
+                    values,
+                    replace,
+                    tally.of(sensor),
+                    change -> changes.addLive(sensor, change)));
     return tally.counts();
   }
 
@@ -42,7 +53,7 @@ public class LiveWriter {
    */
   Optional<Counts> storeIfFresh(Site site, LivePost post) {
     Tally tally = new Tally();
-    Map<Sensor, Arrivals> bySensor = post.read(site, tally.problems());
+    Map<Sensor, Arrivals> bySensor = post.read(site, horizon.latest(), tally.problems());
     if (!bySensor.isEmpty() && !fresh.store(site, bySensor)) {
       return Optional.empty();
     }

@@ -16,6 +16,7 @@ import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sunkeeper.analytics.intake.ImportOptions;
+import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Keys;
 import org.sunkeeper.ejb.input.Refusal;
@@ -75,28 +76,45 @@ public class WatchedFolder {
 
   /** After a failure of the server the file stays, and importing it again does no harm. */
   private void importFile(long siteId, Path file, FileTime written) throws IOException {
+    FileImporter.Upload upload =
+        new FileImporter.Upload(
+            siteId,
+            file,
+            Imports.printable(file.getFileName().toString()),
+            TEXTS.text("folder.sender"),
+            ImportOptions.NONE);
     try {
-      Imports.checkSize(Files.size(file));
-      importer.store(
-          new FileImporter.Upload(
-              siteId,
-              file,
-              Imports.printable(file.getFileName().toString()),
-              TEXTS.text("folder.sender"),
-              ImportOptions.NONE),
-          percent -> {});
-      if (Files.getLastModifiedTime(file).equals(written)) {
-        moveTo("done", file);
-      }
-    } catch (Refusal refusal) {
-      Path moved = moveTo("refused", file);
-      Files.writeString(
-          moved.resolveSibling(moved.getFileName() + ".why.txt"),
-          refusal.detail() + "\n",
-          StandardOpenOption.CREATE_NEW);
+      importOrRefuse(upload, written);
     } catch (RuntimeException e) {
       LOG.log(Level.SEVERE, "Could not import a file of the watched folder, and will try again", e);
     }
+  }
+
+  private void importOrRefuse(FileImporter.Upload upload, FileTime written) throws IOException {
+    Path file = upload.file();
+    try {
+      Imports.checkSize(Files.size(file));
+      Counts counts = importer.store(upload, percent -> {}).counts();
+      if (!Files.getLastModifiedTime(file).equals(written)) {
+        return;
+      }
+      if (Outcome.of(counts) == Outcome.STORED) {
+        moveTo("done", file);
+      } else {
+        refuse(file, TEXTS.text("folder.nothingStored", Outcome.cause(counts)));
+      }
+    } catch (Refusal refusal) {
+      refuse(file, refusal.detail());
+      importer.noteRefusal(upload, refusal.detail());
+    }
+  }
+
+  private static void refuse(Path file, String cause) throws IOException {
+    Path moved = moveTo("refused", file);
+    Files.writeString(
+        moved.resolveSibling(moved.getFileName() + ".why.txt"),
+        cause + "\n",
+        StandardOpenOption.CREATE_NEW);
   }
 
   private static Path moveTo(String name, Path file) throws IOException {

@@ -3,16 +3,22 @@ package org.sunkeeper.ejb.models;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
+import org.sunkeeper.analytics.plant.Quantity;
+import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.TimeSpan;
+import org.sunkeeper.ejb.kinds.KindDescription;
 import org.sunkeeper.ejb.plant.InstallationKind;
 import org.sunkeeper.ejb.plant.Kinds;
 import org.sunkeeper.persistence.models.ModelVersion;
 import org.sunkeeper.persistence.models.ModelVersions;
 import org.sunkeeper.persistence.models.Purpose;
 import org.sunkeeper.persistence.plant.Installation;
+import org.sunkeeper.persistence.readings.CorrectedDays;
 
 /** Decides which model version an installation uses. Callers hold the site's findings lock. */
 @ApplicationScoped
@@ -37,12 +43,7 @@ public class ModelRegistry {
   /** Starts from the kind's first model if need be, and trains as soon as history allows. */
   ModelVersion current(Installation installation) {
     InstallationKind kind = kinds.of(installation);
-    ModelVersion version = fitting(installation).orElse(null);
-    if (version == null) {
-      version = store(installation, kind.firstModel(installation));
-      versions.use(version);
-      installation.noteTraining(0);
-    }
+    ModelVersion version = fitting(installation).orElseGet(() -> beginAnew(installation));
     int tried = installation.daysAtLastTraining();
     boolean learned = version.provenance().hasHistory();
     if (version.requested() || version.pinned() || (learned && tried >= MATURE_DAYS)) {
@@ -51,6 +52,53 @@ public class ModelRegistry {
     int days = kind.historyDays(installation);
     boolean due = days > tried && (!learned || days >= 2 * tried);
     return due ? challenge(installation).orElse(version) : version;
+  }
+
+  /**
+   * Replaces a model that learned from days whose readings have been put right since, unless it is
+   * pinned. It is no rival to its successor, since it may owe its scores to the wrong readings.
+   */
+  void relearn(Installation installation, List<CorrectedDays.Corrected> corrected) {
+    InstallationKind kind = kinds.of(installation);
+    List<Days> days =
+        corrected.stream()
+            .filter(one -> reads(kind.description(), one.quantity()))
+            .map(CorrectedDays.Corrected::days)
+            .toList();
+    ModelVersion version = days.isEmpty() ? null : fitting(installation).orElse(null);
+    if (version == null || version.pinned()) {
+      return;
+    }
+    LocalDate first = version.provenance().firstDay();
+    LocalDate last = version.provenance().lastDay();
+    if (first == null || last == null) {
+      // What kept it from learning may be gone.
+      installation.noteTraining(0);
+    } else if (days.stream().anyMatch(new Days(first, last)::overlaps)) {
+      TimeSpan window = TimeSpan.of(new Days(first, last), installation.site().location().zone());
+      Optional<InstallationKind.Candidate> again =
+          version.requested()
+              ? kind.train(installation, window, Optional.empty()).candidate()
+              : Optional.empty();
+      if (again.isPresent()) {
+        useAsRequested(installation, again.get());
+      } else {
+        beginAnew(installation);
+      }
+    }
+  }
+
+  /** A kind that does not describe itself may read anything. */
+  private static boolean reads(KindDescription kind, Quantity quantity) {
+    return kind.isSilent()
+        || kind.needs().stream().anyMatch(need -> need.quantities().contains(quantity));
+  }
+
+  private ModelVersion beginAnew(Installation installation) {
+    ModelVersion version = store(installation, kinds.of(installation).firstModel(installation));
+    versions.use(version);
+    installation.noteTraining(0);
+    return version;
   }
 
   /** Trains on all history, and returns the new version if it did no worse and so is now in use. */
@@ -75,12 +123,16 @@ public class ModelRegistry {
     refuseIfPinned(fitting(installation));
     InstallationKind.Attempt attempt =
         kinds.of(installation).train(installation, span, Optional.empty());
-    ModelVersion version =
-        store(
-            installation,
-            attempt
-                .candidate()
-                .orElseThrow(() -> Refusal.because(Refusal.Reason.CONFLICT, attempt.whyNot())));
+    return useAsRequested(
+        installation,
+        attempt
+            .candidate()
+            .orElseThrow(() -> Refusal.because(Refusal.Reason.CONFLICT, attempt.whyNot())));
+  }
+
+  private ModelVersion useAsRequested(
+      Installation installation, InstallationKind.Candidate candidate) {
+    ModelVersion version = store(installation, candidate);
     version.markRequested();
     versions.use(version);
     return version;

@@ -24,6 +24,7 @@ import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Site;
 import org.sunkeeper.persistence.plant.Sites;
 import org.sunkeeper.persistence.readings.ChangedDays;
+import org.sunkeeper.persistence.readings.CorrectedDays;
 import org.sunkeeper.persistence.schema.Locks;
 
 /** Training and analysis of one site. Each is one transaction under the site's lock. */
@@ -33,6 +34,7 @@ public class SiteWork {
   @Inject Sites sites;
   @Inject Locks locks;
   @Inject ChangedDays changedDays;
+  @Inject CorrectedDays correctedDays;
   @Inject Kinds kinds;
   @Inject ModelRegistry registry;
   @Inject CleaningAnalysis cleaning;
@@ -48,10 +50,12 @@ public class SiteWork {
       InstallationKind kind = kinds.of(installation);
       Optional<Integer> version = Optional.empty();
       Optional<Days> days = changed;
+      List<CorrectedDays.Corrected> corrected = correctedDays.take(installation);
       if (kind instanceof ModelFreeKind physical) {
         days.ifPresent(some -> physical.analyse(installation, some));
       } else {
         Optional<Integer> before = registry.fitting(installation).map(ModelVersion::number);
+        registry.relearn(installation, corrected);
         ModelVersion model = registry.current(installation);
         version = Optional.of(model.number());
         days = before.equals(version) ? changed : Optional.of(Days.ALL);

@@ -3,12 +3,17 @@ package org.sunkeeper.ejb.plant;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.AuditTrail;
 import org.sunkeeper.ejb.access.Roles;
+import org.sunkeeper.ejb.corrections.ShiftChoice;
+import org.sunkeeper.ejb.corrections.ZoneChanges;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Refusal;
@@ -28,19 +33,52 @@ public class SiteRegister {
   @Inject Sites sites;
   @Inject Locks locks;
   @Inject AuditTrail audit;
+  @Inject ZoneChanges zones;
 
   @RolesAllowed(Roles.ADMIN)
   public RegisteredSite put(String key, Request<SiteSpec> request) {
+    return put(key, request, ShiftChoice.NONE);
+  }
+
+  /** If its zone changes and the readings cannot all be shifted as asked, nothing changes. */
+  @RolesAllowed(Roles.ADMIN)
+  public RegisteredSite put(String key, Request<SiteSpec> request, ShiftChoice shift) {
     locks.siteKey(Fields.checkKey("key", key));
     SiteSpec spec = request.get();
-    Map<String, String> before = sites.find(key).map(SiteRegister::audited).orElse(Map.of());
+    Optional<Site> stored = sites.find(key);
+    Map<String, String> before = stored.map(SiteRegister::audited).orElse(Map.of());
+    ZoneId formerZone = stored.map(Site::location).orElse(spec.location()).zone();
     Site site = writer.put(key, spec);
     Map<String, String> after = audited(site);
     if (!before.equals(after)) {
       audit.add(
           TEXTS.text(before.isEmpty() ? "audit.registered" : "audit.changed"), key, before, after);
     }
-    return RegisteredSite.of(site, spec.ignored());
+    return RegisteredSite.of(site, spec.ignored(), followZone(site, formerZone, shift));
+  }
+
+  /** What storing this would do to the times of the site's readings, if anything. */
+  @RolesAllowed(Roles.ADMIN)
+  public Optional<String> effectOfZone(String key, Request<SiteSpec> request) {
+    Site site = access.site(key);
+    return zones.effect(site, site.location().zone(), request.get().location().zone());
+  }
+
+  /** Shifts the readings if that is asked for, and otherwise warns that they stay. */
+  private List<String> followZone(Site site, ZoneId former, ShiftChoice shift) {
+    ZoneId zone = site.location().zone();
+    if (!shift.wanted() || zone.equals(former)) {
+      return zones.effect(site, former, zone).stream()
+          .map(effect -> TEXTS.text("warning.zone", effect, former))
+          .toList();
+    }
+    List<String> sensors = zones.shift(site, former, shift.except());
+    audit.add(
+        TEXTS.text("audit.shifted"),
+        site.key(),
+        Map.of("zone", former.getId()),
+        new TreeMap<>(Map.of("zone", zone.getId(), "sensors", String.join(", ", sensors))));
+    return List.of();
   }
 
   /** Like put, but never overwrites a site that has this key. */
@@ -54,18 +92,15 @@ public class SiteRegister {
   }
 
   public RegisteredSite get(String key) {
-    return RegisteredSite.of(access.site(key), List.of());
+    return RegisteredSite.of(access.site(key));
   }
 
   public List<RegisteredSite> all() {
-    return access.sitesWithArchived().stream()
-        .map(site -> RegisteredSite.of(site, List.of()))
-        .toList();
+    return access.sitesWithArchived().stream().map(RegisteredSite::of).toList();
   }
 
   private static Map<String, String> audited(Site site) {
-    Map<String, String> values =
-        JsonText.leaves(SiteDocuments.write(RegisteredSite.of(site, List.of())));
+    Map<String, String> values = JsonText.leaves(SiteDocuments.write(RegisteredSite.of(site)));
     values.remove("warnings");
     return values;
   }

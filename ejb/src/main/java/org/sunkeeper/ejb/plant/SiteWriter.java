@@ -75,11 +75,13 @@ public class SiteWriter {
     return sites.reload(site);
   }
 
+  /** Days are cut in the zone, whatever the kind. */
   private String analysedFacts(Site site) {
     return site.installations().stream()
         .map(
             installation ->
                 installation.key()
+                    + site.location().zone()
                     + kinds.of(installation).analysedFacts(installation)
                     + gauges(installation))
         .collect(Collectors.joining("\n"));
@@ -130,7 +132,7 @@ public class SiteWriter {
             .map(SiteSpec.InstallationSpec::key)
             .collect(Collectors.toSet());
     for (Sensor sensor : site.sensors()) {
-      if (!sensors.contains(sensor.key()) && readings.latest(sensor).isEmpty()) {
+      if (!sensors.contains(sensor.key()) && readings.latestStored(sensor).isEmpty()) {
         site.remove(sensor);
       }
     }

@@ -30,6 +30,7 @@ import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.persistence.plant.Sensor;
 import org.sunkeeper.persistence.plant.Site;
+import org.sunkeeper.persistence.readings.Horizon;
 import org.sunkeeper.persistence.readings.Readings;
 
 /** How a site's sensors have done over a week. */
@@ -44,6 +45,7 @@ public class SensorHealth {
   @Inject Clock clock;
   @Inject Readings readings;
   @Inject Measurements measurements;
+  @Inject Horizon horizon;
 
   /**
    * One sensor's week.
@@ -62,6 +64,7 @@ public class SensorHealth {
   /** A sensor's readings as they were received, and those among them that have a flag. */
   public record Plot(Line line, Series received, List<@Nullable Flag> flags) {}
 
+  /** {@code inFuture} has the keys of the sensors with readings whose time has not come. */
   public record Week(
       String siteKey,
       String siteName,
@@ -70,7 +73,8 @@ public class SensorHealth {
       List<Line> lines,
       int page,
       int pages,
-      @Nullable Plot plot) {}
+      @Nullable Plot plot,
+      List<String> inFuture) {}
 
   /**
    * Without a date, the week ends with the site's newest reading. Without a key, a sensor is
@@ -109,7 +113,12 @@ public class SensorHealth {
         listed.stream().map(sensor -> plot(sensor, span).line).toList(),
         page,
         pages,
-        plotted.map(sensor -> plot(sensor, span)).orElse(null));
+        plotted.map(sensor -> plot(sensor, span)).orElse(null),
+        sensors.stream().filter(this::reachesIntoFuture).map(Sensor::key).toList());
+  }
+
+  private boolean reachesIntoFuture(Sensor sensor) {
+    return readings.latestStored(sensor).filter(horizon.latest()::isBefore).isPresent();
   }
 
   private Plot plot(Sensor sensor, TimeSpan span) {

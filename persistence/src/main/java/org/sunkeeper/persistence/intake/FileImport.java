@@ -10,6 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.persistence.plant.Site;
+import org.sunkeeper.persistence.readings.Change;
 
 /** Who sent which file, and what became of its readings. */
 @Entity
@@ -29,8 +30,12 @@ public class FileImport {
   private long conflicts;
   private long rejected;
 
-  @SuppressWarnings("unused") // Queries read it.
   private boolean replacing;
+  private boolean refused;
+  private String cause = "";
+
+  @SuppressWarnings("unused") // Queries read it.
+  private boolean repeatsKnown = true;
 
   private boolean undoable;
   private @Nullable String undoneBy;
@@ -45,12 +50,40 @@ public class FileImport {
     this.replacing = replacing;
   }
 
-  public void finish(Counts counts) {
+  /** The cause is for a file of which nothing was stored, and may be empty. */
+  public void finish(Counts counts, String newCause) {
+    cause = newCause;
     undoable = counts.stored() > 0;
     stored = counts.stored();
     duplicates = counts.duplicates();
     conflicts = counts.conflicts();
     rejected = counts.rejected();
+  }
+
+  /** Nothing of the file was read. */
+  public void refuse(String newCause) {
+    refused = true;
+    cause = newCause;
+  }
+
+  /** An earlier import was undone, so that one of this one's changes has become another. */
+  public void inherit(Change before, Change now) {
+    stored += now.stored() - before.stored();
+    duplicates = Math.max(0, duplicates + now.duplicates() - before.duplicates());
+    conflicts = Math.max(0, conflicts + now.conflicts() - before.conflicts());
+    undoable |= now.stored() > 0;
+  }
+
+  public boolean replacing() {
+    return replacing;
+  }
+
+  public boolean refused() {
+    return refused;
+  }
+
+  public String cause() {
+    return cause;
   }
 
   public void markUndone(String by) {

@@ -3,6 +3,7 @@ package org.sunkeeper.persistence.intake;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
 import org.sunkeeper.persistence.plant.Site;
@@ -20,12 +21,20 @@ public class FileImports {
         .filter(one -> one.site().id() == site.id());
   }
 
-  /** The newest import after one that was told to replace values, and still stands. */
-  public Optional<FileImport> laterReplacing(FileImport earlier) {
+  /**
+   * A later import that repeated stored readings before it was noted which, unless its file has
+   * been sent again since.
+   */
+  public Optional<FileImport> laterWithUnknownRepeats(FileImport earlier) {
     return entities
         .createQuery(
-            "from FileImport where site = :site and id > :id and replacing and undoable order by id"
-                + " desc",
+            """
+            from FileImport old where site = :site and id > :id and not repeatsKnown and duplicates > 0
+              and undoneBy is null and not exists (
+                from FileImport again where again.site = :site and again.repeatsKnown and again.undoneBy is null
+                  and again.fileName = old.fileName and again.duplicates + again.stored >= old.duplicates)
+            order by id
+            """,
             FileImport.class)
         .setParameter("site", earlier.site())
         .setParameter("id", earlier.id())
@@ -35,10 +44,28 @@ public class FileImports {
         .findFirst();
   }
 
-  public List<FileImport> newest(Site site, int most) {
+  /** Those whose name, sender or cause holds a text in any letter case, newest first. */
+  public List<FileImport> search(Site site, String text, int skipped, int most) {
     return entities
-        .createQuery("from FileImport where site = :site order by id desc", FileImport.class)
+        .createQuery(
+            "from FileImport where site = :site and locate(lower(:text), lower(concat(fileName, '"
+                + " ', sentBy, ' ', cause))) > 0 order by id desc",
+            FileImport.class)
         .setParameter("site", site)
+        .setParameter("text", text)
+        .setFirstResult(skipped)
+        .setMaxResults(most)
+        .getResultList();
+  }
+
+  /** Newest first. */
+  @Transactional
+  public List<FileImport> before(long siteId, long id, int most) {
+    return entities
+        .createQuery(
+            "from FileImport where site.id = :site and id < :id order by id desc", FileImport.class)
+        .setParameter("site", siteId)
+        .setParameter("id", id)
         .setMaxResults(most)
         .getResultList();
   }

@@ -18,6 +18,22 @@ import org.sunkeeper.persistence.plant.Sensor;
 public class Exclusions {
   @PersistenceContext EntityManager entities;
 
+  public void add(Exclusion exclusion) {
+    entities.persist(exclusion);
+  }
+
+  public void remove(Exclusion exclusion) {
+    entities.remove(exclusion);
+  }
+
+  /** In time order. */
+  public List<Exclusion> list(Sensor sensor) {
+    return entities
+        .createQuery("from Exclusion where sensorId = :id order by startTime, id", Exclusion.class)
+        .setParameter("id", sensor.id())
+        .getResultList();
+  }
+
   /**
    * One indexed query. It goes through JDBC, which spares an analysis the flush of its findings.
    */

@@ -93,6 +93,6 @@ public class FreshReadings {
   }
 
   private static LocalDate utcDate(long timeMs) {
-    return LocalDate.ofEpochDay(Math.floorDiv(timeMs, ReadingDay.DAY_MS));
+    return LocalDate.ofEpochDay(ReadingDay.dayOf(timeMs));
   }
 }

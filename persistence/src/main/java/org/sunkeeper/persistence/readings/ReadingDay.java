@@ -6,6 +6,8 @@ import jakarta.persistence.Entity;
 import java.io.Serializable;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
 import org.sunkeeper.analytics.readings.Arrivals;
 import org.sunkeeper.analytics.readings.Series;
 
@@ -27,6 +29,15 @@ public class ReadingDay {
     this.key = key;
     this.stepsMs = stepsMs;
     this.readings = readings;
+  }
+
+  /** The UTC day of a time, counted from 1970. */
+  static long dayOf(long timeMs) {
+    return Math.floorDiv(timeMs, DAY_MS);
+  }
+
+  static List<Long> daysOf(Series values) {
+    return Arrays.stream(values.timesMs()).map(ReadingDay::dayOf).distinct().boxed().toList();
   }
 
   static ReadingDay of(Key key, Series day) {

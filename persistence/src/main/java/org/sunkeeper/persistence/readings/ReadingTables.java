@@ -8,7 +8,9 @@ import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.sunkeeper.analytics.readings.Arrivals;
 import org.sunkeeper.analytics.readings.Series;
 
@@ -40,6 +42,8 @@ final class ReadingTables {
       on conflict (sensor_id, day) do update set steps_ms = excluded.steps_ms, readings = excluded.readings
       """;
 
+  private static final String DELETE_BLOCKS =
+      "delete from reading_day where day = any (?) and sensor_id = ?";
   private static final String DELETE_LOOSE =
       """
       delete from reading using unnest(?) as day
@@ -107,15 +111,23 @@ final class ReadingTables {
     }
   }
 
-  void dropEmptyBlocks(Collection<Long> days) throws SQLException {
-    try (PreparedStatement delete =
-        connection.prepareStatement(
-            "delete from reading_day where sensor_id = ? and day = any (?) and"
-                + " cardinality(steps_ms) = 0")) {
-      delete.setLong(1, sensorId);
-      delete.setArray(2, dates(days));
-      delete.executeUpdate();
+  /** Empties some days, and then writes values whose own days hold nothing else. */
+  void replace(Collection<Long> days, Series values) throws SQLException {
+    try (PreparedStatement blocks = connection.prepareStatement(DELETE_BLOCKS);
+        PreparedStatement loose = connection.prepareStatement(DELETE_LOOSE)) {
+      for (PreparedStatement delete : List.of(blocks, loose)) {
+        delete.setArray(1, dates(days));
+        delete.setLong(2, sensorId);
+        delete.executeUpdate();
+      }
     }
+    writeBlocks(
+        ReadingDay.daysOf(values).stream()
+            .collect(
+                Collectors.toMap(
+                    day -> day,
+                    day ->
+                        values.between(day * ReadingDay.DAY_MS, (day + 1) * ReadingDay.DAY_MS))));
   }
 
   void writeLoose(Series values) throws SQLException {

@@ -21,7 +21,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.hibernate.Session;
 import org.sunkeeper.analytics.plant.Location;
@@ -32,21 +31,33 @@ import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.persistence.plant.Sensor;
 import org.sunkeeper.persistence.schema.Locks;
 
-/** All readings, whether they are loose rows or sealed in day blocks. Values stay as received. */
+/**
+ * All readings, whether they are loose rows or sealed in day blocks. Values stay as received.
+ *
+ * <p>Those beyond the {@link Horizon} are seen only by the methods that say "stored", so that none
+ * of them can become a site's present.
+ */
 @ApplicationScoped
 @Transactional
 public class Readings {
-  /** How many stored days are held in memory at once while new values are merged in. */
-  private static final int DAYS_PER_MERGE = 32;
+  /** How many stored days are held in memory at once while they are changed. */
+  static final int DAYS_IN_MEMORY = 32;
 
   @PersistenceContext EntityManager entities;
   @Inject Locks locks;
   @Inject ChangedDays changedDays;
+  @Inject Horizon horizon;
 
   /** The values from one instant up to another. Callers keep the span bounded. */
   public Series read(Sensor sensor, Instant from, Instant to) {
+    Instant future = horizon.future();
+    return readStored(sensor, from, to.isAfter(future) ? future : to);
+  }
+
+  public Series readStored(Sensor sensor, Instant from, Instant to) {
     List<Long> days =
-        LongStream.rangeClosed(utcDay(from.toEpochMilli()), utcDay(to.toEpochMilli() - 1))
+        LongStream.rangeClosed(
+                ReadingDay.dayOf(from.toEpochMilli()), ReadingDay.dayOf(to.toEpochMilli() - 1))
             .boxed()
             .toList();
     return session()
@@ -56,6 +67,11 @@ public class Readings {
 
   /** The UTC days from one date to another, both included, that have a reading. */
   public NavigableSet<LocalDate> days(Sensor sensor, LocalDate first, LocalDate last) {
+    LocalDate lastPossible = LocalDate.ofInstant(horizon.latest(), ZoneOffset.UTC);
+    return storedDays(sensor, first, last.isAfter(lastPossible) ? lastPossible : last);
+  }
+
+  public NavigableSet<LocalDate> storedDays(Sensor sensor, LocalDate first, LocalDate last) {
     return dates(
         entities
             .createNativeQuery(
@@ -75,67 +91,65 @@ public class Readings {
 
   /** The newest timestamp, whenever it arrived. */
   public Optional<Instant> latest(Sensor sensor) {
+    return latestUpTo(sensor, horizon.latest());
+  }
+
+  public Optional<Instant> latestStored(Sensor sensor) {
+    return latestUpTo(sensor, Instant.ofEpochMilli(Spans.Span.ALL.toMs()));
+  }
+
+  /** Only the block of the limit's own day, which is seldom there, is gone through step by step. */
+  private Optional<Instant> latestUpTo(Sensor sensor, Instant limit) {
     Object timeMs =
         entities
             .createNativeQuery(
                 """
                 select cast(1000 * greatest(
-                  (select extract(epoch from max(time)) from reading where sensor_id = :sensor),
+                  (select extract(epoch from max(time)) from reading where sensor_id = :sensor and time <= :limit),
                   (select extract(epoch from day) + (select sum(step) from unnest(steps_ms) step) / 1000.0
-                   from reading_day where sensor_id = :sensor order by day desc limit 1)) as bigint)
+                   from reading_day where sensor_id = :sensor and day < :day order by day desc limit 1),
+                  (select max(seconds) from (
+                     select extract(epoch from day) + sum(step) over (order by n) / 1000.0 as seconds
+                     from reading_day, unnest(steps_ms) with ordinality as steps (step, n)
+                     where sensor_id = :sensor and day = :day) times
+                   where seconds * 1000 <= :limitMs)) as bigint)
                 """)
             .setParameter("sensor", sensor.id())
+            .setParameter("limit", limit.atOffset(ZoneOffset.UTC))
+            .setParameter("day", LocalDate.ofInstant(limit, ZoneOffset.UTC))
+            .setParameter("limitMs", limit.toEpochMilli())
             .getSingleResult();
     return Optional.ofNullable((Long) timeMs).map(Instant::ofEpochMilli);
   }
 
   /** Adds live values as loose rows. Replacing may touch a block, so it seals. */
   public void append(Sensor sensor, Arrivals values, boolean replace, Merge.Outcomes outcomes) {
-    merge(sensor, values.byUtcDay(), replace, replace, outcomes, earlier -> {});
+    append(sensor, values, replace, outcomes, change -> {});
+  }
+
+  /** Also hands over what it did, some days at a time. */
+  public void append(
+      Sensor sensor,
+      Arrivals values,
+      boolean replace,
+      Merge.Outcomes outcomes,
+      Consumer<Change> changes) {
+    merge(sensor, values.byUtcDay(), replace, replace, outcomes, changes);
   }
 
   /** Merges each day's block, its loose rows and the new values into one block. */
   public void seal(Sensor sensor, Arrivals values, boolean replace, Merge.Outcomes outcomes) {
-    seal(sensor, values, replace, outcomes, earlier -> {});
+    seal(sensor, values, replace, outcomes, change -> {});
   }
 
-  /** Also hands over what was there before, at the times that it wrote, with NaN for nothing. */
+  /** Also hands over what it did, some days at a time. */
   public void seal(
       Sensor sensor,
       Arrivals values,
       boolean replace,
       Merge.Outcomes outcomes,
-      Consumer<Series> overwritten) {
-    merge(sensor, values.byUtcDay(), replace, true, outcomes, overwritten);
-  }
-
-  /** Puts back what a seal handed over. */
-  public void restore(Sensor sensor, Series earlier) {
-    List<Long> days =
-        Arrays.stream(earlier.timesMs()).mapToObj(Readings::utcDay).distinct().toList();
-    session()
-        .doWork(
-            connection -> {
-              ReadingTables tables = new ReadingTables(connection, sensor.id());
-              Series stored = tables.read(days);
-              for (int i = 0; i < earlier.size(); i++) {
-                int at = Arrays.binarySearch(stored.timesMs(), earlier.timesMs()[i]);
-                if (at >= 0) {
-                  stored.values()[at] = earlier.values()[i];
-                }
-              }
-              tables.writeBlocks(
-                  days.stream()
-                      .collect(
-                          Collectors.toMap(
-                              day -> day,
-                              day ->
-                                  stored
-                                      .between(
-                                          day * ReadingDay.DAY_MS, (day + 1) * ReadingDay.DAY_MS)
-                                      .usable())));
-              tables.dropEmptyBlocks(days);
-            });
+      Consumer<Change> changes) {
+    merge(sensor, values.byUtcDay(), replace, true, outcomes, changes);
   }
 
   /** Seals the loose rows of every UTC day before a date. */
@@ -150,7 +164,7 @@ public class Readings {
                 .setParameter(1, sensor.id())
                 .setParameter(2, end.atStartOfDay().atOffset(ZoneOffset.UTC)))
         .forEach(day -> days.put(day.toEpochDay(), new Arrivals()));
-    merge(sensor, days, false, true, new Tally().of(sensor), earlier -> {});
+    merge(sensor, days, false, true, new Tally().of(sensor), change -> {});
   }
 
   private void merge(
@@ -159,16 +173,16 @@ public class Readings {
       boolean replace,
       boolean seal,
       Merge.Outcomes outcomes,
-      Consumer<Series> overwritten) {
+      Consumer<Change> changes) {
     if (days.isEmpty()) {
       return;
     }
     locks.readingsOf(sensor.site().id());
     LongSummaryStatistics changedMs = new LongSummaryStatistics();
     List<Long> all = List.copyOf(days.keySet());
-    for (int from = 0; from < all.size(); from += DAYS_PER_MERGE) {
-      List<Long> some = all.subList(from, Math.min(all.size(), from + DAYS_PER_MERGE));
-      Arrivals earlier = new Arrivals();
+    for (int from = 0; from < all.size(); from += DAYS_IN_MEMORY) {
+      List<Long> some = all.subList(from, Math.min(all.size(), from + DAYS_IN_MEMORY));
+      Change.Builder done = new Change.Builder();
       session()
           .doWork(
               connection -> {
@@ -180,11 +194,8 @@ public class Readings {
                   Series before =
                       stored.between(day * ReadingDay.DAY_MS, (day + 1) * ReadingDay.DAY_MS);
                   Merge merge = Merge.of(before, offered, replace, outcomes);
-                  for (long timeMs : merge.written().timesMs()) {
-                    changedMs.accept(timeMs);
-                    int at = Arrays.binarySearch(before.timesMs(), timeMs);
-                    earlier.add(timeMs, at < 0 ? Double.NaN : before.values()[at], 0);
-                  }
+                  Arrays.stream(merge.written().timesMs()).forEach(changedMs);
+                  done.add(before, offered, merge);
                   boolean changed = merge.written().size() > 0;
                   if (seal && (changed || offered.size() == 0)) {
                     blocks.put(day, merge.merged());
@@ -196,8 +207,9 @@ public class Readings {
                   tables.writeBlocks(blocks);
                 }
               });
-      if (earlier.size() > 0) {
-        overwritten.accept(earlier.toSeries());
+      Change change = done.build();
+      if (!change.isEmpty()) {
+        changes.accept(change);
       }
     }
     if (changedMs.getCount() > 0) {
@@ -214,10 +226,6 @@ public class Readings {
       dates.add((LocalDate) date);
     }
     return dates;
-  }
-
-  private static long utcDay(long timeMs) {
-    return Math.floorDiv(timeMs, ReadingDay.DAY_MS);
   }
 
   private Session session() {

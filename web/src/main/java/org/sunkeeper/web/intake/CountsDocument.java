@@ -10,6 +10,7 @@ import java.util.function.ToLongFunction;
 import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.intake.Imported;
+import org.sunkeeper.ejb.intake.Outcome;
 
 /** Counts as the routes answer them. */
 public final class CountsDocument {
@@ -18,6 +19,7 @@ public final class CountsDocument {
   static JsonObject of(Imported file) {
     return of(file.counts())
         .add("import", file.id())
+        .add("outcome", Outcome.of(file.counts()).name())
         .add("missingColumns", JSON.createArrayBuilder(file.missingColumns()))
         .build();
   }

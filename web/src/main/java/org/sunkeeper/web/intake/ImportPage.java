@@ -1,5 +1,7 @@
 package org.sunkeeper.web.intake;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -17,16 +19,20 @@ import org.primefaces.event.FileUploadEvent;
 import org.primefaces.model.file.UploadedFile;
 import org.sunkeeper.analytics.intake.ImportOptions;
 import org.sunkeeper.analytics.readings.Counts;
+import org.sunkeeper.analytics.text.Bundle;
+import org.sunkeeper.ejb.intake.ImportList;
 import org.sunkeeper.ejb.intake.ImportOptionsReader;
 import org.sunkeeper.ejb.intake.ImportUndo;
 import org.sunkeeper.ejb.intake.Imported;
 import org.sunkeeper.ejb.intake.Imports;
+import org.sunkeeper.ejb.intake.Outcome;
 import org.sunkeeper.ejb.jobs.JobBoard;
 import org.sunkeeper.ejb.models.Analyses;
 import org.sunkeeper.ejb.plant.Overview;
 import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.ejb.plant.SiteSummary;
 import org.sunkeeper.web.frame.Forms;
+import org.sunkeeper.web.frame.Paging;
 import org.sunkeeper.web.frame.Texts;
 
 /** Takes files, and follows first the import of each and then the analysis. */
@@ -35,8 +41,11 @@ import org.sunkeeper.web.frame.Texts;
 public class ImportPage implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  private static final Bundle BUNDLE = Bundle.beside(ImportPage.class);
+
   @Inject Overview overview;
   @Inject Imports imports;
+  @Inject ImportList list;
   @Inject Analyses analyses;
   @Inject JobBoard board;
   @Inject ImportUndo undo;
@@ -45,6 +54,7 @@ public class ImportPage implements Serializable {
   private List<SiteHeading> sites = List.of();
 
   private final List<Upload> uploads = new ArrayList<>();
+  private @Nullable PastImports past;
 
   /** One file on its way. */
   public static final class Upload implements Serializable {
@@ -102,6 +112,8 @@ public class ImportPage implements Serializable {
     IMPORTING,
     ANALYSING,
     DONE,
+    /** It was read, and nothing of it was stored. */
+    NOTHING,
     FAILED
   }
 
@@ -113,6 +125,16 @@ public class ImportPage implements Serializable {
     } else if (sites.size() == 1) {
       form.put("site", sites.get(0).key());
     }
+    show(Forms.parameter("q"), Paging.wanted());
+  }
+
+  public void listNewest() {
+    show("", 1);
+  }
+
+  private void show(String search, int page) {
+    SiteHeading site = getSite();
+    past = site == null ? null : PastImports.of(list, site.key(), search, page);
   }
 
   public void receive(FileUploadEvent event) throws IOException {
@@ -155,12 +177,14 @@ public class ImportPage implements Serializable {
         () -> {
           undo.undo(Forms.text(form, "site"), Forms.id("import"));
           uploads.clear();
+          show(requireNonNull(past).search(), requireNonNull(past).page());
           Forms.info(texts.get("import.undone"));
         });
   }
 
   public void poll() {
     getUploads().stream().filter(Upload::isRunning).forEach(this::follow);
+    listNewest();
   }
 
   private void follow(Upload now) {
@@ -176,11 +200,26 @@ public class ImportPage implements Serializable {
       now.counts = imported.counts();
       now.missingColumns = String.join(", ", imported.missingColumns());
       now.percent = 100;
-      now.stage = Stage.ANALYSING;
-      now.job = board.start(analyses.analysis(now.siteKey).map(done -> "{}"));
+      if (Outcome.of(imported.counts()) == Outcome.STORED) {
+        now.stage = Stage.ANALYSING;
+        now.job = board.start(analyses.analysis(now.siteKey).map(done -> "{}"));
+      } else {
+        now.stage = Stage.NOTHING;
+        now.cause = Outcome.cause(imported.counts());
+      }
     } else {
       now.stage = Stage.DONE;
     }
+  }
+
+  public String heading(Upload upload) {
+    return upload.stage == Stage.NOTHING
+        ? BUNDLE.text("heading." + Outcome.of(requireNonNull(upload.counts)), upload.fileName)
+        : texts.with("import." + upload.stage, upload.fileName);
+  }
+
+  public String text(String key) {
+    return BUNDLE.text(key);
   }
 
   public boolean isRunning() {
@@ -203,9 +242,8 @@ public class ImportPage implements Serializable {
             .collect(Collectors.joining(", "));
   }
 
-  public List<Imports.Past> getPast() {
-    SiteHeading site = getSite();
-    return site == null ? List.of() : imports.newest(site.key());
+  public @Nullable PastImports getPast() {
+    return past;
   }
 
   public long getLargestBytes() {

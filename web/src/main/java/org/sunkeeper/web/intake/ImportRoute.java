@@ -17,6 +17,7 @@ import java.io.InputStream;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import org.sunkeeper.analytics.intake.ImportOptions;
+import org.sunkeeper.ejb.intake.ImportList;
 import org.sunkeeper.ejb.intake.ImportOptionsReader;
 import org.sunkeeper.ejb.intake.ImportUndo;
 import org.sunkeeper.ejb.intake.Imports;
@@ -27,19 +28,25 @@ import org.sunkeeper.web.jobs.JobRoutes;
 @RequestScoped
 public class ImportRoute {
   @Inject Imports imports;
+  @Inject ImportList list;
   @Inject JobRoutes jobs;
   @Inject ImportUndo undo;
 
   @GET
-  public Response newest(@PathParam("site") String site) {
+  public Response all(@PathParam("site") String site) {
     return Answers.list(
-        imports.newest(site).stream(),
+        list.all(site),
         (out, one) -> {
           out.write("id", one.id())
               .write("name", one.fileName())
               .write("sentBy", one.sentBy())
               .write("sentAt", one.sentAt().truncatedTo(ChronoUnit.SECONDS).toString());
           out.write("stored", one.counts().stored()).write("undoable", one.undoable());
+          out.write("duplicates", one.counts().duplicates())
+              .write("conflicts", one.counts().conflicts())
+              .write("rejected", one.counts().rejected())
+              .write("outcome", one.outcome().name())
+              .write("cause", Answers.text(one.cause().isEmpty() ? null : one.cause()));
         });
   }
 

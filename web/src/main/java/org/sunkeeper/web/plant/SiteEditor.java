@@ -1,5 +1,6 @@
 package org.sunkeeper.web.plant;
 
+import static java.util.Objects.requireNonNull;
 import static org.sunkeeper.ejb.input.JsonText.JSON;
 
 import jakarta.faces.view.ViewScoped;
@@ -16,11 +17,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.omnifaces.util.Faces;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.plant.Unit;
+import org.sunkeeper.ejb.corrections.ShiftChoice;
 import org.sunkeeper.ejb.input.Keys;
 import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.kinds.KindDescription;
@@ -56,6 +60,7 @@ public class SiteEditor implements Serializable {
   private final List<Map<String, String>> sensors = new ArrayList<>();
   private final Set<String> sensorsWithReadings = new HashSet<>();
   private boolean existing;
+  private @Nullable ZoneOffer zoneOffer;
 
   public void load() {
     String key = Forms.parameter("site");
@@ -173,19 +178,45 @@ public class SiteEditor implements Serializable {
   }
 
   public void save() {
+    zoneOffer = null;
+    store(ShiftChoice.NONE);
+  }
+
+  public void saveAndLeave() {
+    store(ShiftChoice.NONE);
+  }
+
+  public void saveAndShift() {
+    store(requireNonNull(zoneOffer).shift());
+  }
+
+  private void store(ShiftChoice shift) {
     Forms.attempt(
         () -> {
           Request<SiteSpec> request = documents.request(document());
           String key = Forms.text(site, "key").strip();
-          if (existing) {
-            register.put(key, request);
-            Faces.redirect("/site?site=%s", key);
-          } else {
+          if (!existing) {
             String newKey = key.isEmpty() ? newKey() : key;
             register.create(newKey, request);
             Faces.redirect("/import?site=%s", newKey);
+          } else if (isZoneSettled(register.effectOfZone(key, request))) {
+            register.put(key, request, shift);
+            Faces.redirect("/site?site=%s", key);
           }
         });
+  }
+
+  /** An effect on the readings that has not been shown yet is shown first. */
+  private boolean isZoneSettled(Optional<String> effect) {
+    if (effect.isEmpty() || (zoneOffer != null && zoneOffer.getEffect().equals(effect.get()))) {
+      return true;
+    }
+    zoneOffer = new ZoneOffer(effect.get(), sensorsWithReadings.stream().sorted().toList());
+    return false;
+  }
+
+  public @Nullable ZoneOffer getZoneOffer() {
+    return zoneOffer;
   }
 
   /** From its name. */

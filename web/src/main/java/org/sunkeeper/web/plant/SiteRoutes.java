@@ -1,14 +1,25 @@
 package org.sunkeeper.web.plant;
 
+import static org.sunkeeper.ejb.input.JsonText.JSON;
+
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.json.JsonArrayBuilder;
+import jakarta.json.JsonObject;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.sunkeeper.ejb.corrections.ShiftChoice;
 import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.ejb.plant.RegisteredSite;
 import org.sunkeeper.ejb.plant.SiteDocuments;
 import org.sunkeeper.ejb.plant.SiteRegister;
 import org.sunkeeper.web.api.Answers;
@@ -32,8 +43,22 @@ public class SiteRoutes {
 
   @PUT
   @Path("{site}")
-  public Response put(@PathParam("site") String site, InputStream body) {
-    return Answers.json(
-        SiteDocuments.write(sites.put(site, documents.request(JsonText.read(body)))));
+  public Response put(
+      @PathParam("site") String site,
+      @QueryParam("shiftReadings") @Nullable String shiftReadings,
+      @QueryParam("except") @DefaultValue("") String except,
+      InputStream body) {
+    ShiftChoice shift =
+        new ShiftChoice(
+            Answers.flag("shiftReadings", shiftReadings),
+            Arrays.stream(except.split(","))
+                .map(String::strip)
+                .filter(key -> !key.isEmpty())
+                .collect(Collectors.toSet()));
+    RegisteredSite stored = sites.put(site, documents.request(JsonText.read(body)), shift);
+    JsonObject document = SiteDocuments.write(stored);
+    JsonArrayBuilder warnings = JSON.createArrayBuilder(document.getJsonArray("warnings"));
+    stored.effects().forEach(warnings::add);
+    return Answers.json(JSON.createObjectBuilder(document).add("warnings", warnings).build());
   }
 }

@@ -7,6 +7,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.figures.Figures;
 import org.sunkeeper.ejb.input.Times;
 import org.sunkeeper.ejb.readings.SensorHealth;
@@ -41,6 +42,14 @@ public class SensorsPage {
     SensorHealth.Week shown = requireNonNull(week);
     return "/sensors?site=%s&last=%s&page=%d&sensor=%s"
         .formatted(shown.siteKey(), shown.days().last(), page, sensor);
+  }
+
+  public String correcting(String sensor) {
+    return "/corrections?site=%s&sensor=%s".formatted(requireNonNull(week).siteKey(), sensor);
+  }
+
+  public String text(String key, String sensor) {
+    return Bundle.beside(SensorsPage.class).text(key, sensor);
   }
 
   public String getChart() {
