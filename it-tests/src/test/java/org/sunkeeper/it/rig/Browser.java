@@ -150,7 +150,15 @@ public final class Browser implements AutoCloseable {
   public Browser sees(String text) {
     waitFor()
         .withMessage(() -> "\"" + text + "\" is not in:\n" + text("body"))
-        .until(page -> text("body").contains(text));
+        .until(
+            page -> {
+              String shown = text("body");
+              // No waiting mends a page that has failed.
+              assertThat(shown.contains(text) ? "" : shown)
+                  .as("instead of \"%s\"", text)
+                  .doesNotContain("Something went wrong");
+              return shown.contains(text);
+            });
     return this;
   }
 

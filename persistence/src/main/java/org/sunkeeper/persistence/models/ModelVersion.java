@@ -42,6 +42,7 @@ public class ModelVersion {
    * @deprecated give it the injected clock's time
    */
   @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // Callers should use their clock, not this body.
   public ModelVersion(
       @Nullable Installation installation,
       Purpose purpose,

@@ -11,6 +11,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.faults.FaultClass;
+import org.sunkeeper.analytics.faults.State;
 import org.sunkeeper.ejb.faults.ArrayReport;
 import org.sunkeeper.ejb.faults.EpisodeAnswer;
 import org.sunkeeper.ejb.faults.EpisodeReview;
@@ -99,5 +101,9 @@ public class EpisodePage implements Serializable {
 
   public Map<String, String> getForm() {
     return form;
+  }
+
+  public String words(String state) {
+    return new FaultClass(State.valueOf(state), 0).words();
   }
 }
