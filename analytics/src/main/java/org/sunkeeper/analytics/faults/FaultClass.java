@@ -49,7 +49,6 @@ public record FaultClass(State state, int count) implements Worded {
     return Math.min(1, (double) modules / array.modules());
   }
 
-  @Internal
   @Override
   public String words() {
     return TEXTS.text("class." + state, count);
