@@ -99,6 +99,12 @@
         <version>4.31.1</version>
       </dependency>
       <dependency>
+        <!-- POI needs this one. Deeplearning4j asks for an older one. -->
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.21.0</version>
+      </dependency>
+      <dependency>
         <groupId>de.siegmar</groupId>
         <artifactId>fastcsv</artifactId>
         <version>4.1.0</version>

@@ -16,8 +16,66 @@ public enum DecimalMark {
 
   private static final Set<String> MISSING =
       Set.of(
-          "", "na", "nan", "n/a", "#n/a", "n.a.", "n/d", "n.d.", "#nv", "null", "none", "nil",
-          "missing", "no data", "?", "-", "--", "---", "–", "—", ".");
+          "",
+          "na",
+          "nan",
+          "n/a",
+          "#n/a",
+          "n.a.",
+          "n/d",
+          "n.d.",
+          "#nv",
+          "null",
+          "none",
+          "nil",
+          "missing",
+          "no data",
+          "?",
+          "-",
+          "--",
+          "---",
+          "–",
+          "—",
+          ".",
+          "----",
+          "－",
+          "ー",
+          "―",
+          "--.-",
+          "--,-",
+          "*",
+          "***",
+          "unavailable",
+          "unknown",
+          "undefined",
+          "offline",
+          "not available",
+          "no value",
+          "nodata",
+          "nd",
+          "n/v",
+          "#n/d",
+          "#n/b",
+          "n.v.",
+          "k.a.",
+          "keine daten",
+          "unbekannt",
+          "nicht verfügbar",
+          "s/d",
+          "sin datos",
+          "sem dados",
+          "indisponible",
+          "inconnu",
+          "non disponibile",
+          "geen data",
+          "onbekend",
+          "欠測",
+          "欠損",
+          "データなし",
+          "无数据",
+          "無資料",
+          "无",
+          "없음");
   private static final Pattern EITHER_WAY = Pattern.compile("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   private static final int EXACT_DIGITS = 15;
@@ -41,8 +99,8 @@ public enum DecimalMark {
 
   public static boolean isMissing(String cell) {
     return cell.isEmpty()
-        || (cell.length() <= 7
-            && !Character.isDigit(cell.charAt(0))
+        || (cell.length() <= 16
+            && !Character.isDigit(cell.charAt(cell.length() - 1))
             && MISSING.contains(cell.toLowerCase(Locale.ROOT)));
   }
 

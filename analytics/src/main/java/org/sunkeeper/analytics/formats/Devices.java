@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  */
 record Devices(int column, Map<String, List<TextFile.Row>> rows) {
   private static final int MOST_DEVICES = 300;
-  private static final int MOST_ROWS = 2_000_000;
+  static final int MOST_ROWS = 2_000_000;
   private static final int KEPT_ROWS = 3000;
   private static final Pattern NAMES_A_DEVICE =
       Pattern.compile("(?iu)(entity|statistic|device|sensor|inverter|channel)[ _]?(id|name)?");

@@ -15,22 +15,31 @@ import org.sunkeeper.analytics.Internal;
 public final class LocalClock {
   private final ZoneId zone;
   private final boolean newestFirst;
+  private boolean marksSummer;
   private @Nullable Instant previous;
   private Duration previousStep = Duration.ZERO;
 
-  public LocalClock(ZoneId zone, boolean newestFirst) {
+  public LocalClock(ZoneId zone, boolean newestFirst, boolean marksSummer) {
+    this.marksSummer = marksSummer;
     this.zone = zone;
     this.newestFirst = newestFirst;
   }
 
-  /** Empty for a time that the clocks skipped. An hour that comes twice is taken in file order. */
-  public Optional<Instant> next(LocalDateTime local, boolean dateAlone) {
-    if (dateAlone) {
+  /**
+   * Empty for a time that the clocks skipped. An hour that comes twice is taken by its mark where
+   * the file marks summer time, and else in file order.
+   */
+  public Optional<Instant> next(LocalDateTime local, Stamp written) {
+    marksSummer |= written.summer();
+    if (written.dateAlone()) {
       return Optional.of(local.toLocalDate().atStartOfDay(zone).toInstant());
     }
     List<ZoneOffset> offsets = zone.getRules().getValidOffsets(local);
     if (offsets.isEmpty()) {
       return Optional.empty();
+    }
+    if (marksSummer) {
+      return Optional.of(local.toInstant(offsets.get(written.summer() ? 0 : offsets.size() - 1)));
     }
     Instant first = local.toInstant(offsets.get(newestFirst ? offsets.size() - 1 : 0));
     Instant second = local.toInstant(offsets.get(newestFirst ? 0 : offsets.size() - 1));

@@ -1,7 +1,6 @@
 package org.sunkeeper.analytics.formats;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,7 +51,7 @@ public final class Sheet {
     List<UnreadableFile> refusals = new ArrayList<>();
     for (Tables.Table table : tables) {
       try {
-        found.put(Quote.of(table.name()), open(table.file(), required));
+        found.put(Quote.of(table.name()), open(new TextFile(table), required));
       } catch (UnreadableFile refusal) {
         refusals.add(refusal);
       }
@@ -65,8 +64,7 @@ public final class Sheet {
     return found.values().stream().findFirst().orElseThrow(() -> refusals.get(0));
   }
 
-  private static Sheet open(Path path, List<Column> required) throws IOException {
-    TextFile file = new TextFile(path);
+  private static Sheet open(TextFile file, List<Column> required) throws IOException {
     Set<String> wanted =
         required.stream()
             .flatMap(column -> column.titles.stream())

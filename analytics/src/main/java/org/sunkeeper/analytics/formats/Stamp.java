@@ -27,6 +27,7 @@ import org.sunkeeper.analytics.Internal;
  *
  * @param order the order of the three parts, if the spelling shows it
  * @param timeOfDay may be a whole day, for 24:00
+ * @param summer whether it is marked as summer time
  */
 @Internal
 public record Stamp(
@@ -36,7 +37,9 @@ public record Stamp(
     @Nullable DateOrder order,
     boolean dotted,
     Duration timeOfDay,
-    @Nullable ZoneOffset offset) {
+    @Nullable ZoneOffset offset,
+    boolean dateAlone,
+    boolean summer) {
 
   private static final int LONGEST = 64;
   private static final int CENTURY_PIVOT = 70;
@@ -44,13 +47,14 @@ public record Stamp(
   private static final String CLOCK =
       "(?<h>\\d{1,2}):(?<min>\\d{2})(?::(?<s>\\d{2})(?:[.,](?<f>\\d{1,9}))?)?"
           + "(?: ?(?<half>[ap])\\.?m\\.?)?"
-          + "(?: ?(?<zone>z|(?:utc|gmt)?[-+]\\d{1,2}(?::?\\d{2})?|utc|gmt))?";
+          + "(?: ?(?<zone>z|(?:utc|gmt)?[-+]\\d{1,2}(?::?\\d{2})?|utc|gmt))?"
+          + "(?: ?(?<summer>\\(?(?:dst|sommerzeit)\\)?)| uhr)?";
   private static final Pattern TIME_ALONE = Pattern.compile(CLOCK, Pattern.CASE_INSENSITIVE);
   private static final Pattern DATE_AND_TIME =
       Pattern.compile(
           WEEKDAY
               + "(?<a>\\d{1,4}|\\p{L}{3,10})(?<mark>[-/. ]) ?(?<b>\\d{1,2}|\\p{L}{3,10})[-/.,"
-              + " ]{1,2}(?<c>\\d{1,4})(?:(?:t|_|,? {1,2})"
+              + " ]{1,2}(?<c>\\d{1,4})\\.?(?:(?:t|_|,? {1,2}| - )"
               + CLOCK
               + ")?",
           Pattern.CASE_INSENSITIVE);
@@ -58,7 +62,7 @@ public record Stamp(
 
   /** Whether a cell is a time of day without a date. */
   static boolean isTimeAlone(String cell) {
-    return TIME_ALONE.matcher(plainSpaces(cell)).matches();
+    return cell.length() <= LONGEST && TIME_ALONE.matcher(EastAsianTime.plain(cell)).matches();
   }
 
   public static Optional<Stamp> parse(String cell) {
@@ -75,11 +79,13 @@ public record Stamp(
             DateOrder.YMD,
             false,
             Duration.ofSeconds(local.toLocalTime().toSecondOfDay()),
-            plain.offset()));
+            plain.offset(),
+            false,
+            false));
   }
 
   static Optional<Stamp> parseAny(String cell) {
-    Matcher parts = DATE_AND_TIME.matcher(cell.length() > LONGEST ? "" : plainSpaces(cell));
+    Matcher parts = DATE_AND_TIME.matcher(cell.length() > LONGEST ? "" : EastAsianTime.plain(cell));
     if (!parts.matches()) {
       return Optional.empty();
     }
@@ -105,7 +111,9 @@ public record Stamp(
                   order,
                   parts.group("mark").equals("."),
                   timeOfDay(parts),
-                  offset(parts.group("zone"))))
+                  offset(parts.group("zone")),
+                  parts.group("h") == null,
+                  parts.group("summer") != null))
           .filter(stamp -> hasYear);
     } catch (DateTimeException e) {
       return Optional.empty();
@@ -183,10 +191,6 @@ public record Stamp(
       throw new DateTimeException("A day ends at 24:00");
     }
     return hour == 24 ? Duration.ofDays(1) : Duration.ofNanos(time.toNanoOfDay());
-  }
-
-  private static String plainSpaces(String cell) {
-    return cell.replace('\u00A0', ' ').replace('\u202F', ' ');
   }
 
   private static Map<String, Integer> monthNames() {

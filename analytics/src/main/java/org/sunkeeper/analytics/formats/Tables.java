@@ -1,8 +1,10 @@
 package org.sunkeeper.analytics.formats;
 
+import java.io.BufferedWriter;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +15,7 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
@@ -24,7 +27,8 @@ import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.analytics.text.Quote;
 
 /**
- * The tables in an upload, each as a text file: itself, an archive's files, or a workbook's sheets.
+ * The tables in an upload, each as a text file: itself, an archive's files, a workbook's sheets, or
+ * what a JSON or Solar-Log file holds.
  */
 @Internal
 public final class Tables implements AutoCloseable {
@@ -37,14 +41,27 @@ public final class Tables implements AutoCloseable {
 
   private static final long ALWAYS_UNPACKED_BYTES = 32L << 20;
   private static final int MOST_DEPTH = 3;
+  private static final Pattern MARKUP =
+      Pattern.compile("(?i)\\s*<(\\?xml|!doctype|html|head|meta|table|style|div)\\b");
 
   private final List<Table> tables = new ArrayList<>();
   private final List<Spool> unpacked = new ArrayList<>();
   private final long mostBytes;
   private long bytes;
+  private int files;
 
-  /** The name is empty for the upload itself. */
-  public record Table(String name, Path file) {
+  /**
+   * One table, as delimited text.
+   *
+   * @param name empty for the upload itself
+   * @param addedLines those of titles that the original does not have
+   * @param from1904 whether a bare number of days counts from 1904 and not from 1900
+   */
+  public record Table(String name, Path file, int addedLines, boolean from1904) {
+
+    public Table(String name, Path file) {
+      this(name, file, 0, false);
+    }
 
     /** A message about this table, with its name if it has one. */
     public String locate(String message) {
@@ -81,8 +98,12 @@ public final class Tables implements AutoCloseable {
       magic = HexFormat.of().formatHex(in.readNBytes(4));
     }
     boolean zip = magic.equals("504b0304") || magic.equals("504b0506");
+    if (magic.equals("d0cf11e0")) {
+      Xls.read(table.file, partsOf(table));
+      return;
+    }
     if (!zip && !magic.startsWith("1f8b")) {
-      tables.add(table);
+      addText(table);
       return;
     }
     if (depth == MOST_DEPTH) {
@@ -101,10 +122,37 @@ public final class Tables implements AutoCloseable {
     }
   }
 
+  /** An archive may hold pages and settings beside its readings. Those are passed over later. */
+  private void addText(Table table) throws IOException {
+    TextFile text = new TextFile(table);
+    String start = text.start();
+    String refusal = "";
+    try {
+      if (JsonTree.begins(start)) {
+        if (JsonTables.read(text, partsOf(table))) {
+          return;
+        }
+        refusal = "json.noRecords";
+      } else if (MARKUP.matcher(start).lookingAt()) {
+        refusal = "tables.markup";
+      } else if (SolarLog.begins(start)) {
+        SolarLog.read(text, partsOf(table));
+        return;
+      }
+    } catch (UnreadableFile unreadable) {
+      throw unreadable.in(table);
+    }
+    if (!refusal.isEmpty() && table.name.isEmpty()) {
+      throw UnreadableFile.invalid(TEXTS.text(refusal));
+    }
+    tables.add(table);
+  }
+
   private void addZip(Table table, int depth) throws IOException {
     // Any bytes are a name in this character set, and names that are marked as UTF-8 stay so.
     try (ZipFile zip = new ZipFile(table.file.toFile(), StandardCharsets.ISO_8859_1)) {
-      if (unpacked.size() + zip.size() > MOST_FILES) {
+      files += zip.size();
+      if (files > MOST_FILES) {
         throw UnreadableFile.tooLarge(TEXTS.text("tables.tooMany", MOST_FILES));
       }
       List<? extends ZipEntry> entries =
@@ -119,9 +167,16 @@ public final class Tables implements AutoCloseable {
                       entry -> Math.min(MOST_UNPACKED_BYTES + 1, Math.max(0, entry.getSize())))
                   .sum());
       if (zip.getEntry("xl/workbook.xml") != null) {
-        Workbook.check(zip, this::count);
-        Workbook.read(
-            table.file, (sheet, text) -> tables.add(new Table(within(table, sheet), spool(text))));
+        Xlsx.read(table.file, zip, this::count, partsOf(table));
+        return;
+      }
+      ZipEntry content = zip.getEntry("content.xml");
+      if (content != null && zip.getEntry("META-INF/manifest.xml") != null) {
+        try (CheckedInputStream in =
+            new CheckedInputStream(zip.getInputStream(content), new CRC32())) {
+          Ods.read(in, this::count, partsOf(table));
+          checkSum(content, in);
+        }
         return;
       }
       if (zip.getEntry("mimetype") != null || zip.getEntry("xl/workbook.bin") != null) {
@@ -152,7 +207,7 @@ public final class Tables implements AutoCloseable {
   }
 
   private static String within(Table outer, String name) {
-    return outer.name.isEmpty() ? name : outer.name + "/" + name;
+    return outer.name.isEmpty() || name.isEmpty() ? outer.name + name : outer.name + "/" + name;
   }
 
   private Path unpack(InputStream in) throws IOException {
@@ -166,12 +221,20 @@ public final class Tables implements AutoCloseable {
     }
   }
 
-  private Path spool(Workbook.Text text) throws IOException {
-    Path file = unpack(InputStream.nullInputStream());
-    try (Writer out = Files.newBufferedWriter(file)) {
-      text.writeTo(out, this::count);
-    }
-    return file;
+  private TableWriter.Target partsOf(Table outer) {
+    return (name, content) -> {
+      if (tables.size() >= MOST_FILES) {
+        throw UnreadableFile.tooLarge(TEXTS.text("tables.tooMany", MOST_FILES));
+      }
+      Path file = unpack(InputStream.nullInputStream());
+      try (Writer out =
+          new BufferedWriter(
+              new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8))) {
+        TableWriter writer = new TableWriter(out, this::count);
+        content.writeTo(writer);
+        tables.add(writer.table(within(outer, name), file));
+      }
+    };
   }
 
   private void count(long moreBytes) {

@@ -1,7 +1,5 @@
 package org.sunkeeper.analytics.formats;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -10,16 +8,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
@@ -40,8 +33,8 @@ public final class TextFile {
   private static final Pattern EDGE_SPACE =
       Pattern.compile("^[\\s\\h\\uFEFF]++|(?<![\\s\\h])[\\s\\h]++$");
 
-  private final Path path;
-  private final Charset charset;
+  private final Tables.Table table;
+  private final List<Charset> charsets;
 
   /** A row that has something in it, with its cells trimmed. */
   public record Row(int line, List<String> cells) {
@@ -55,23 +48,58 @@ public final class TextFile {
     }
   }
 
-  public TextFile(Path path) throws IOException {
-    this.path = path;
-    try (InputStream in = Files.newInputStream(path)) {
-      charset = charsetOf(in.readNBytes(SNIFFED_BYTES));
+  public TextFile(Tables.Table table) throws IOException {
+    this.table = table;
+    try (InputStream in = Files.newInputStream(table.file())) {
+      charsets = Encodings.of(in.readNBytes(SNIFFED_BYTES));
     }
+  }
+
+  private TextFile(Tables.Table table, Charset charset) {
+    this.table = table;
+    charsets = List.of(charset);
+  }
+
+  Tables.Table table() {
+    return table;
+  }
+
+  /** The file in each encoding that it can be in, the likeliest first. */
+  public List<TextFile> inEachEncoding() {
+    return charsets.stream().map(charset -> new TextFile(table, charset)).toList();
+  }
+
+  /** Enough of its first characters to tell its format. */
+  String start() throws IOException {
+    try (Reader text = open()) {
+      char[] start = new char[4096];
+      return new String(start, 0, Math.max(0, text.read(start)));
+    }
+  }
+
+  Reader open() throws IOException {
+    return decode(Files.newInputStream(table.file()));
+  }
+
+  private Reader decode(InputStream bytes) throws IOException {
+    Reader text = new BufferedReader(new InputStreamReader(bytes, charsets.get(0)));
+    text.mark(1);
+    if (text.read() != '\uFEFF') {
+      text.reset();
+    }
+    return text;
   }
 
   /** Hands over rows for as long as the reader returns true. */
   public void read(char separator, Predicate<Row> reader, IntConsumer percentDone)
       throws IOException {
     int line = 0;
-    try (SeekableByteChannel channel = Files.newByteChannel(path);
+    try (SeekableByteChannel channel = Files.newByteChannel(table.file());
         CsvReader<CsvRecord> csv = open(channel, separator)) {
       int records = 0;
       int percent = 0;
       for (CsvRecord record : csv) {
-        line = (int) record.getStartingLineNumber();
+        line = (int) record.getStartingLineNumber() - table.addedLines();
         String[] cells = new String[record.getFieldCount()];
         boolean empty = true;
         for (int at = 0; at < cells.length; at++) {
@@ -93,19 +121,13 @@ public final class TextFile {
 
   private CsvReader<CsvRecord> open(SeekableByteChannel channel, char separator)
       throws IOException {
-    Reader text =
-        new BufferedReader(new InputStreamReader(Channels.newInputStream(channel), charset));
-    text.mark(1);
-    if (text.read() != '\uFEFF') {
-      text.reset();
-    }
     return CsvReader.builder()
         .fieldSeparator(separator)
         .allowExtraFields(true)
         .allowMissingFields(true)
         .allowExtraCharsAfterClosingQuote(true)
         .maxBufferSize(LONGEST_ROW_CHARS)
-        .ofCsvRecord(text);
+        .ofCsvRecord(decode(Channels.newInputStream(channel)));
   }
 
   private static String trim(String cell) {
@@ -121,27 +143,5 @@ public final class TextFile {
     String trimmed = EDGE_SPACE.matcher(cell).replaceAll("");
     boolean quoted = trimmed.length() > 1 && trimmed.startsWith("\"") && trimmed.endsWith("\"");
     return quoted ? trimmed.substring(1, trimmed.length() - 1) : trimmed;
-  }
-
-  private static Charset charsetOf(byte[] head) {
-    String magic = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
-    if (magic.equals("d0cf11e0")) {
-      throw UnreadableFile.invalid(TEXTS.text("text.oldWorkbook"));
-    }
-    if (magic.equals("fffe0000") || magic.equals("0000feff")) {
-      return Charset.forName(magic.startsWith("ff") ? "UTF-32LE" : "UTF-32BE");
-    }
-    if (magic.startsWith("fffe") || magic.matches("(?!00)..00(?!00)..00")) {
-      return StandardCharsets.UTF_16LE;
-    }
-    if (magic.startsWith("feff") || magic.matches("00(?!00)..00(?!00)..")) {
-      return StandardCharsets.UTF_16BE;
-    }
-    boolean utf8 =
-        !UTF_8
-            .newDecoder()
-            .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false)
-            .isError();
-    return utf8 ? UTF_8 : Charset.forName("windows-1252");
   }
 }

@@ -6,21 +6,18 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sunkeeper.analytics.Internal;
 
-/**
- * Where a row's timestamp is, and how it is spelled there.
- *
- * @param ranges whether the rows also say when they end
- */
+/** Where a row's timestamp is, and how it is spelled there. */
 @Internal
-public record TimeColumns(TimeSpelling spelling, List<Integer> columns, boolean ranges) {
+public record TimeColumns(TimeSpelling spelling, List<Integer> columns, End end) {
   private static final int MOST_CANDIDATES = 8;
   private static final Pattern ABOUT_TIME =
       Pattern.compile(
-          "(?iu).*(time|date|stamp|epoch|unix|zeit|datum|fecha|orario|heure|tijd|时间|日期).*|t|ts|data|dia|hora|ora|day|hhmm|utc|[a-z]{1,2}[sd]t");
+          "(?iu).*(time|date|stamp|epoch|unix|zeit|datum|fecha|orario|heure|tijd|时间|時間|日期|日時|日付|時刻|年月日|일시|일자|날짜|시간).*|.*(_at|_ts)|period|t|ts|dt|data|dia|hora|ora|day|hhmm|utc|[a-z]{1,2}[sd]t");
   private static final List<Pattern> PART_TITLES =
       Stream.of(
               "year|yr|yyyy|jahr|año|anno|ano|année|jaar",
@@ -33,32 +30,117 @@ public record TimeColumns(TimeSpelling spelling, List<Integer> columns, boolean 
           .toList();
   private static final Pattern DAY_OF_YEAR =
       Pattern.compile("(?i)doy|jday|day.?of.?(the.)?year|julian.?day");
+  private static final Pattern END_TITLE =
+      Pattern.compile(
+          "(?iu)(.*[^\\p{L}])?(to|until|bis|tot|hasta|fin|fine|fim|stop|end(e|e?zeit|time|date|datum|ing)?|eind.*)([^\\p{L}].*)?|.*((?-i:End)|終了|结束|結束|종료).*");
   private static final int HOUR = 3;
 
+  /** Where a row says when its span ends. A span is read as its start. */
+  public enum End {
+    NOWHERE,
+    SAME_CELL,
+    OWN_COLUMN
+  }
+
   private TimeColumns(TimeSpelling spelling, List<Integer> columns) {
-    this(spelling, columns, false);
+    this(spelling, columns, End.NOWHERE);
   }
 
   /**
    * The column, or set of columns, that tells the most rows apart. The leftmost wins a tie, and
-   * text wins over numbers, since a count or a meter can look like a time.
+   * text wins over numbers, since a count or a meter can look like a time. A file without titles
+   * has a header without cells.
    */
   public static Optional<TimeColumns> find(
       TextFile.Row header, List<TextFile.Row> rows, Set<Integer> taken) {
-    Finder finder = new Finder(header, rows, taken);
-    return Stream.<Supplier<Stream<TimeColumns>>>of(
-            finder::written, finder::inParts, finder::counted)
+    int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    Set<Integer> spans =
+        IntStream.range(0, width)
+            .filter(
+                at ->
+                    !taken.contains(at)
+                        && TimeRange.fill(rows.stream().map(row -> row.cell(at)).toList()))
+            .boxed()
+            .collect(Collectors.toSet());
+    List<TextFile.Row> starts =
+        spans.isEmpty() ? rows : rows.stream().map(row -> atStarts(row, spans)).toList();
+    Optional<TimeColumns> best = new Finder(header, starts, taken).best();
+    if (best.isEmpty() || best.get().columns.stream().anyMatch(spans::contains)) {
+      return best.map(time -> new TimeColumns(time.spelling, time.columns, End.SAME_CELL));
+    }
+    Set<Integer> ends =
+        IntStream.range(0, width)
+            .filter(
+                at ->
+                    END_TITLE.matcher(header.cell(at)).matches()
+                        && rows.stream().anyMatch(row -> isTime(header.cell(at), row.cell(at))))
+            .boxed()
+            .collect(Collectors.toSet());
+    // The starts must tell the rows apart about as well, or they are the report's and not the
+    // row's.
+    return Optional.of(ends)
+        .filter(some -> !some.isEmpty())
         .flatMap(
-            candidates ->
-                candidates
-                    .get()
-                    .reduce((best, next) -> next.distinct(rows) > best.distinct(rows) ? next : best)
-                    .filter(best -> best.distinct(rows) > 0)
-                    .stream())
-        .findFirst();
+            some ->
+                new Finder(
+                        header,
+                        starts,
+                        Stream.concat(taken.stream(), some.stream()).collect(Collectors.toSet()))
+                    .best())
+        .filter(time -> 3 * time.distinct(rows) >= 2 * best.get().distinct(rows))
+        .map(time -> new TimeColumns(time.spelling, time.columns, End.OWN_COLUMN))
+        .or(() -> best);
+  }
+
+  /** Whether one cell, under this title, is a date, a clock or both. */
+  static boolean isTime(String title, String cell) {
+    if (cell.length() < "0:00".length()
+        || cell.chars().filter(Character::isDigit).limit(3).count() < 3) {
+      return false;
+    }
+    String start = TimeRange.start(cell);
+    return Stamp.parse(start).isPresent()
+        || Stamp.isTimeAlone(start)
+        || (ABOUT_TIME.matcher(title).matches()
+            && Stream.of(TimeSpelling.DIGITS, TimeSpelling.EPOCH, TimeSpelling.MONTH)
+                .anyMatch(spelling -> Stamp.parse(spelling.canonical(List.of(cell))).isPresent()));
+  }
+
+  private static TextFile.Row atStarts(TextFile.Row row, Set<Integer> spans) {
+    return new TextFile.Row(
+        row.line(),
+        IntStream.range(0, row.cells().size())
+            .mapToObj(at -> spans.contains(at) ? TimeRange.start(row.cell(at)) : row.cell(at))
+            .toList());
   }
 
   private record Finder(TextFile.Row header, List<TextFile.Row> rows, Set<Integer> taken) {
+
+    Optional<TimeColumns> best() {
+      return Stream.<Supplier<Stream<TimeColumns>>>of(
+              this::written, this::inParts, this::counted, this::leading)
+          .flatMap(
+              candidates ->
+                  candidates
+                      .get()
+                      .reduce(
+                          (best, next) ->
+                              next.distinct(rows) > best.distinct(rows) || completes(next, best)
+                                  ? next
+                                  : best)
+                      .filter(best -> best.distinct(rows) > 0)
+                      .stream())
+          .findFirst();
+    }
+
+    /** A clock beside a date belongs to it, even where it tells no more rows apart. */
+    private boolean completes(TimeColumns next, TimeColumns best) {
+      return best.columns.size() == 1
+          && next.columns.equals(List.of(best.date(), best.date() + 1))
+          && best.spelling == TimeSpelling.DIGITS
+          && next.distinct(rows) == best.distinct(rows)
+          && rows.stream().anyMatch(row -> Stamp.isTimeAlone(row.cell(best.date() + 1)));
+    }
 
     Stream<TimeColumns> written() {
       List<Integer> clocks = holding(Stamp::isTimeAlone);
@@ -128,18 +210,44 @@ public record TimeColumns(TimeSpelling spelling, List<Integer> columns, boolean 
               .limit(MOST_CANDIDATES)
               .boxed()
               .toList();
+      List<Integer> clocks = titled.isEmpty() ? List.of() : holding(Stamp::isTimeAlone);
       return titled.stream()
           .flatMap(
               date ->
                   Stream.concat(
                       Stream.of(TimeSpelling.DIGITS, TimeSpelling.EPOCH, TimeSpelling.SERIAL)
                           .map(one -> new TimeColumns(one, List.of(date))),
-                      titled.stream()
+                      Stream.concat(titled.stream(), clocks.stream())
                           .filter(clock -> clock > date)
                           .flatMap(
                               clock ->
                                   Stream.of(TimeSpelling.DIGITS, TimeSpelling.SERIAL)
                                       .map(one -> new TimeColumns(one, List.of(date, clock))))));
+    }
+
+    /** The first column needs no such title, if all its numbers are times. */
+    Stream<TimeColumns> leading() {
+      boolean clockFollows =
+          rows.stream()
+              .allMatch(
+                  row -> !row.cell(0).matches("\\d{8}") || row.cell(1).matches("\\d{4}|.*:.*"));
+      return Stream.of(
+              Stream.of(TimeSpelling.DIGITS, TimeSpelling.MONTH)
+                  .map(one -> new TimeColumns(one, List.of(0))),
+              Stream.of(new TimeColumns(TimeSpelling.DIGITS, List.of(0, 1)))
+                  .filter(one -> clockFollows),
+              Stream.of(new TimeColumns(TimeSpelling.EPOCH, List.of(0)))
+                  .filter(one -> header.cells().isEmpty()))
+          .flatMap(some -> some)
+          .filter(
+              time ->
+                  time.columns.stream().noneMatch(taken::contains)
+                      && 10
+                              * rows.stream()
+                                  .filter(
+                                      row -> DecimalMark.isNumber(row.cell(0)) && !time.isDate(row))
+                                  .count()
+                          < Math.max(1, rows.size() - 10));
     }
 
     private boolean isAboutTime(int column) {
@@ -204,10 +312,20 @@ public record TimeColumns(TimeSpelling spelling, List<Integer> columns, boolean 
   }
 
   public Optional<Stamp> stamp(TextFile.Row row) {
-    return Stamp.parse(spelling.canonical(cells(row)));
+    List<String> cells = cells(row);
+    return Stamp.parse(
+        spelling.canonical(
+            end == End.SAME_CELL ? cells.stream().map(TimeRange::start).toList() : cells));
   }
 
-  public boolean isDateAlone(TextFile.Row row) {
-    return spelling.canonical(cells(row)).indexOf(':') < 0;
+  private boolean isDate(TextFile.Row row) {
+    return stamp(row).flatMap(stamp -> stamp.in(DateOrder.YMD)).isPresent();
+  }
+
+  /** With bare numbers of days counted as the file does. */
+  public TimeColumns in(TextFile file) {
+    return spelling == TimeSpelling.SERIAL && file.table().from1904()
+        ? new TimeColumns(TimeSpelling.SERIAL_1904, columns, end)
+        : this;
   }
 }

@@ -22,10 +22,12 @@ public enum TimeSpelling {
   TEXT,
   /** Such as 20240301, 202403011200 or 20240301T120000Z. */
   DIGITS,
-  /** Seconds or milliseconds since 1970. */
+  /** Seconds since 1970, or thousandths, millionths or billionths of them. */
   EPOCH,
   /** A spreadsheet's days since 1900, and perhaps the clock. */
   SERIAL,
+  /** The same in a workbook that counts from 1904. */
+  SERIAL_1904,
   /** The date as text, and the clock as a number such as 930. */
   DATE_AND_HHMM,
   /** The date as text, the hour, and perhaps the minute and the second. */
@@ -33,13 +35,16 @@ public enum TimeSpelling {
   /** Year, month and day, and perhaps hour, minute and second. */
   PARTS,
   /** The year, its day, and the clock as text or as a number such as 930. */
-  DAY_OF_YEAR;
+  DAY_OF_YEAR,
+  /** A month alone, such as 2025-06, 06/2025 or June 2025. It stands for its first day. */
+  MONTH;
 
   private static final Pattern RUN_TOGETHER =
       Pattern.compile(
           "((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)(?:[T_"
               + " -]?(\\d\\d):?(\\d\\d)(?::?(\\d\\d))?(Z|[-+]\\d\\d:?\\d\\d)?)?");
-  private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+  static final LocalDate ZERO_OF_1900 = LocalDate.of(1899, 12, 30);
+  static final LocalDate ZERO_OF_1904 = LocalDate.of(1904, 1, 1);
   private static final int DAY_SECONDS = 86_400;
 
   /** Empty if the cells are not of this kind. */
@@ -50,7 +55,7 @@ public enum TimeSpelling {
       case TEXT -> cells.size() == 1 ? first : withoutMidnight(first) + " " + cells.get(1);
       case DIGITS -> digits(first) + (cells.size() == 1 ? "" : " " + clock(cells.get(1)));
       case EPOCH -> epoch(first.replace(',', '.'));
-      case SERIAL -> serial(first.replace(',', '.'), cells.subList(1, cells.size()));
+      case SERIAL, SERIAL_1904 -> serial(first.replace(',', '.'), cells.subList(1, cells.size()));
       case DATE_AND_HHMM -> withoutMidnight(first) + " " + clock(cells.get(1));
       case DATE_AND_PARTS -> withoutMidnight(first) + clockOfParts(cells.subList(1, cells.size()));
       case PARTS ->
@@ -58,6 +63,7 @@ public enum TimeSpelling {
               ? String.join("-", cells.subList(0, 3)) + clockOfParts(cells.subList(3, cells.size()))
               : "";
       case DAY_OF_YEAR -> dayOfYear(cells);
+      case MONTH -> month(EastAsianTime.plain(first));
     };
   }
 
@@ -83,7 +89,19 @@ public enum TimeSpelling {
             + Objects.requireNonNullElse(parts.group(7), "");
   }
 
+  private static String month(String cell) {
+    if (cell.matches("\\d{4}[-/]\\d{1,2}")) {
+      return cell + "-1";
+    }
+    return cell.matches("(\\d{1,2}/|\\d\\d[-.]|\\p{L}{3,10}\\.?[- ])(19|20)\\d\\d")
+        ? cell.replaceFirst("(.+?)[-/. ]+(\\d{4})", "$2-$1-1")
+        : "";
+  }
+
   private static String epoch(String cell) {
+    if (cell.matches("1\\d{15}(\\d{3})?")) {
+      return epoch(cell.substring(0, 13));
+    }
     if (!cell.matches(
         "\\d{9,10}(\\.\\d{1,9})?|\\d{12,13}(\\.0+)?|\\d\\.\\d{9,16}[eE]\\+?(0?9|12)")) {
       return "";
@@ -92,7 +110,7 @@ public enum TimeSpelling {
     return Instant.ofEpochMilli(Math.round(value < 1e11 ? 1000 * value : value)).toString();
   }
 
-  private static String serial(String cell, List<String> clock) {
+  private String serial(String cell, List<String> clock) {
     if (!cell.matches("[2-7]\\d{4}(\\.\\d{1,20})?")) {
       return "";
     }
@@ -100,7 +118,7 @@ public enum TimeSpelling {
     // Five decimals tell the time to 0.9 s and four to 9 s, so fewer are taken for whole minutes.
     int decimals = cell.length() - "45000.".length();
     LocalDateTime time =
-        SERIAL_ZERO
+        (this == SERIAL ? ZERO_OF_1900 : ZERO_OF_1904)
             .atStartOfDay()
             .plusSeconds(decimals <= 4 ? 60 * Math.round(seconds / 60.0) : seconds);
     if (!clock.isEmpty()) {

@@ -1,7 +1,6 @@
 package org.sunkeeper.analytics.intake;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -21,7 +20,9 @@ import java.util.stream.IntStream;
 import org.sunkeeper.analytics.formats.DateOrder;
 import org.sunkeeper.analytics.formats.DecimalMark;
 import org.sunkeeper.analytics.formats.LocalClock;
+import org.sunkeeper.analytics.formats.Measure;
 import org.sunkeeper.analytics.formats.Stamp;
+import org.sunkeeper.analytics.formats.Tables;
 import org.sunkeeper.analytics.formats.TextFile;
 import org.sunkeeper.analytics.formats.UnreadableFile;
 import org.sunkeeper.analytics.readings.FileColumn;
@@ -37,12 +38,12 @@ final class CsvReadings {
 
   private static final int FEWEST_REPEATS = 4;
 
-  private final TextFile file;
   private final Layout layout;
   private final ZoneId zone;
   private final DateOrder dateOrder;
   private final Optional<DateOrder> provenDateOrder;
   private final boolean newestFirst;
+  private final boolean marksSummer;
   private final Instant latest;
 
   /** Each device goes through the repeated hour by itself. */
@@ -60,43 +61,17 @@ final class CsvReadings {
   private String repeatProblem = "";
   private String firstTimeProblem = "";
 
-  /** Its device's column is -1 if every row is its own. */
-  private static final class Source {
-    final String sensorKey;
-    final int column;
-    final DecimalMark mark;
-    final int deviceColumn;
-    final String device;
-    boolean hasReadings;
-
-    Source(String sensorKey, int column, DecimalMark mark, int deviceColumn, String device) {
-      this.sensorKey = sensorKey;
-      this.column = column;
-      this.mark = mark;
-      this.deviceColumn = deviceColumn;
-      this.device = device;
-    }
-
-    /** Empty in another device's row. */
-    String cell(TextFile.Row row) {
-      return deviceColumn < 0 || row.cell(deviceColumn).equalsIgnoreCase(device)
-          ? row.cell(column)
-          : "";
-    }
-  }
-
   /** Looks the file over, given the column of each sensor by its key. */
   CsvReadings(
-      Path path,
+      Tables.Table table,
       Map<String, FileColumn> columnNames,
       ZoneId siteZone,
       ImportOptions options,
       ImportOptions usual)
       throws IOException {
     latest = options.latest();
-    file = new TextFile(path);
-    layout = Layout.of(file, columnNames);
-    Survey survey = new Survey(file, layout, options, usual);
+    layout = Layout.of(new TextFile(table), columnNames);
+    Survey survey = new Survey(layout, options, usual);
     dateOrder = survey.dateOrder();
     provenDateOrder = survey.provenOrder();
     layout
@@ -109,17 +84,19 @@ final class CsvReadings {
                         column,
                         survey.decimalMark(column),
                         layout.deviceColumns().getOrDefault(key, -1),
-                        Objects.requireNonNull(columnNames.get(key)).device())));
+                        Objects.requireNonNull(columnNames.get(key)).device(),
+                        options.units().getOrDefault(key, ""))));
     ZoneId titled = layout.titledOffset();
     zone = Objects.requireNonNullElse(options.zone(), titled == null ? siteZone : titled);
     newestFirst = survey.isNewestFirst();
+    marksSummer = survey.marksSummer();
     deviceColumns = layout.deviceColumns().values().stream().distinct().toList();
   }
 
   /** Those whose column it has. Once it is read, without those whose device had no reading. */
   Set<String> sensorKeys() {
     return sources.stream()
-        .filter(source -> source.deviceColumn < 0 || source.hasReadings)
+        .filter(Source::isPresent)
         .map(source -> source.sensorKey)
         .collect(Collectors.toSet());
   }
@@ -127,9 +104,14 @@ final class CsvReadings {
   /** Once it is read: the sensors that got readings under dates alone, or else under times. */
   List<String> keysWith(boolean dates) {
     return sources.stream()
-        .filter(source -> source.hasReadings && datesAlone == dates)
+        .filter(source -> source.hasReadings() && datesAlone == dates)
         .map(source -> source.sensorKey)
         .toList();
+  }
+
+  /** The title that it has where a sensor's column is. */
+  Optional<String> titleOf(String sensorKey) {
+    return Optional.ofNullable(layout.columns().get(sensorKey)).map(layout.header()::cell);
   }
 
   Optional<DateOrder> provenDateOrder() {
@@ -138,15 +120,17 @@ final class CsvReadings {
 
   /** May refuse the file after some readings were handed over, which must then be undone. */
   void read(Sink sink, ProblemList problems, IntConsumer percentDone) throws IOException {
-    file.read(
-        layout.separator(),
-        row -> {
-          if (row.line() > layout.header().line()) {
-            read(row, sink, problems);
-          }
-          return true;
-        },
-        percentDone);
+    layout
+        .file()
+        .read(
+            layout.separator(),
+            row -> {
+              if (row.line() > layout.header().line()) {
+                read(row, sink, problems);
+              }
+              return true;
+            },
+            percentDone);
     refuseIfTimesRepeat();
     if (untimedRows > timedRows && untimedRows > FEWEST_REPEATS) {
       throw UnreadableFile.invalid(TEXTS.text("rows.mostlyUntimed", firstTimeProblem));
@@ -177,18 +161,7 @@ final class CsvReadings {
   private void readCells(TextFile.Row row, long timeMs, Sink sink, ProblemList problems) {
     watchForRepeats(row, timeMs);
     for (Source source : sources) {
-      String cell = source.cell(row);
-      if (DecimalMark.isMissing(cell)) {
-        continue;
-      }
-      double value = source.mark.parse(cell);
-      if (Double.isNaN(value)) {
-        problems.reject(
-            row.line(), 1, () -> TEXTS.text("rows.notANumber", source.sensorKey, Quote.of(cell)));
-      } else {
-        source.hasReadings = true;
-        sink.accept(source.sensorKey, timeMs, value, row.line());
-      }
+      source.read(row, timeMs, sink, problems);
     }
   }
 
@@ -198,7 +171,7 @@ final class CsvReadings {
       rejectTime(row, problems, "time.noSuchDate");
       return Optional.empty();
     }
-    boolean dateAlone = stamp.timeOfDay().isZero() && layout.time().isDateAlone(row);
+
     Optional<Instant> time =
         stamp.offset() == null
             ? clocks
@@ -206,8 +179,8 @@ final class CsvReadings {
                     deviceColumns.isEmpty()
                         ? List.of()
                         : deviceColumns.stream().map(row::cell).toList(),
-                    device -> new LocalClock(zone, newestFirst))
-                .next(local.get(), dateAlone)
+                    device -> new LocalClock(zone, newestFirst, marksSummer))
+                .next(local.get(), stamp)
             : Optional.of(local.get().toInstant(stamp.offset()));
     if (time.isEmpty()) {
       rejectTime(row, problems, "time.skipped");
@@ -219,19 +192,25 @@ final class CsvReadings {
           valuesIn(row),
           () -> TEXTS.text("time.future", Quote.of(layout.time().text(row)), zone));
     } else {
-      datesAlone &= dateAlone;
+      datesAlone &= stamp.dateAlone();
       return time;
     }
     return Optional.empty();
   }
 
-  /** A row without a time is a unit row, a footer or a repeated header, unless it holds numbers. */
+  /**
+   * A row without a time is a total, a unit row, a footer or a repeated header, unless it holds
+   * numbers.
+   */
   private void passOver(TextFile.Row row, ProblemList problems) {
     if (layout.isAnotherHeader(row) && timedRows > 0) {
       throw UnreadableFile.invalid(TEXTS.text("rows.secondTable", row.line()));
     }
+    if (layout.isSummary(row)) {
+      return;
+    }
     boolean numbers =
-        sources.stream().anyMatch(source -> DecimalMark.isNumber(row.cell(source.column)));
+        sources.stream().anyMatch(source -> Measure.isNumber(row.cell(source.column)));
     // A row under another separator is one cell that begins like a date.
     if (numbers || row.cell(layout.time().date()).matches("(?s)\\d{1,4}[-/.]\\d.*")) {
       rejectTime(row, problems, "time.unreadable");

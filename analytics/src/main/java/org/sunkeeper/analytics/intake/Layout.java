@@ -23,8 +23,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.formats.DateOrder;
-import org.sunkeeper.analytics.formats.DecimalMark;
+import org.sunkeeper.analytics.formats.Measure;
 import org.sunkeeper.analytics.formats.Stamp;
+import org.sunkeeper.analytics.formats.TableHead;
 import org.sunkeeper.analytics.formats.TextFile;
 import org.sunkeeper.analytics.formats.TimeColumns;
 import org.sunkeeper.analytics.formats.UnreadableFile;
@@ -35,6 +36,7 @@ import org.sunkeeper.analytics.text.Quote;
 /**
  * How a file is laid out, found from its first rows.
  *
+ * @param file in the encoding in which it names sensors
  * @param header the row that names the most sensors
  * @param columns the column of each sensor that the file has, by the sensor's key
  * @param deviceColumns for those sensors that have rows of their own, the column that says so
@@ -43,6 +45,7 @@ import org.sunkeeper.analytics.text.Quote;
  * @param titledOffset the offset that the time column's title states, as in "Time (UTC)"
  */
 record Layout(
+    TextFile file,
     char separator,
     TextFile.Row header,
     Map<String, Integer> columns,
@@ -60,6 +63,11 @@ record Layout(
           "(?i)(?<![a-z])(?:utc|gmt)(?: ?[-+](?:0?\\d|1[0-4])(?::?[0-5]\\d)?(?!\\d))?(?![a-z])");
 
   private static final Pattern NUMBERED = Pattern.compile("(.+?) ?#([1-9]\\d{0,3})");
+  private static final Pattern POSITION = Pattern.compile("\\s*# ?([1-9]\\d{0,4})\\s*");
+  private static final Pattern SUMMARY =
+      Pattern.compile(
+          "(?iu)((grand"
+              + " |sub)?totals?|totale|totaal|sum|summe|suma|somme|soma|gesamt\\p{L}*|average|avg|mean|mittel(wert)?|durchschnitt|min(imum)?|max(imum)?|合計|合计|总计|總計|平均|最大|最小|합계|평균)(?![\\p{L}\\d]).{0,30}");
   private static final Map<String, Integer> STANDARD_TIMES =
       Map.of("EST", -5, "MST", -7, "PST", -8, "HST", -10);
   private static final Map<DateOrder, Pattern> ORDERS_IN_TITLE =
@@ -88,7 +96,7 @@ record Layout(
         return true;
       }
     }
-    return false;
+    return hasPositions(columns) && !TableHead.of(file).isEmpty();
   }
 
   private static boolean hasNumbersUnderATitle(TextFile file, char separator, Set<String> wanted)
@@ -99,7 +107,7 @@ record Layout(
           && head.rows.stream()
               .skip(head.headerIndex + 1)
               .flatMap(row -> row.cells().stream())
-              .anyMatch(DecimalMark::isNumber);
+              .anyMatch(Measure::isNumber);
     } catch (UnreadableFile unreadable) {
       // A picture or a PDF has rows without end.
       return false;
@@ -111,13 +119,30 @@ record Layout(
     Set<String> wanted = wanted(names);
     Head best = null;
     UnreadableFile unreadable = null;
-    for (char separator : TextFile.SEPARATORS) {
-      try {
-        Head head = Head.read(file, separator, wanted);
-        best = best == null || head.isBetterThan(best) ? head : best;
-      } catch (UnreadableFile refusal) {
-        unreadable = refusal;
+    // A title that a sensor knows says more about the encoding than a few bytes do.
+    boolean ascii = wanted.stream().flatMapToInt(String::chars).allMatch(sign -> sign < 128);
+    for (TextFile decoded : ascii ? List.of(file) : file.inEachEncoding()) {
+      for (char separator : TextFile.SEPARATORS) {
+        try {
+          Head head = Head.read(decoded, separator, wanted);
+          best =
+              best == null
+                      || (head.file.equals(best.file)
+                          ? head.isBetterThan(best)
+                          : head.matches > best.matches)
+                  ? head
+                  : best;
+        } catch (UnreadableFile refusal) {
+          unreadable = refusal;
+        }
       }
+    }
+    List<TableHead> tables = best != null && best.matches > 0 ? List.of() : TableHead.of(file);
+    if (!tables.isEmpty() && hasPositions(names)) {
+      return byPosition(file, tables.get(0), names);
+    }
+    if (!tables.isEmpty() && !tables.get(0).titled()) {
+      throw UnreadableFile.invalid(TEXTS.text("layout.noTitles"));
     }
     if (unreadable != null && (best == null || best.matches == 0)) {
       throw unreadable;
@@ -139,6 +164,40 @@ record Layout(
     return of(best, names);
   }
 
+  private static boolean hasPositions(Map<String, FileColumn> names) {
+    return names.values().stream().anyMatch(name -> isPosition(name.title()));
+  }
+
+  static boolean isPosition(String name) {
+    return POSITION.matcher(name).matches();
+  }
+
+  private static Layout byPosition(TextFile file, TableHead table, Map<String, FileColumn> names)
+      throws IOException {
+    // The table's head is cut to the columns that the wizard shows.
+    List<TextFile.Row> rows = new ArrayList<>(table.titled() ? List.of() : table.titles());
+    rows.addAll(Head.read(file, table.separator(), Set.of()).rows);
+    int first =
+        table.titles().stream()
+            .filter(row -> !row.cell(table.time().date()).isEmpty())
+            .findFirst()
+            .orElse(table.header())
+            .line();
+    int header = (int) rows.stream().takeWhile(row -> row.line() < first).count();
+    List<TextFile.Row> data =
+        rows.stream().skip(header + 1L).filter(row -> table.time().stamp(row).isPresent()).toList();
+    if (data.isEmpty()) {
+      throw UnreadableFile.invalid(TEXTS.text("layout.noRows"));
+    }
+    Layout layout =
+        of(new Head(file, table.separator(), rows, header, 0), table.time(), data, names);
+    if (layout.columns.isEmpty()) {
+      throw UnreadableFile.invalid(
+          TEXTS.text("layout.noPosition", layout.header.cells().size(), table.time().date() + 1));
+    }
+    return layout;
+  }
+
   private static Layout of(Head head, Map<String, FileColumn> names) {
     TextFile.Row header = head.rows.get(head.headerIndex);
     List<TextFile.Row> below = head.rows.subList(head.headerIndex + 1, head.rows.size());
@@ -156,7 +215,13 @@ record Layout(
                             "layout.noTime",
                             below.get(0).line(),
                             Quote.of(String.join(" | ", below.get(0).cells())))));
-    List<TextFile.Row> data = below.stream().filter(row -> time.stamp(row).isPresent()).toList();
+    return of(
+        head, time, below.stream().filter(row -> time.stamp(row).isPresent()).toList(), names);
+  }
+
+  private static Layout of(
+      Head head, TimeColumns time, List<TextFile.Row> data, Map<String, FileColumn> names) {
+    TextFile.Row header = head.rows.get(head.headerIndex);
     List<TextFile.Row> titles = head.rows.subList(0, head.rows.indexOf(data.get(0)));
 
     Map<String, Integer> columns = new LinkedHashMap<>();
@@ -191,14 +256,23 @@ record Layout(
     }
     int width = ragged ? 0 : Math.min(usualWidth, header.cells().size());
     return new Layout(
+        head.file,
         head.separator,
         header,
         columns,
         deviceColumns,
-        time,
+        time.in(head.file),
         width,
         orderIn(titles, time),
         offsetIn(titles, header, time));
+  }
+
+  /** Whether a row without a time is a total, a mean or the like. */
+  boolean isSummary(TextFile.Row row) {
+    return row.cells().stream()
+        .filter(cell -> !cell.isEmpty())
+        .limit(1)
+        .anyMatch(cell -> SUMMARY.matcher(cell).matches());
   }
 
   /** Whether a row further down names sensors in other columns than the header does. */
@@ -233,6 +307,11 @@ record Layout(
                 .findFirst()
                 .orElse(List.of());
     List<Integer> found = named.apply(name);
+    Matcher position = POSITION.matcher(name);
+    if (found.isEmpty() && position.matches()) {
+      return Optional.of(Integer.parseInt(position.group(1)) - 1)
+          .filter(at -> at < header.cells().size() && !time.columns().contains(at));
+    }
     Matcher numbered = NUMBERED.matcher(name);
     if (found.isEmpty() && numbered.matches()) {
       return named.apply(numbered.group(1)).stream()
@@ -256,7 +335,7 @@ record Layout(
       throw UnreadableFile.invalid(
           TEXTS.text(
               "layout.repeatedColumn",
-              header.line(),
+              Math.max(1, header.line()),
               found.size(),
               Quote.of(name),
               Quote.of(name + " #2")));
@@ -319,7 +398,8 @@ record Layout(
   }
 
   /** The first rows under one separator, and the one among them that names the most sensors. */
-  private record Head(char separator, List<TextFile.Row> rows, int headerIndex, long matches) {
+  private record Head(
+      TextFile file, char separator, List<TextFile.Row> rows, int headerIndex, long matches) {
 
     static Head read(TextFile file, char separator, Set<String> wanted) throws IOException {
       List<TextFile.Row> rows = new ArrayList<>();
@@ -331,11 +411,11 @@ record Layout(
                   && rows.size() < HEAD_ROWS
                   && cells.addAndGet(row.cells().size()) < HEAD_CELLS,
           percent -> {});
-      Head best = new Head(separator, rows, 0, 0);
+      Head best = new Head(file, separator, rows, 0, 0);
       for (int index = 0; index < rows.size(); index++) {
         List<String> row = rows.get(index).cells();
         long matches = row.stream().map(Layout::normal).distinct().filter(wanted::contains).count();
-        Head candidate = new Head(separator, rows, index, row.size() > 1 ? matches : 0);
+        Head candidate = new Head(file, separator, rows, index, row.size() > 1 ? matches : 0);
         best = candidate.isBetterThan(best) ? candidate : best;
       }
       return best;

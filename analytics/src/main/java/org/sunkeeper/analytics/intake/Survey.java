@@ -7,17 +7,16 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.formats.DateOrder;
 import org.sunkeeper.analytics.formats.DecimalMark;
+import org.sunkeeper.analytics.formats.Measure;
 import org.sunkeeper.analytics.formats.Stamp;
 import org.sunkeeper.analytics.formats.TextFile;
 import org.sunkeeper.analytics.formats.UnreadableFile;
@@ -28,19 +27,17 @@ import org.sunkeeper.analytics.text.Quote;
 final class Survey {
   private static final Bundle TEXTS = Bundle.beside(Survey.class);
 
-  /** So many cells that prove a mark settle it for their column. */
+  /** So many dates that prove an order settle it. */
   private static final int DECISIVE_VOTES = 20;
 
   private static final int FEWEST_ROWS = 2000;
-  private static final Pattern BARE_HUNDREDS = Pattern.compile("[1-9]\\d\\d");
 
   private final Layout layout;
   private final ImportOptions options;
   private final ImportOptions usual;
   private final Map<DateOrder, Integer> fittingDates = new EnumMap<>(DateOrder.class);
-  private final Map<Integer, Integer> pointsOverCommas = new HashMap<>();
-  private final Map<Integer, TextFile.Row> ambiguousNumbers = new TreeMap<>();
-  private final Set<Integer> withBareHundreds = new HashSet<>();
+  private final Map<Integer, MarkEvidence> marks = new HashMap<>();
+  private boolean marksSummer;
   private TextFile.@Nullable Row openDate;
   private boolean allDotted = true;
   private boolean longYears = true;
@@ -49,17 +46,22 @@ final class Survey {
   private int rows;
 
   /** The usual options serve only where the file leaves a question open. */
-  Survey(TextFile file, Layout layout, ImportOptions options, ImportOptions usual)
-      throws IOException {
+  Survey(Layout layout, ImportOptions options, ImportOptions usual) throws IOException {
     this.usual = usual;
     this.layout = layout;
     this.options = options;
-    file.read(layout.separator(), this::add, percent -> {});
+    layout.columns().values().forEach(column -> marks.computeIfAbsent(column, MarkEvidence::new));
+    layout.file().read(layout.separator(), this::add, percent -> {});
   }
 
   private boolean add(TextFile.Row row) {
     if (row.line() > layout.header().line()) {
-      layout.time().stamp(row).ifPresent(stamp -> add(row, stamp));
+      Optional<Stamp> stamp = layout.time().stamp(row);
+      if (stamp.isPresent()) {
+        add(row, stamp.get());
+      } else if (layout.isSummary(row)) {
+        marks.values().forEach(mark -> mark.addTotal(row));
+      }
     }
     return rows < FEWEST_ROWS || !isSettled();
   }
@@ -79,21 +81,8 @@ final class Survey {
       risingOverFalling += Integer.signum(stamp.timeOfDay().compareTo(previous.timeOfDay()));
     }
     previous = stamp;
-    for (int column : layout.columns().values()) {
-      String cell = row.cell(column);
-      if (DecimalMark.isAmbiguous(cell)) {
-        ambiguousNumbers.putIfAbsent(column, row);
-      } else if (Math.abs(votes(column)) < DECISIVE_VOTES) {
-        if (BARE_HUNDREDS.matcher(cell).matches()) {
-          withBareHundreds.add(column);
-        }
-        DecimalMark.provenBy(cell)
-            .ifPresent(
-                mark ->
-                    pointsOverCommas.merge(
-                        column, mark == DecimalMark.POINT ? 1 : -1, Integer::sum));
-      }
-    }
+    marksSummer |= stamp.summer();
+    marks.values().forEach(mark -> mark.add(row));
   }
 
   private boolean isSettled() {
@@ -103,8 +92,11 @@ final class Survey {
             || leadOfBestOrder() >= DECISIVE_VOTES;
     return dates
         && (options.decimalMark() != null
-            || layout.columns().values().stream()
-                .allMatch(column -> Math.abs(votes(column)) >= DECISIVE_VOTES));
+            || marks.values().stream().allMatch(MarkEvidence::isSettled));
+  }
+
+  boolean marksSummer() {
+    return marksSummer;
   }
 
   boolean isNewestFirst() {
@@ -157,17 +149,18 @@ final class Survey {
     if (options.decimalMark() != null) {
       return options.decimalMark();
     }
+    MarkEvidence own = Objects.requireNonNull(marks.get(column));
     int votes =
-        votes(column) != 0
-            ? votes(column)
-            : pointsOverCommas.values().stream().mapToInt(v -> v).sum();
-    TextFile.Row ambiguous = ambiguousNumbers.get(column);
+        own.votes() != 0
+            ? own.votes()
+            : marks.values().stream().mapToInt(MarkEvidence::votes).sum();
+    TextFile.Row ambiguous = own.ambiguous().orElse(null);
     if (votes != 0 || ambiguous == null) {
       return votes < 0 ? DecimalMark.COMMA : DecimalMark.POINT;
     }
-    String cell = ambiguous.cell(column);
+    String cell = Measure.of(ambiguous.cell(column)).number();
     // Beside a bare 950, a 1.050 may well be a thousand and fifty.
-    if (layout.separator() == ',' && cell.contains(".") && !withBareHundreds.contains(column)) {
+    if (layout.separator() == ',' && cell.contains(".") && !own.hasBareHundreds()) {
       return DecimalMark.POINT;
     }
     if (usual.decimalMark() != null) {
@@ -180,10 +173,6 @@ final class Survey {
             Quote.of(cell),
             cell.replace(',', '.'),
             cell.replaceAll("[.,]", "")));
-  }
-
-  private int votes(int column) {
-    return pointsOverCommas.getOrDefault(column, 0);
   }
 
   private int toleratedTypos() {

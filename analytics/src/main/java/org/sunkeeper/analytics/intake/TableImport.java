@@ -20,6 +20,7 @@ import org.sunkeeper.analytics.formats.TextFile;
 import org.sunkeeper.analytics.formats.UnreadableFile;
 import org.sunkeeper.analytics.readings.FileColumn;
 import org.sunkeeper.analytics.text.Bundle;
+import org.sunkeeper.analytics.text.Quote;
 
 /**
  * Reads all the tables of an upload. One that names no sensor, such as a summary, is passed over.
@@ -51,17 +52,33 @@ public final class TableImport {
     Map<Tables.Table, UnreadableFile> refused = new LinkedHashMap<>();
     for (Tables.Table table : tables) {
       try {
-        opened.put(
-            table, new CsvReadings(table.file(), columns, zone, options, ImportOptions.NONE));
+        opened.put(table, new CsvReadings(table, columns, zone, options, ImportOptions.NONE));
       } catch (UnreadableFile refusal) {
         refused.put(table, refusal);
       }
     }
     for (Map.Entry<Tables.Table, UnreadableFile> entry : refused.entrySet()) {
-      if (!opened.isEmpty() && !Layout.isOfInterest(new TextFile(entry.getKey().file()), columns)) {
+      if (!opened.isEmpty() && !Layout.isOfInterest(new TextFile(entry.getKey()), columns)) {
         passedOver.add(entry.getKey());
       } else {
         reopen(entry.getKey(), usual);
+      }
+    }
+    columns.forEach(this::requireOneMeaning);
+  }
+
+  /** The second column of a table of minutes is not that of a table of days. */
+  private void requireOneMeaning(String key, FileColumn column) {
+    if (Layout.isPosition(column.title())) {
+      List<String> titles =
+          opened.values().stream().flatMap(csv -> csv.titleOf(key).stream()).distinct().toList();
+      if (titles.size() > 1) {
+        throw UnreadableFile.invalid(
+            TEXTS.text(
+                "table.positionDiffers",
+                column.title(),
+                Quote.of(titles.get(0)),
+                Quote.of(titles.get(1))));
       }
     }
   }
@@ -77,7 +94,7 @@ public final class TableImport {
       opened.put(
           table,
           new CsvReadings(
-              table.file(),
+              table,
               columns,
               zone,
               options,

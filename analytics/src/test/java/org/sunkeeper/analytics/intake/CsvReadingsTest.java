@@ -29,6 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sunkeeper.analytics.formats.DateOrder;
 import org.sunkeeper.analytics.formats.DecimalMark;
+import org.sunkeeper.analytics.formats.Tables;
 import org.sunkeeper.analytics.formats.TextFile;
 import org.sunkeeper.analytics.formats.UnreadableFile;
 import org.sunkeeper.analytics.readings.Counts;
@@ -52,7 +53,7 @@ class CsvReadingsTest {
       try {
         List<String> readings = new ArrayList<>();
         ProblemList problems = new ProblemList();
-        new CsvReadings(file, COLUMNS, DENVER, options, ImportOptions.NONE)
+        new CsvReadings(new Tables.Table("", file), COLUMNS, DENVER, options, ImportOptions.NONE)
             .read(
                 (key, timeMs, value, line) ->
                     readings.add(key + " " + Instant.ofEpochMilli(timeMs) + " " + value),

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Arrays;
@@ -23,6 +24,17 @@ import org.sunkeeper.analytics.readings.FileColumn;
 
 /** Reads an upload as the importer does, into each sensor's values by time. */
 public record Uploads(Map<String, NavigableMap<Instant, Double>> readings, Counts counts) {
+
+  static final ZoneId BERLIN = ZoneId.of("Europe/Berlin");
+
+  /** A tilde stands for a line break. */
+  static byte[] bytes(String text) {
+    return text.replace('~', '\n').getBytes(StandardCharsets.UTF_8);
+  }
+
+  static Uploads read(String text, String... titles) {
+    return read(bytes(text), BERLIN, titles);
+  }
 
   @FunctionalInterface
   interface Use<T> {

@@ -1,8 +1,8 @@
-package org.sunkeeper.ejb.intake;
+package org.sunkeeper.analytics.intake;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.sunkeeper.analytics.intake.Uploads.bytes;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -31,7 +31,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sunkeeper.analytics.formats.UnreadableFile;
-import org.sunkeeper.analytics.intake.Uploads;
 import org.sunkeeper.analytics.readings.Counts;
 import org.sunkeeper.analytics.readings.FileColumn;
 
@@ -42,11 +41,6 @@ class FileFormsTest {
       Map.of(
           Instant.parse("2024-03-13T18:00:00Z"), 1.234, Instant.parse("2024-03-13T19:30:00Z"), 7.0);
   private static final byte[] PLAIN = bytes("time,Power~2024-03-13 12:00,1.234~2024-03-13 13:30,7");
-
-  /** A tilde stands for a line break. */
-  private static byte[] bytes(String text) {
-    return text.replace('~', '\n').getBytes(UTF_8);
-  }
 
   private static Uploads read(byte[] file) {
     return Uploads.read(file, DENVER, "Power");
