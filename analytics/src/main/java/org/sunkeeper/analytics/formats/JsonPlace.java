@@ -27,7 +27,8 @@ record JsonPlace(
     Map<String, List<?>> axis) {
   static final JsonPlace ROOT =
       new JsonPlace(List.of(), List.of(), Map.of(), List.of(), "", "", Map.of());
-  static final Pattern UNIT = Pattern.compile("(?i)units?|uom|unit_?of_?measure(ment)?|einheit");
+  private static final Pattern UNIT =
+      Pattern.compile("(?i)units?|uom|unit_?of_?measure(ment)?|einheit");
 
   private static final int MOST_NOTES = 300;
   private static final Pattern UNITS = Pattern.compile("(?i).*units?");

@@ -11,7 +11,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +23,9 @@ final class JsonTables {
   private static final int MOST_COLUMNS = 1000;
   private static final int HEAD_RECORDS = 50;
   private static final String VALUE = "value";
+  private static final List<String> UNIT_FIELDS =
+      List.of(
+          "unit", "Unit", "units", "uom", "unit_of_measurement", "attributes.unit_of_measurement");
 
   private final List<String> timeTitles;
   private final Map<Key, Column> columns = new LinkedHashMap<>();
@@ -159,24 +161,24 @@ final class JsonTables {
       return stated;
     }
     String prefix = field.substring(0, field.lastIndexOf('.') + 1);
-    boolean main =
-        field.isEmpty()
-            || field.regionMatches(true, prefix.length(), VALUE, 0, VALUE.length())
-            || field.equals("state")
-            || (record.size() <= 4
-                && record.values().stream().filter(value -> Measure.isNumber(text(value))).count()
-                    == 1
-                && Measure.isNumber(text(record.getOrDefault(field, ""))));
-    if (!main) {
-      return "";
+    String unit = place.units().getOrDefault("", "");
+    for (String key : UNIT_FIELDS) {
+      if (record.get(prefix.isEmpty() ? key : prefix + key) instanceof String own
+          && Measure.isUnit(own)) {
+        unit = own;
+      }
     }
-    return Stream.of(
-            "unit", "Unit", "units", "uom", "unit_of_measurement", "attributes.unit_of_measurement")
-        .flatMap(key -> Optional.ofNullable(record.get(prefix + key)).stream())
-        .map(Object::toString)
-        .filter(Measure::isUnit)
-        .findFirst()
-        .orElse(place.units().getOrDefault("", ""));
+    return !unit.isEmpty() && isMain(field, prefix, record) ? unit : "";
+  }
+
+  /** A unit that is stated for no field is that of the value, or of the only number. */
+  private static boolean isMain(String field, String prefix, Map<String, Object> record) {
+    return field.isEmpty()
+        || field.regionMatches(true, prefix.length(), VALUE, 0, VALUE.length())
+        || field.equals("state")
+        || record.entrySet().stream()
+            .allMatch(
+                other -> other.getKey().equals(field) == Measure.isNumber(text(other.getValue())));
   }
 
   private void write(TableWriter table) throws IOException {

@@ -84,7 +84,7 @@ public record TableHead(
         return Optional.empty();
       }
       if (time.stamp(header).isEmpty()
-          && header.cells().stream().anyMatch(cell -> !cell.isEmpty() && !Measure.isNumber(cell))
+          && namesAColumn(header, time)
           && (time.stamp(next).isPresent() || time.spelling() != TimeSpelling.TEXT)) {
         List<TextFile.Row> data =
             rows.stream().skip(at + 1L).filter(row -> time.stamp(row).isPresent()).toList();
@@ -101,6 +101,13 @@ public record TableHead(
   private static Optional<TableHead> untitled(char separator, List<TextFile.Row> rows) {
     return TimeColumns.find(new TextFile.Row(0, List.of()), later(rows, 0), Set.of())
         .filter(time -> rows.stream().anyMatch(row -> isData(row, time)))
+        // Under a title that is not about time, a bare number is a count.
+        .filter(
+            time ->
+                !time.spelling().isCount()
+                    || rows.stream()
+                        .takeWhile(row -> !isData(row, time))
+                        .noneMatch(row -> namesAColumn(row, time)))
         .map(
             time -> {
               List<TextFile.Row> data =
@@ -119,6 +126,13 @@ public record TableHead(
   private static List<TextFile.Row> later(List<TextFile.Row> rows, int least) {
     int skipped = rows.size() <= 4 ? 0 : Math.min(MOST_TITLE_ROWS, rows.size() / 2);
     return rows.subList(Math.max(least, skipped), Math.min(rows.size(), 2 * MOST_TITLE_ROWS));
+  }
+
+  /** A heading above the table, or a line such as "sep=;", has nothing beside its first cell. */
+  private static boolean namesAColumn(TextFile.Row row, TimeColumns time) {
+    return row.cells().stream().anyMatch(cell -> !cell.isEmpty() && !Measure.isNumber(cell))
+        && IntStream.range(0, row.cells().size())
+            .anyMatch(at -> !row.cell(at).isEmpty() && (at > 0 || time.date() > 0));
   }
 
   private static boolean isData(TextFile.Row row, TimeColumns time) {

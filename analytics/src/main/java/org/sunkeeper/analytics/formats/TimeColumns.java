@@ -30,6 +30,9 @@ public record TimeColumns(TimeSpelling spelling, List<Integer> columns, End end)
           .toList();
   private static final Pattern DAY_OF_YEAR =
       Pattern.compile("(?i)doy|jday|day.?of.?(the.)?year|julian.?day");
+  private static final Pattern START_TITLE =
+      Pattern.compile(
+          "(?iu).*(start|begin|from|von|anfang|desde|ini[cz]io|début|開始|开始|시작).*|van|de|da|dal(le)?|ab");
   private static final Pattern END_TITLE =
       Pattern.compile(
           "(?iu)(.*[^\\p{L}])?(to|until|bis|tot|hasta|fin|fine|fim|stop|end(e|e?zeit|time|date|datum|ing)?|eind.*)([^\\p{L}].*)?|.*((?-i:End)|終了|结束|結束|종료).*");
@@ -87,6 +90,10 @@ public record TimeColumns(TimeSpelling spelling, List<Integer> columns, End end)
                         starts,
                         Stream.concat(taken.stream(), some.stream()).collect(Collectors.toSet()))
                     .best())
+        .filter(
+            time ->
+                time.columns.stream()
+                    .anyMatch(at -> START_TITLE.matcher(header.cell(at)).matches()))
         .filter(time -> 3 * time.distinct(rows) >= 2 * best.get().distinct(rows))
         .map(time -> new TimeColumns(time.spelling, time.columns, End.OWN_COLUMN))
         .or(() -> best);
@@ -137,7 +144,7 @@ public record TimeColumns(TimeSpelling spelling, List<Integer> columns, End end)
     private boolean completes(TimeColumns next, TimeColumns best) {
       return best.columns.size() == 1
           && next.columns.equals(List.of(best.date(), best.date() + 1))
-          && best.spelling == TimeSpelling.DIGITS
+          && best.spelling == next.spelling
           && next.distinct(rows) == best.distinct(rows)
           && rows.stream().anyMatch(row -> Stamp.isTimeAlone(row.cell(best.date() + 1)));
     }
@@ -236,8 +243,14 @@ public record TimeColumns(TimeSpelling spelling, List<Integer> columns, End end)
                   .map(one -> new TimeColumns(one, List.of(0))),
               Stream.of(new TimeColumns(TimeSpelling.DIGITS, List.of(0, 1)))
                   .filter(one -> clockFollows),
-              Stream.of(new TimeColumns(TimeSpelling.EPOCH, List.of(0)))
-                  .filter(one -> header.cells().isEmpty()))
+              Stream.of(TimeSpelling.EPOCH, TimeSpelling.SERIAL)
+                  .map(one -> new TimeColumns(one, List.of(0)))
+                  .filter(one -> header.cells().isEmpty()),
+              Stream.of(new TimeColumns(TimeSpelling.SERIAL, List.of(0, 1)))
+                  .filter(
+                      one ->
+                          header.cells().isEmpty()
+                              && rows.stream().anyMatch(row -> Stamp.isTimeAlone(row.cell(1)))))
           .flatMap(some -> some)
           .filter(
               time ->

@@ -43,9 +43,19 @@ public enum TimeSpelling {
       Pattern.compile(
           "((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)(?:[T_"
               + " -]?(\\d\\d):?(\\d\\d)(?::?(\\d\\d))?(Z|[-+]\\d\\d:?\\d\\d)?)?");
+
+  /** A spreadsheet takes 20240301 for a number, and may save it with a fraction or in groups. */
+  private static final Pattern AS_A_NUMBER =
+      Pattern.compile("^(?:(\\d{8,14})[.,]0+|(\\d\\d)[.,'\\h](\\d{3})[.,'\\h](\\d{3}))$");
+
   static final LocalDate ZERO_OF_1900 = LocalDate.of(1899, 12, 30);
   static final LocalDate ZERO_OF_1904 = LocalDate.of(1904, 1, 1);
   private static final int DAY_SECONDS = 86_400;
+
+  /** Whether any counter could be taken for it. */
+  boolean isCount() {
+    return this == EPOCH || this == SERIAL || this == SERIAL_1904;
+  }
 
   /** Empty if the cells are not of this kind. */
   String canonical(List<String> cells) {
@@ -72,7 +82,11 @@ public enum TimeSpelling {
   }
 
   private static String digits(String cell) {
-    Matcher parts = RUN_TOGETHER.matcher(cell);
+    Matcher parts =
+        RUN_TOGETHER.matcher(
+            AS_A_NUMBER
+                .matcher(cell)
+                .replaceFirst(date -> date.group(1) == null ? "$2$3$4" : "$1"));
     if (!parts.matches()) {
       return "";
     }

@@ -150,6 +150,12 @@ record Layout(
     if (best == null || best.rows.isEmpty()) {
       throw UnreadableFile.invalid(TEXTS.text("layout.empty"));
     }
+    if (best.matches == 0 && names.values().stream().allMatch(name -> isPosition(name.title()))) {
+      throw UnreadableFile.invalid(
+          TEXTS.text(
+              "layout.noTimedRows",
+              Quote.of(String.join(String.valueOf(best.separator), best.rows.get(0).cells()))));
+    }
     if (best.matches == 0) {
       throw UnreadableFile.invalid(
           TEXTS.text(

@@ -44,8 +44,11 @@ final class MarkEvidence {
     }
   }
 
-  /** A total proves a mark by its form, as 1,039,240 does, or by being the sum under one alone. */
-  void addTotal(TextFile.Row row) {
+  /**
+   * A row without a time proves a mark by being the sum under that one alone. If it is called a
+   * total, its form may do so too, as that of 1,039,240 does.
+   */
+  void addTotal(TextFile.Row row, boolean called) {
     String number = Measure.of(row.cell(column)).number();
     List<DecimalMark> fitting =
         Arrays.stream(DecimalMark.values())
@@ -54,6 +57,7 @@ final class MarkEvidence {
                     Math.abs(mark.parse(number) - sums[mark == DecimalMark.POINT ? 0 : 1]) < 0.01)
             .toList();
     DecimalMark.provenBy(number)
+        .filter(mark -> called)
         .or(() -> fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty())
         .ifPresent(mark -> ofTotals += mark == DecimalMark.POINT ? 1 : -1);
   }

@@ -59,8 +59,8 @@ final class Survey {
       Optional<Stamp> stamp = layout.time().stamp(row);
       if (stamp.isPresent()) {
         add(row, stamp.get());
-      } else if (layout.isSummary(row)) {
-        marks.values().forEach(mark -> mark.addTotal(row));
+      } else if (rows > 0) {
+        marks.values().forEach(mark -> mark.addTotal(row, layout.isSummary(row)));
       }
     }
     return rows < FEWEST_ROWS || !isSettled();
