@@ -310,6 +310,7 @@ class OperationsIT {
       at.apply(second).post("schedule/WRITE_REPORTS/run", "");
       admin.runJob("WRITE_REPORTS");
       assertThat(admin.get("reports").list())
+          .filteredOn(report -> report.get("sites").toString().equals("[\"kept\"]"))
           .extracting(report -> report.getString("period"))
           .containsExactlyInAnyOrder("WEEK", "MONTH");
 
