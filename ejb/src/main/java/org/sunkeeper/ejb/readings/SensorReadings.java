@@ -41,6 +41,8 @@ public class SensorReadings {
   public Stream<Received> list(String siteKey, String sensorKey, TimeSpan.Bounds bounds) {
     Site site = access.site(siteKey);
     Sensor sensor = site.sensor(sensorKey).orElseThrow(() -> Refusal.notFound("sensor", sensorKey));
+    // The flags depend on them, and the stream is read after this transaction has ended.
+    site.installations();
     TimeSpan span = bounds.in(site.location().zone());
     Instant future = horizon.future();
     return Stream.concat(

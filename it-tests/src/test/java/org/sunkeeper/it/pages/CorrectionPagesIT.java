@@ -65,12 +65,12 @@ class CorrectionPagesIT {
         .sees("27 May 2024 to 2 Jun 2024")
         .looksRight("sensors-future")
         .click("See or delete them")
-        .sees("18 Jun 2094, 12:00");
+        .sees("18 Jun 2094, 12:00")
+        .passesAxe();
     chooseSecondDay(browser)
         .press("correct:exclude")
         .sees("2 Jun 2024, 00:00 to 3 Jun 2024, 00:00")
         .looksRight("corrections")
-        .passesAxe()
         .click("Include again")
         .sees("None of its readings is excluded")
         .press("correct:deleteFuture")

@@ -31,7 +31,8 @@ public class FileImports {
             """
             from FileImport old where site = :site and id > :id and not repeatsKnown and duplicates > 0
               and undoneBy is null and not exists (
-                from FileImport again where again.site = :site and again.repeatsKnown and again.undoneBy is null
+                from FileImport again where again.site = :site and again.id > old.id
+                  and again.repeatsKnown and again.undoneBy is null
                   and again.fileName = old.fileName and again.duplicates + again.stored >= old.duplicates)
             order by id
             """,
