@@ -70,7 +70,8 @@ public record FilePreview(
     // Names differ from column to column, and units or serial numbers do not.
     TextFile.Row names =
         Collections.max(
-            titles,
+            // Titles that were made for the table have the names first.
+            file.table().addedLines() > 0 ? titles.subList(0, 1) : titles,
             Comparator.comparing(
                     (TextFile.Row row) ->
                         others.stream()

@@ -31,6 +31,7 @@ record JsonPlace(
       Pattern.compile("(?i)units?|uom|unit_?of_?measure(ment)?|einheit");
 
   private static final int MOST_NOTES = 300;
+  private static final int MOST_OF_A_KIND = 8;
   private static final Pattern UNITS = Pattern.compile("(?i).*units?");
   private static final Pattern NAME =
       Pattern.compile(
@@ -64,7 +65,7 @@ record JsonPlace(
             .filter(one -> one.getValue() instanceof String)
             .forEach(
                 one -> {
-                  if (UNITS.matcher(key).matches()) {
+                  if (UNITS.matcher(key).matches() && moreUnits.size() < MOST_NOTES) {
                     moreUnits.put(one.getKey().toString(), one.getValue().toString());
                   } else if (key.matches("(?i)meta(data)?|head(er)?|info")
                       && UNIT.matcher(one.getKey().toString()).matches()) {
@@ -72,7 +73,7 @@ record JsonPlace(
                   }
                 });
       } else if (field.getValue() instanceof List<?> list) {
-        if (JsonSeries.holdsTimes(key, list)) {
+        if (newAxis.size() < MOST_OF_A_KIND && JsonSeries.holdsTimes(key, list)) {
           newAxis.put(key, list);
         } else if (TITLES.matcher(key).matches()
             && list.stream().allMatch(String.class::isInstance)) {
@@ -93,7 +94,7 @@ record JsonPlace(
           newDate = value;
         } else if ((NAME.matcher(key).matches() || key.equalsIgnoreCase("unit"))
             && !value.isEmpty()
-            && moreNames.size() < 8) {
+            && moreNames.size() < MOST_OF_A_KIND) {
           moreNames = with(moreNames, value);
         }
       }

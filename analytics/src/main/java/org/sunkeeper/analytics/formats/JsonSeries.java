@@ -52,11 +52,22 @@ record JsonSeries(JsonPlace place, int size, IntFunction<Map<String, Object>> re
       }
       if (found.size() == before) {
         ofList(list, place, found);
+      } else if (list.size()
+              > found.subList(before, found.size()).stream().mapToInt(JsonSeries::size).sum()
+          && list.stream().allMatch(Map.class::isInstance)) {
+        // A few timed events within many records do not make those a mere wrapping.
+        ofList(list.stream().map(JsonSeries::withoutLists).toList(), place, found);
       }
     }
     if (found.size() > MOST_SERIES) {
       throw UnreadableFile.tooLarge(TEXTS.text("json.tooManyLists", MOST_SERIES));
     }
+  }
+
+  private static Map<?, ?> withoutLists(Object record) {
+    Map<?, ?> fields = new LinkedHashMap<>((Map<?, ?>) record);
+    fields.values().removeIf(List.class::isInstance);
+    return fields;
   }
 
   private static void add(

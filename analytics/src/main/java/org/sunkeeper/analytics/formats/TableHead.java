@@ -84,7 +84,10 @@ public record TableHead(
         return Optional.empty();
       }
       if (time.stamp(header).isEmpty()
-          && namesAColumn(header, time)
+          && rows.stream()
+              .limit(at + 1L)
+              .anyMatch(
+                  row -> row.cells().size() >= header.cells().size() && namesAColumn(row, time))
           && (time.stamp(next).isPresent() || time.spelling() != TimeSpelling.TEXT)) {
         List<TextFile.Row> data =
             rows.stream().skip(at + 1L).filter(row -> time.stamp(row).isPresent()).toList();

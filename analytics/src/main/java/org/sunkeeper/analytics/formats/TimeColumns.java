@@ -20,12 +20,12 @@ public record TimeColumns(TimeSpelling spelling, List<Integer> columns, End end)
           "(?iu).*(time|date|stamp|epoch|unix|zeit|datum|fecha|orario|heure|tijd|时间|時間|日期|日時|日付|時刻|年月日|일시|일자|날짜|시간).*|.*(_at|_ts)|period|t|ts|dt|data|dia|hora|ora|day|hhmm|utc|[a-z]{1,2}[sd]t");
   private static final List<Pattern> PART_TITLES =
       Stream.of(
-              "year|yr|yyyy|jahr|año|anno|ano|année|jaar",
-              "month|mo|mon|monat|mes|mese|mês|mois|maand",
-              "day|dy|dd|tag|día|dia|giorno|jour|dag",
-              "hours?|hr|hh|stunde|hora|ora|heure|uur",
-              "minutes?|min|mn|minuto|minuut",
-              "seconds?|sec|ss|sekunde|segundo|secondo|seconde")
+              "year|yr|yyyy|jahr|año|anno|ano|année|jaar|年|년",
+              "month|mo|mon|monat|mes|mese|mês|mois|maand|月|월",
+              "day|dy|dd|tag|día|dia|giorno|jour|dag|日|일",
+              "hours?|hr|hh|stunde|hora|ora|heure|uur|時|时|시",
+              "minutes?|min|mn|minuto|minuut|分|분",
+              "seconds?|sec|ss|sekunde|segundo|secondo|seconde|秒|초")
           .map(words -> Pattern.compile(words, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE))
           .toList();
   private static final Pattern DAY_OF_YEAR =
@@ -79,8 +79,7 @@ public record TimeColumns(TimeSpelling spelling, List<Integer> columns, End end)
                         && rows.stream().anyMatch(row -> isTime(header.cell(at), row.cell(at))))
             .boxed()
             .collect(Collectors.toSet());
-    // The starts must tell the rows apart about as well, or they are the report's and not the
-    // row's.
+    // Starts that tell far fewer rows apart are the report's, and not the rows'.
     return Optional.of(ends)
         .filter(some -> !some.isEmpty())
         .flatMap(

@@ -1,9 +1,12 @@
 package org.sunkeeper.analytics.formats;
 
+import java.time.LocalTime;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A span in one cell, such as 08:00-09:00 or 18.06.2025 23:00 to 19.06.2025 00:00. */
@@ -17,14 +20,24 @@ final class TimeRange {
           "(?i)(?<![\\d:+])(\\d{1,2}):\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?( ?[ap]\\.?m\\.?)?(.*)");
   private static final Pattern LIKE_AN_OFFSET =
       Pattern.compile(
-          "(?:.*[^\\d:])?(\\d{1,2}):(\\d\\d)(:\\d\\d(?:[.,]\\d+)?| ?[AaPp][Mm])?"
+          "(?:[^:]*[^\\d:])?(\\d{1,2}):(\\d\\d)(:\\d\\d(?:[.,]\\d+)?| ?[AaPp][Mm])?"
               + " ?-(0?\\d|1[0-2]):([03]0)");
+
+  private static final Pattern WITHOUT_COLONS =
+      Pattern.compile(
+          "(?i)([01]?\\d|2[0-3])(?:\\.([0-5]\\d))? ?[-–] ?([01]?\\d|2[0-4])(?:\\.([0-5]\\d))?(?:"
+              + " ?(?:h|uhr))?");
 
   private TimeRange() {}
 
   /** The cell itself if it is no span. */
   static String start(String cell) {
-    return split(cell).orElse(cell);
+    return split(cell)
+        .or(
+            () ->
+                Dashed.withoutColons(cell)
+                    .map(span -> LocalTime.MIDNIGHT.plusMinutes(span.from).toString()))
+        .orElse(cell);
   }
 
   /**
@@ -32,6 +45,9 @@ final class TimeRange {
    * stays as the clock goes on, and a span's end moves with it.
    */
   static boolean fill(List<String> cells) {
+    if (runOnWithoutColons(cells)) {
+      return true;
+    }
     int spansOverOffsets = 0;
     Dashed previous = null;
     for (String cell : cells) {
@@ -55,6 +71,20 @@ final class TimeRange {
         || (previous.minutes() <= 60 && !previous.cell.contains("T"));
   }
 
+  /** 8-9 or 08.00-09.00 could be a label, unless each span mostly begins where another ends. */
+  private static boolean runOnWithoutColons(List<String> cells) {
+    List<Dashed> spans =
+        cells.stream().distinct().flatMap(cell -> Dashed.withoutColons(cell).stream()).toList();
+    long joined =
+        IntStream.range(1, spans.size())
+            .filter(
+                at ->
+                    spans.get(at).from == spans.get(at - 1).to
+                        || spans.get(at).to == spans.get(at - 1).from)
+            .count();
+    return joined > 0 && 2 * joined >= spans.size();
+  }
+
   /**
    * Two clocks around a dash, in minutes. An offset has no seconds, and a span's ends are alike.
    */
@@ -66,8 +96,16 @@ final class TimeRange {
           : null;
     }
 
+    static Optional<Dashed> withoutColons(String cell) {
+      Matcher parts = WITHOUT_COLONS.matcher(cell);
+      return parts.matches()
+          ? Optional.of(new Dashed(cell, minutes(parts, 1), minutes(parts, 3), true))
+          : Optional.empty();
+    }
+
     private static int minutes(Matcher parts, int group) {
-      return 60 * Integer.parseInt(parts.group(group)) + Integer.parseInt(parts.group(group + 1));
+      return 60 * Integer.parseInt(parts.group(group))
+          + Integer.parseInt(Objects.requireNonNullElse(parts.group(group + 1), "0"));
     }
 
     int minutes() {
@@ -86,7 +124,7 @@ final class TimeRange {
     String text = EastAsianTime.plain(cell);
     Matcher between = BETWEEN.matcher(text);
     Optional<String> start = Optional.empty();
-    // The last that fits, since the start may have an offset of its own.
+    // A bare dash may begin the start's own offset, so a later, clearer sign wins over it.
     while (between.find() && !(start.isPresent() && between.group().equals("-"))) {
       String from = text.substring(0, between.start());
       String to = text.substring(between.end());

@@ -27,7 +27,7 @@ class JsonFilesTest {
       Map.of(
           Instant.parse("2024-07-15T06:00:00Z"), 1.234, Instant.parse("2024-07-15T11:00:00Z"), 7.0);
 
-  /** A and B stand for the two times, and an apostrophe for a quote. */
+  /** $A and $B stand for the two times, and an apostrophe for a quote. */
   private static byte[] json(String text) {
     return Uploads.bytes(
         text.replace("$A", "'2024-07-15 08:00'")
@@ -47,6 +47,7 @@ class JsonFilesTest {
           p          | [{'date':'2024-07-15','time':'08:00','ac':{'p':1.234}},{'date':'2024-07-15','time':'13:00','ac':{'p':7}}]
           p          | [{'t':$A,'p':{'value':1.234,'unit':'kW'}},{'t':$B,'p':{'value':7000,'unit':'W'}}]
           p          | {'days':[{'date':'2024-07-15','v':[{'at':'08:00','p':1.234}]},{'date':'2024-07-15','v':[{'at':'13:00','p':7}]}]}
+          p          | [{'t':$A,'p':1.234,'events':[{'t':'2024-07-15 08:03','code':3}]},{'t':$B,'p':7,'events':[]}]
           p          | {'time':[$A,$B],'p':[1.234,7],'q':[1,2]}
           p          | {'timezone':'GMT','hourly':{'time':['2024-07-15T06:00','2024-07-15T11:00'],'p':[1.234,7]}}
           p          | {'labels':[$A,$B],'datasets':[{'label':'q','data':[1,2]},{'label':'p','data':[1.234,7]}]}
@@ -76,7 +77,9 @@ class JsonFilesTest {
 
     assertThat(read.of("x")).isEqualTo(CLEAN);
     assertThat(read.counts().problems()).isEmpty();
-    assertThat(Uploads.preview(json(text)).columns()).isNotEmpty();
+    assertThat(Uploads.preview(json(text)).columns())
+        .anyMatch(
+            shown -> column.equals("#" + shown.position()) || shown.titles().contains(column));
   }
 
   @ParameterizedTest
