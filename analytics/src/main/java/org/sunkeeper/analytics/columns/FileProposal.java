@@ -65,7 +65,10 @@ public record FileProposal(
     boolean bareValues =
         preview.columns().stream()
             .map(column -> Title.of(column.titles()))
-            .allMatch(title -> title.units().isEmpty() && !title.says(Concept.POWER, Concept.ENERGY, Concept.PRODUCTION));
+            .allMatch(
+                title ->
+                    title.units().isEmpty()
+                        && !title.says(Concept.POWER, Concept.ENERGY, Concept.PRODUCTION));
     return (bareValues
             && (preview.columns().size() == 1
                 || Title.of(List.of(preview.deviceColumn())).says(Concept.ENTITY)))

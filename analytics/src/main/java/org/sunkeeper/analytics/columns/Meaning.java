@@ -100,7 +100,9 @@ final class Meaning {
     if (title.says(Concept.AIR, Concept.TANK, Concept.COLLECTOR, Concept.INLET, Concept.OUTLET)) {
       return place().filter(prospect.usable()::contains);
     }
-    return title.units().isEmpty() && !title.says(Concept.MODULE) && !shape.flat() ? output() : Optional.empty();
+    return title.units().isEmpty() && !title.says(Concept.MODULE) && !shape.flat()
+        ? output()
+        : Optional.empty();
   }
 
   private Quantity irradiance() {

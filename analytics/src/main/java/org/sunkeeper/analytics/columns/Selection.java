@@ -27,13 +27,16 @@ final class Selection {
     List<Group> groups = groups(columns, prospect, ranges);
     keepSurestOutputs(groups);
     if (groups.stream().anyMatch(one -> one.quantity() == AC_POWER && isBehindInverter(one))) {
-      groups.replaceAll(one -> one.quantity() == AC_POWER && isPvAlone(one) ? one.as(DC_POWER) : one);
+      groups.replaceAll(
+          one -> one.quantity() == AC_POWER && isPvAlone(one) ? one.as(DC_POWER) : one);
     }
     Map<Quantity, Group> chosen = new EnumMap<>(Quantity.class);
     groups.forEach(
         group ->
             chosen.merge(
-                group.quantity(), group, (one, later) -> later.merit() > one.merit() ? later : one));
+                group.quantity(),
+                group,
+                (one, later) -> later.merit() > one.merit() ? later : one));
     if (chosen.containsKey(Quantity.RAIN)) {
       chosen.remove(Quantity.RAIN_COUNTER);
     }

@@ -73,7 +73,8 @@ record Shape(double stepHours, Counting counting, Level level, Level gain, int r
                 .mapToDouble(
                     i -> (values[i] - values[i - 1]) * HOUR_MS / (timesMs[i] - timesMs[i - 1]))
                 .toArray());
-    int rises = (int) IntStream.range(1, read.size()).filter(i -> values[i] > values[i - 1]).count();
+    int rises =
+        (int) IntStream.range(1, read.size()).filter(i -> values[i] > values[i - 1]).count();
     return new Shape(
         stepHours,
         counting(values, rises, stepHours),
@@ -83,9 +84,12 @@ record Shape(double stepHours, Counting counting, Level level, Level gain, int r
         read.size() > 1 && Arrays.stream(values).allMatch(value -> value == values[0]));
   }
 
-  /** A counter falls seldom, and then to nearly nothing. Other values fall as often as they rise. */
+  /**
+   * A counter falls seldom, and then to nearly nothing. Other values fall as often as they rise.
+   */
   private static Counting counting(double[] values, int rises, double stepHours) {
-    int[] falls = IntStream.range(1, values.length).filter(i -> values[i] < values[i - 1]).toArray();
+    int[] falls =
+        IntStream.range(1, values.length).filter(i -> values[i] < values[i - 1]).toArray();
     long resets = Arrays.stream(falls).filter(i -> values[i] < 0.2 * values[i - 1]).count();
     if (rises > falls.length && isFarAboveItsSteps(values)) {
       return Counting.YES;

@@ -66,7 +66,8 @@ final class Vocabulary {
   /** "GridMs.TotW [kW]" becomes "grid ms tot w kw". */
   static String plain(String title) {
     String letters =
-        Normalizer.normalize(title.replace('º', '°'), Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+        Normalizer.normalize(title.replace('º', '°'), Normalizer.Form.NFKD)
+            .replaceAll("\\p{M}", "");
     return String.join(
         " ",
         TOKEN

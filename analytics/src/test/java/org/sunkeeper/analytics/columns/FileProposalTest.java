@@ -136,7 +136,7 @@ class FileProposalTest {
         .containsExactly("Energy (kWh): ENERGY_COUNTER kWh");
     assertThat(used("Total yield", sumToday(sun(2600))))
         .containsExactly("Total yield: ENERGY_COUNTER Wh?");
-    assertThat(used("Energy (kWh)", i -> i % 9 == 4 ? 3000 : 7400 + i / 8.0))
+    assertThat(used("Energy (kWh)", i -> i % 9 == 4 ? 3000 : 7400 + 25 * Math.floorDiv(i, 96) + sumToday(sun(2.6)).applyAsDouble(i)))
         .containsExactly("Energy (kWh): ENERGY_COUNTER kWh");
     assertThat(used("Total energy (kWh)", sun(0.65)))
         .containsExactly("Total energy (kWh): INTERVAL_ENERGY kWh");
@@ -192,7 +192,8 @@ class FileProposalTest {
     assertThat(proposal.preview().deviceColumn()).isEqualTo("entity_id");
     assertThat(proposal.columns()).hasSize(4);
     assertThat(Proposals.used(proposal))
-        .containsExactly("sensor.pv_power: AC_POWER W?", "sensor.pv_energy_today: ENERGY_COUNTER kWh?");
+        .containsExactly(
+            "sensor.pv_power: AC_POWER W?", "sensor.pv_energy_today: ENERGY_COUNTER kWh?");
   }
 
   @Test

@@ -83,8 +83,7 @@ class MeasuredFilesTest {
   @Test
   void aTroughsTestRig() throws IOException {
     assertThat(
-            used(
-                "trough/eurotrough_2016-07-01.csv", BERLIN, new Prospect(Set.of(Quantity.DNI), 0)))
+            used("trough/eurotrough_2016-07-01.csv", BERLIN, new Prospect(Set.of(Quantity.DNI), 0)))
         .containsExactly(
             "t_in_c: INLET_TEMPERATURE C",
             "t_out_c: OUTLET_TEMPERATURE C",

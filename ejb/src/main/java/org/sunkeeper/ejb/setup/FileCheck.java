@@ -5,9 +5,9 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -31,20 +31,25 @@ final class FileCheck {
 
   private final Site site;
   private final Function<Installation, Optional<RatedPlane>> planes;
-  private final Map<String, Series> read;
+  private final TrialReadings read;
+  private final Set<String> misread;
 
-  /** The readings are as they were received, by their sensors' keys. */
+  /** The sensors with the misread keys wait for a mend, and say nothing until then. */
   FileCheck(
-      Site site, Function<Installation, Optional<RatedPlane>> planes, Map<String, Series> read) {
+      Site site,
+      Function<Installation, Optional<RatedPlane>> planes,
+      TrialReadings read,
+      Set<String> misread) {
     this.site = site;
     this.planes = planes;
     this.read = read;
+    this.misread = misread;
   }
 
   List<Concern> concerns(Supplier<ZoneId> zoneOfPlace, Instant now) {
     List<Concern> concerns = new ArrayList<>();
     site.sensors().stream()
-        .filter(sensor -> !read.containsKey(sensor.key()))
+        .filter(sensor -> read.whole() && read.of(sensor).size() == 0)
         .forEach(
             sensor -> concerns.add(new Concern(Concern.Kind.NO_READINGS, sensor.key(), "", 0)));
     site.sensors().forEach(sensor -> unit(sensor).ifPresent(concerns::add));
@@ -89,8 +94,8 @@ final class FileCheck {
                     .mapToDouble(RatedPlane::ratedW)
                     .findFirst()
                 : OptionalDouble.empty();
-    double top = Quantiles.of(level(sensor).values(), 0.99);
-    if (fullScale.isEmpty() || !(top > 0)) {
+    double top = fullScale.isEmpty() ? 0 : Quantiles.of(level(sensor).values(), 0.99);
+    if (!(top > 0)) {
       return Optional.empty();
     }
     long parts =
@@ -102,7 +107,7 @@ final class FileCheck {
                         other.quantity() == sensor.quantity()
                             && other.installation().equals(sensor.installation()))
                 .count();
-    ToDoubleFunction<Unit> share = unit -> parts * unit.toBase(top) / fullScale.getAsDouble();
+    ToDoubleFunction<Unit> share = unit -> parts * unit.toBase(top) / fullScale.orElseThrow();
     Predicate<Unit> fits =
         unit ->
             share.applyAsDouble(unit) >= LEAST_SHARE_OF_RATING
@@ -152,7 +157,10 @@ final class FileCheck {
 
   /** Power or irradiance in the sensor's own unit, or its energy per hour. */
   private Series level(Sensor sensor) {
-    Series received = read.getOrDefault(sensor.key(), Series.EMPTY);
+    Series received =
+        misread.contains(sensor.key())
+            ? Series.EMPTY
+            : read.of(sensor).map(value -> value * sensor.habits().factor());
     // In the base unit, since its own may be the wrong one.
     Series usable =
         Quality.of(

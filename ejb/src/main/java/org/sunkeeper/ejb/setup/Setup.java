@@ -5,33 +5,40 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
+import java.io.IOException;
 import java.io.InputStream;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.ZoneId;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.columns.FileProposal;
+import org.sunkeeper.analytics.columns.Prospect;
 import org.sunkeeper.analytics.formats.FilePreview;
 import org.sunkeeper.analytics.formats.Spool;
+import org.sunkeeper.analytics.formats.Tables;
+import org.sunkeeper.analytics.formats.UnreadableFile;
 import org.sunkeeper.analytics.intake.FileSample;
-import org.sunkeeper.analytics.models.Quantiles;
-import org.sunkeeper.analytics.plant.Location;
+import org.sunkeeper.analytics.intake.ImportOptions;
 import org.sunkeeper.analytics.plant.Place;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.readings.FileColumn;
 import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.input.UploadedTables;
-import org.sunkeeper.ejb.intake.ImportOptionsReader;
 import org.sunkeeper.ejb.intake.Imports;
+import org.sunkeeper.ejb.kinds.OutputTrial;
+import org.sunkeeper.ejb.kinds.RatedPlane;
+import org.sunkeeper.ejb.plant.InstallationKind;
 import org.sunkeeper.ejb.plant.Kinds;
 import org.sunkeeper.ejb.plant.SiteSpec;
 import org.sunkeeper.ejb.plant.SiteWriter;
-import org.sunkeeper.persistence.plant.Sensor;
+import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Site;
 
 /** The steps of the registration wizard. None of them stores anything. */
@@ -41,22 +48,25 @@ public class Setup {
   @Inject Clock clock;
   @Inject Kinds kinds;
 
-  /** A file's columns, and what each seems to hold. */
-  public record Proposal(FilePreview preview, List<Optional<ColumnGuess>> guesses) {}
+  /**
+   * The days that were read of a file.
+   *
+   * @param whole false if it is so long that only its beginning was read
+   */
+  public record Extent(Days days, boolean whole) {}
 
   /**
    * What would come of a site and its file.
    *
    * @param skipped what its sensors do not allow, and what would
-   * @param day of the plotted sensor, as it was received
-   * @param days all that were looked at, or null if there was no reading
+   * @param output null for a kind that has none, or without a sensor of it
+   * @param plot null if there was no reading
    */
   public record Trial(
       List<String> skipped,
       List<Concern> concerns,
-      String plottedKey,
-      Series day,
-      @Nullable Days days) {}
+      @Nullable OutputTrial output,
+      @Nullable Plot plot) {}
 
   @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
   public ZoneId zoneAt(Place place) {
@@ -74,65 +84,72 @@ public class Setup {
     return Spool.of(content, Imports::checkSize);
   }
 
+  /** For the site's first installation. */
   @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
-  public Proposal propose(Spool file) {
-    FilePreview preview = UploadedTables.read(file.file(), FilePreview::of);
-    return new Proposal(preview, ColumnGuess.of(preview.columns()));
+  public FileProposal propose(Request<SiteSpec> request, Spool file) {
+    Site site = SiteWriter.draft(request.get());
+    Installation installation = site.installations().get(0);
+    InstallationKind kind = kinds.of(installation);
+    Prospect prospect =
+        new Prospect(
+            kind.description().needs().stream()
+                .flatMap(need -> need.quantities().stream())
+                .collect(Collectors.toSet()),
+            kind.ratedPlane(installation).map(RatedPlane::ratedW).orElse(0.0));
+    return UploadedTables.read(
+        file.file(),
+        tables -> {
+          FilePreview preview = FilePreview.of(tables);
+          return FileProposal.of(preview, sample(tables, preview, site), site.location(), prospect);
+        });
   }
 
+  /** What cannot be read of all columns may yet be of those that are chosen. */
+  private Map<FileColumn, Series> sample(List<Tables.Table> tables, FilePreview preview, Site site)
+      throws IOException {
+    try {
+      return FileSample.ofEveryColumn(tables, preview, site.location().zone(), options());
+    } catch (UnreadableFile unreadable) {
+      return Map.of();
+    }
+  }
+
+  /** Refuses what importing would refuse. Empty if the sensors have no reading in it. */
+  @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+  public Optional<Extent> extent(Request<SiteSpec> request, Spool file) {
+    Site site = SiteWriter.draft(request.get());
+    TrialReadings read = read(site, file);
+    return read.days(site.location()).map(days -> new Extent(days, read.whole()));
+  }
+
+  @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
   public Trial tryOut(Request<SiteSpec> request, Spool file) {
     Site site = SiteWriter.draft(request.get());
-    Map<String, Series> read =
-        UploadedTables.read(
-            file.file(),
-            tables ->
-                FileSample.of(
-                    tables,
-                    site.sensors().stream()
-                        .collect(Collectors.toMap(Sensor::key, Sensor::fileColumn)),
-                    site.location().zone(),
-                    ImportOptionsReader.usualAt(site)));
-    List<String> skipped =
-        site.installations().stream()
-            .flatMap(one -> kinds.of(one).skipped(one).stream())
-            .distinct()
-            .toList();
-    Optional<Sensor> plotted =
-        site.sensors().stream()
-            .filter(sensor -> read.containsKey(sensor.key()))
-            .min(
-                Comparator.comparing((Sensor sensor) -> sensor.installation().isEmpty())
-                    .thenComparing(Sensor::quantity));
-    Series all = plotted.map(sensor -> read.get(sensor.key())).orElse(Series.EMPTY);
-    Location location = site.location();
+    TrialReadings read = read(site, file);
+    Installation installation = site.installations().get(0);
+    InstallationKind kind = kinds.of(installation);
+    Optional<OutputTrial> output = kind.trial(installation, read.bySensorKey());
+    Set<String> misread =
+        output.stream()
+            .flatMap(one -> one.remarks().stream())
+            .filter(remark -> remark.mend().isPresent())
+            .map(OutputTrial.Remark::sensorKey)
+            .collect(Collectors.toSet());
     return new Trial(
-        skipped,
-        new FileCheck(site, one -> kinds.of(one).ratedPlane(one), read)
-            .concerns(() -> Zones.at(location.place()), clock.instant()),
-        plotted.map(Sensor::key).orElse(""),
-        liveliestDay(all, location),
-        all.size() == 0
-            ? null
-            : new Days(
-                location.dateOf(all.timesMs()[0]), location.dateOf(all.timesMs()[all.size() - 1])));
+        kind.skipped(installation),
+        new FileCheck(site, one -> kinds.of(one).ratedPlane(one), read, misread)
+            .concerns(() -> Zones.at(site.location().place()), clock.instant()),
+        output.orElse(null),
+        Plot.of(site, output, read).orElse(null));
   }
 
-  /** A typical one among those with most change. A file with a value a day is shown whole. */
-  private static Series liveliestDay(Series all, Location location) {
-    List<Series> days =
-        Arrays.stream(all.timesMs())
-            .mapToObj(location::dateOf)
-            .distinct()
-            .map(
-                date ->
-                    all.between(
-                        location.startOf(date).toEpochMilli(),
-                        location.startOf(date.plusDays(1)).toEpochMilli()))
-            .filter(day -> day.size() > 3)
-            .sorted(
-                Comparator.comparing(
-                    day -> Quantiles.of(day.values(), 0.8) - Quantiles.of(day.values(), 0.2)))
-            .toList();
-    return days.isEmpty() ? all : days.get(days.size() * 9 / 10);
+  private TrialReadings read(Site site, Spool file) {
+    return UploadedTables.read(
+        file.file(), tables -> TrialReadings.of(tables, site, options(), TrialReadings.MOST));
+  }
+
+  /** No zone is a day ahead, so this leaves out what an import rejects as yet to come. */
+  private ImportOptions options() {
+    return ImportOptions.NONE.withLatest(clock.instant().plus(Duration.ofDays(1)));
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Order;
@@ -42,6 +43,10 @@ class WizardIT {
         .type("wizard:installation:PV_ARRAY:azimuth", azimuth);
   }
 
+  private Object value(String id) {
+    return browser.evaluate("document.getElementById('" + id + "').value");
+  }
+
   @Order(1)
   @Test
   void fromNothingToAChartOfAVendorsFile() throws Exception {
@@ -77,6 +82,85 @@ class WizardIT {
   }
 
   @Test
+  void itShowsAllErrorsAndKeepsWhatWasTypedAndTheFile(@TempDir Path folder) throws Exception {
+    Product product = Product.shared();
+    browser = new Browser(product.address());
+    String array = "wizard:installation:PV_ARRAY:";
+    browser
+        .open("/admin/wizard")
+        .logIn("admin", Product.PASSWORD)
+        .open("/admin/wizard")
+        .type("wizard:site:latitude", "95")
+        .press("wizard:next");
+    assertThat(browser.evaluate("document.querySelectorAll('#wizard .ui-message-error').length"))
+        .as("name, latitude, longitude and price")
+        .isEqualTo(4L);
+    browser
+        .looksRight("wizard-errors")
+        .type("wizard:site:name", "Turned roof")
+        .type("wizard:site:latitude", "52.5")
+        .type("wizard:site:longitude", "13.4")
+        .type("wizard:site:pricePerKwh", "0.2")
+        .press("wizard:next")
+        .type(array + "modulesPerString", "10")
+        .press("wizard:back")
+        .press("wizard:next")
+        .type(array + "modulePowerW", "400")
+        .choose("wizard:installation:type", "Trough loop")
+        .choose("wizard:installation:type", "PV array");
+    assertThat(value(array + "modulesPerString")).isEqualTo("10");
+    assertThat(value(array + "modulePowerW")).isEqualTo("400");
+
+    // Two days of entities in blocks. The power is reversed, and sums to 19.6 kWh a day.
+    Path file =
+        Files.write(
+            folder.resolve("history.csv"),
+            Stream.concat(
+                    Stream.of("entity_id,state,last_changed"),
+                    Stream.of("sensor.grid_voltage", "sensor.pv_power")
+                        .flatMap(
+                            entity ->
+                                IntStream.range(0, 48)
+                                    .mapToObj(
+                                        hour ->
+                                            "%s,%d,2025-06-%dT%02d:00:00Z"
+                                                .formatted(
+                                                    entity,
+                                                    entity.endsWith("voltage")
+                                                        ? 230
+                                                        : -400 * Math.max(0, 7 - Math.abs(hour % 24 - 11)),
+                                                    18 + hour / 24,
+                                                    hour % 24))))
+                .toList());
+    browser
+        .type(array + "tilt", "30")
+        .type(array + "azimuth", "180")
+        .press("wizard:next")
+        .upload(file)
+        .sees("The column entity_id says")
+        .looksRight("wizard-entities")
+        .passesAxe()
+        .press("wizard:confirm")
+        .press("wizard:back")
+        .sees("history.csv is kept")
+        .looksRight("wizard-kept")
+        .press("wizard:back")
+        .press("wizard:next")
+        .press("wizard:next")
+        .press("wizard:next")
+        .sees("sign is reversed")
+        .looksRight("wizard-reversed")
+        .press("wizard:concerns:0:mend")
+        .sees("39.2 kWh")
+        .press("wizard:finish")
+        .sees("Measured and expected power");
+    assertThat(product.admin().get("sites/turned-roof").object().getJsonArray("sensors"))
+        .singleElement()
+        .asString()
+        .contains("\"device\":\"sensor.pv_power\"", "\"factor\":-1");
+  }
+
+  @Test
   void itAsksWhatIsOpenAndMendsWhatIsWrong(@TempDir Path folder) throws Exception {
     Product product = Product.shared();
     browser = new Browser(product.address());
@@ -105,10 +189,18 @@ class WizardIT {
         .sees("could be 7 January 2016 (DMY) or 1 July 2016 (MDY)")
         .choose("wizard:dateOrder", "Month, day, year (MDY)")
         .sees("1 Jul 2016 to 9 Jul 2016")
+        .sees("One unit is a guess")
         .press("wizard:next")
-        .sees("ignore summer time")
+        .sees("Confirm the guessed units")
+        .looksRight("wizard-guess");
+    assertThat(value("wizard:columns:0:unit")).isEqualTo("kW");
+    browser
+        .choose("wizard:columns:0:unit", "W")
+        .press("wizard:next")
+        .sees("kW")
         .looksRight("wizard-concerns")
-        .click("Use kW")
+        .click(By.xpath("//*[@id='concerns']//button[contains(., 'kW')]"))
+        .sees("ignore summer time")
         .click("Use UTC-08:00")
         .sees("follows an azimuth")
         .press("wizard:concerns:0:mend")

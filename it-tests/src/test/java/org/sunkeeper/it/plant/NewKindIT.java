@@ -150,6 +150,7 @@ public class NewKindIT extends InTestedEar {
           .press("wizard:next")
           .upload(Files.writeString(Scratch.folder().resolve("dryer.csv"), READINGS))
           .sees("13 Jul 2024 to 14 Jul 2024")
+          .press("wizard:confirm")
           .press("wizard:next")
           .sees("each day’s hottest air")
           .press("wizard:finish")

@@ -1,133 +1,136 @@
 package org.sunkeeper.web.setup;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import org.sunkeeper.analytics.columns.FileProposal;
 import org.sunkeeper.analytics.formats.FilePreview;
 import org.sunkeeper.analytics.plant.Quantity;
-import org.sunkeeper.analytics.plant.Unit;
+import org.sunkeeper.analytics.readings.Stamping;
 import org.sunkeeper.ejb.input.Keys;
-import org.sunkeeper.ejb.setup.Setup;
+import org.sunkeeper.ejb.kinds.SensorMend;
 import org.sunkeeper.web.frame.Forms;
 
-/** What the administrator says each of a file's columns holds. */
+/** What the administrator says each of a file's columns holds, and the sensors that makes. */
 public final class ColumnChoices implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final FilePreview preview;
-  private final List<Choice> choices = new ArrayList<>();
+  private final FileProposal proposal;
+
+  /** In the file's order, by which an input's voltage is paired with its current. */
+  private final List<ColumnChoice> choices;
+
+  private final List<ColumnChoice> usedFirst;
   private final Map<String, String> options = new HashMap<>();
 
-  /** The form has "quantity" and "unit". */
-  public record Choice(FilePreview.Column column, Map<String, String> form)
-      implements Serializable {
-    public boolean used() {
-      return !Forms.text(form, "quantity").isEmpty();
-    }
+  /** A sensor's fields that a mend has set. One device's sign may be reversed, and no other's. */
+  private final Map<Source, Map<String, String>> mended = new HashMap<>();
 
-    public List<String> units() {
-      return used()
-          ? Quantity.valueOf(Forms.text(form, "quantity")).units().stream()
-              .map(Unit::symbol)
-              .toList()
-          : List.of();
-    }
+  private record Source(ColumnChoice choice, Quantity quantity, String device)
+      implements Serializable {}
+
+  ColumnChoices(FileProposal proposal) {
+    this.proposal = proposal;
+    choices = proposal.columns().stream().map(ColumnChoice::new).toList();
+    usedFirst = choices.stream().sorted(Comparator.comparing(one -> !one.isUsed())).toList();
+    options.put("stamp", proposal.stamping() == Stamping.INSTANT ? "" : proposal.stamping().name());
   }
 
-  ColumnChoices(Setup.Proposal proposal) {
-    preview = proposal.preview();
-    for (int at = 0; at < preview.columns().size(); at++) {
-      Map<String, String> form = new HashMap<>();
-      proposal
-          .guesses()
-          .get(at)
-          .ifPresent(
-              guess ->
-                  form.putAll(Map.of("quantity", guess.quantity().name(), "unit", guess.unit())));
-      choices.add(new Choice(preview.columns().get(at), form));
-    }
-    choices.sort(Comparator.comparing(choice -> !choice.used()));
-  }
-
-  /**
-   * Each sensor's form by its key. With all devices, their outputs are parts of the one
-   * installation.
-   */
-  Map<String, Map<String, String>> sensors(String installation) {
-    Map<String, Map<String, String>> sensors = new LinkedHashMap<>();
-    forEachSensor(
-        (choice, key, device) -> {
-          Map<String, String> sensor =
-              new HashMap<>(
-                  Map.of(
-                      "key",
-                      key,
-                      "column",
-                      choice.column.title(),
-                      "quantity",
-                      Forms.text(choice.form, "quantity"),
-                      "unit",
-                      unit(choice),
-                      "stamp",
-                      Forms.text(options, "stamp")));
-          // Weather belongs to the site, so that a later installation can use it too.
-          sensor.put(
-              "installation",
-              Quantity.valueOf(Forms.text(choice.form, "quantity")).origin()
-                      == Quantity.Origin.WEATHER
-                  ? ""
-                  : installation);
-          sensor.putAll(Map.of("deviceColumn", preview.deviceColumn(), "device", device));
-          sensors.put(key, sensor);
-        });
+  /** Each sensor's form. With all devices, their outputs are parts of the one installation. */
+  List<Map<String, String>> sensors(String installation) {
+    List<Map<String, String>> sensors = new ArrayList<>();
+    sources()
+        .forEach(
+            (key, source) -> {
+              Map<String, String> sensor = new HashMap<>(source.choice.getForm());
+              sensor.put("key", key);
+              sensor.put("column", source.choice.proposal().column().title());
+              sensor.put("deviceColumn", getPreview().deviceColumn());
+              sensor.put("device", source.device);
+              sensor.put("stamp", Forms.text(options, "stamp"));
+              // Weather belongs to the site, so that a later installation can use it too.
+              sensor.put(
+                  "installation",
+                  source.quantity.origin() == Quantity.Origin.WEATHER ? "" : installation);
+              sensor.putAll(mended.getOrDefault(source, Map.of()));
+              sensors.add(sensor);
+            });
     return sensors;
   }
 
-  private static String unit(Choice choice) {
-    return choice.units().contains(Forms.text(choice.form, "unit"))
-        ? Forms.text(choice.form, "unit")
-        : choice.units().get(0);
+  /** By their sensors' keys. */
+  private Map<String, Source> sources() {
+    String chosen = Forms.text(options, "device");
+    Map<String, Source> sources = new LinkedHashMap<>();
+    for (ColumnChoice choice : choices.stream().filter(ColumnChoice::isUsed).toList()) {
+      Quantity quantity = choice.quantity().orElseThrow();
+      choice.proposal().sources().stream()
+          .filter(column -> chosen.isEmpty() || chosen.equals(column.device()))
+          .forEach(
+              column ->
+                  sources.put(
+                      Keys.unused(Keys.from(quantity.name(), "sensor"), sources::containsKey),
+                      new Source(choice, quantity, column.device())));
+    }
+    return sources;
+  }
+
+  /** The column that a sensor is read from. */
+  ColumnChoice of(String sensorKey) {
+    return requireNonNull(sources().get(sensorKey)).choice;
+  }
+
+  /** Its column's title, with its device where several share that. Empty for no sensor's key. */
+  String name(String sensorKey) {
+    Source source = sources().get(sensorKey);
+    if (source == null) {
+      return "";
+    }
+    return source.device.isEmpty() || proposal.byDevice()
+        ? source.choice.getTitle()
+        : source.choice.getTitle() + " (" + source.device + ")";
   }
 
   void setUnit(String sensorKey, String unit) {
-    forEachSensor(
-        (choice, key, device) -> {
-          if (key.equals(sensorKey)) {
-            choice.form.put("unit", unit);
-          }
-        });
+    of(sensorKey).getForm().put("unit", unit);
   }
 
-  private interface Visitor {
-    void visit(Choice choice, String key, String device);
-  }
-
-  private void forEachSensor(Visitor visitor) {
-    String chosen = Forms.text(options, "device");
-    Set<String> keys = new HashSet<>();
-    for (Choice choice : choices.stream().filter(Choice::used).toList()) {
-      for (String device :
-          chosen.isEmpty() && !preview.devices().isEmpty() ? preview.devices() : List.of(chosen)) {
-        String key =
-            Keys.unused(Keys.from(Forms.text(choice.form, "quantity"), "sensor"), keys::contains);
-        keys.add(key);
-        visitor.visit(choice, key, device);
-      }
+  void mend(String sensorKey, SensorMend mend) {
+    setUnit(sensorKey, mend.unit().symbol());
+    Map<String, String> fields = new HashMap<>();
+    fields.put("factor", Forms.plain(mend.habits().factor()));
+    fields.put("sends", mend.habits().sends().name());
+    if (mend.habits().wrapsAt() > 0) {
+      fields.put("wrapsAt", Forms.plain(mend.habits().wrapsAt()));
     }
+    mended.put(requireNonNull(sources().get(sensorKey)), fields);
+  }
+
+  /** How many units are guesses that no one has confirmed. */
+  public long getGuesses() {
+    return choices.stream().filter(ColumnChoice::isGuessed).count();
+  }
+
+  public void confirmUnits() {
+    choices.forEach(ColumnChoice::confirm);
   }
 
   public FilePreview getPreview() {
-    return preview;
+    return proposal.preview();
   }
 
-  public List<Choice> getChoices() {
-    return choices;
+  public boolean isByDevice() {
+    return proposal.byDevice();
+  }
+
+  public List<ColumnChoice> getChoices() {
+    return usedFirst;
   }
 
   public Map<String, String> getOptions() {

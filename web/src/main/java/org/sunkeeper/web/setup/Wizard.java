@@ -14,31 +14,28 @@ import java.io.Serializable;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.event.FileUploadEvent;
 import org.sunkeeper.analytics.formats.Spool;
 import org.sunkeeper.analytics.intake.ImportOptions;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.Request;
-import org.sunkeeper.ejb.input.Times;
 import org.sunkeeper.ejb.intake.Imports;
 import org.sunkeeper.ejb.kinds.KindDescription;
 import org.sunkeeper.ejb.models.Analyses;
 import org.sunkeeper.ejb.plant.SiteDocuments;
 import org.sunkeeper.ejb.plant.SiteRegister;
 import org.sunkeeper.ejb.plant.SiteSpec;
-import org.sunkeeper.ejb.setup.Concern;
 import org.sunkeeper.ejb.setup.Setup;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.frame.Texts;
 import org.sunkeeper.web.jobs.JobWatch;
 import org.sunkeeper.web.plant.KindForms;
 import org.sunkeeper.web.plant.SiteEditor;
-import org.sunkeeper.web.readings.ReadingsChart;
 
 /**
  * Leads from nothing to a site with its first file imported. It stores nothing until its last step.
@@ -47,6 +44,7 @@ import org.sunkeeper.web.readings.ReadingsChart;
 @ViewScoped
 public class Wizard implements Serializable {
   private static final long serialVersionUID = 1L;
+  private static final Bundle TEXTS = Bundle.beside(Wizard.class);
   private static final int FILE_STEP = 3;
   private static final int COLUMNS_STEP = 4;
 
@@ -63,102 +61,151 @@ public class Wizard implements Serializable {
   private int step = 1;
   private String proposedZone = "";
   private final Map<String, String> kind = new HashMap<>();
+
+  /** What was typed for each kind that was chosen, by its type. */
+  private final Map<String, Map<String, String>> typed = new HashMap<>();
+
   private transient @Nullable Spool file;
   private String fileName = "";
   private @Nullable ColumnChoices columns;
-  private transient Setup.@Nullable Trial trial;
+
+  /** The type that the columns were proposed for. */
+  private String proposedFor = "";
+
+  private transient Setup.@Nullable Extent extent;
+  private transient @Nullable CheckStep check;
   private String question = "";
   private String registered = "";
 
   public void chooseKind() {
+    editor.getInstallations().forEach(form -> typed.put(Forms.text(form, "type"), form));
     kind.put("type", getChosen().type());
     editor.beginWith(getChosen());
+    editor.getInstallations().get(0).putAll(typed.getOrDefault(getChosen().type(), Map.of()));
   }
 
   public KindDescription getChosen() {
     return kinds.offeredOrUsual(Forms.text(kind, "type"));
   }
 
-  /** Proposes the zone once the place is known, unless one was typed. */
-  private void proposeZone() {
-    Map<String, String> site = editor.getSite();
-    if (Forms.text(site, "zone").isBlank() || proposedZone.equals(site.get("zone"))) {
-      proposedZone =
-          setup
-              .zoneAt(
-                  SiteDocuments.place(
-                      Fields.of(Forms.toJson(site, Set.of("latitude", "longitude")).build())))
-              .getId();
-      site.put("zone", proposedZone);
-    }
-  }
-
   public void next() {
     Forms.attempt(
         () -> {
-          if (step == 1) {
-            proposeZone();
-            checkWithout("installations", "sensors");
-          } else if (step == 2) {
-            checkWithout("sensors");
-          } else if (step == COLUMNS_STEP && !tryOut()) {
-            return;
+          switch (step) {
+            case 1 -> checkSite();
+            case 2 -> setup.check(documents.request(without("sensors").build()));
+            case FILE_STEP -> returnToColumns();
+            default -> {
+              if (!tryOut()) {
+                return;
+              }
+            }
           }
           step++;
         });
   }
 
-  private void checkWithout(String... laterSteps) {
+  /** Proposes the zone once the place is known, unless one was typed. */
+  private void checkSite() {
+    Map<String, String> site = editor.getSite();
+    boolean zoneIsOpen =
+        Forms.text(site, "zone").isBlank() || proposedZone.equals(site.get("zone"));
+    JsonObjectBuilder document = without("installations", "sensors");
+    setup.check(documents.request((zoneIsOpen ? document.add("zone", "UTC") : document).build()));
+    if (zoneIsOpen) {
+      proposedZone = setup.zoneAt(SiteDocuments.place(Fields.of(editor.document()))).getId();
+      site.put("zone", proposedZone);
+    }
+  }
+
+  private JsonObjectBuilder without(String... laterSteps) {
     JsonObjectBuilder document = JSON.createObjectBuilder(editor.document());
     Arrays.stream(laterSteps).forEach(document::remove);
-    setup.check(documents.request(document.build()));
+    return document;
   }
 
   public void back() {
     step = Math.max(1, step - 1);
   }
 
+  /** A file that is refused leaves the earlier one in place. */
   public void receive(FileUploadEvent event) throws IOException {
-    discard();
     try (InputStream content = event.getFile().getInputStream()) {
       Forms.attempt(
           () -> {
             Spool kept = setup.keep(content);
+            try {
+              propose(kept);
+            } catch (RuntimeException refused) {
+              kept.close();
+              throw refused;
+            }
+            discard();
             file = kept;
             fileName = event.getFile().getFileName();
-            columns = new ColumnChoices(setup.propose(kept));
             editor.getSite().keySet().removeAll(Set.of("dateOrder", "decimalMark"));
             step = COLUMNS_STEP;
-            tryOut();
+            read();
           });
     }
   }
 
-  /** Whether the file can be read as its columns are chosen. If not, it sets the question. */
-  public boolean tryOut() {
-    trial = null;
+  private void propose(Spool kept) {
+    columns = new ColumnChoices(setup.propose(documents.request(without("sensors").build()), kept));
+    proposedFor = getChosen().type();
+  }
+
+  private void returnToColumns() {
+    if (!proposedFor.equals(getChosen().type())) {
+      propose(requireNonNull(file));
+    }
+    read();
+  }
+
+  public void choose(ColumnChoice choice) {
+    choice.proposeUnit();
+    read();
+  }
+
+  /** Reads the file as its columns are chosen, or sets the question that stands in the way. */
+  public void read() {
+    extent = null;
     editor.getSensors().clear();
-    editor.getSensors().addAll(requireNonNull(columns).sensors(installationKey()).values());
+    editor.getSensors().addAll(requireNonNull(columns).sensors(installationKey()));
     question = editor.getSensors().isEmpty() ? texts.get("wizard.chooseOne") : "";
     try {
-      trial =
-          question.isEmpty()
-              ? setup.tryOut(documents.request(editor.document()), requireNonNull(file))
-              : null;
+      if (question.isEmpty()) {
+        extent =
+            setup.extent(documents.request(editor.document()), requireNonNull(file)).orElse(null);
+      }
     } catch (Refusal refusal) {
       question = refusal.detail();
     }
-    return trial != null;
   }
 
-  public void mend(Concern concern) {
-    switch (concern.kind()) {
-      case WRONG_ZONE, NO_SUMMER_TIME -> editor.getSite().put("zone", concern.mend());
-      case WRONG_UNIT -> requireNonNull(columns).setUnit(concern.subject(), concern.mend());
-      case WRONG_AZIMUTH -> editor.getInstallations().get(0).put("azimuth", concern.mend());
-      case NAMEPLATE, NO_READINGS -> {}
+  /** Whether the columns leave nothing open, so that there is a check to show. */
+  private boolean tryOut() {
+    ColumnChoices chosen = requireNonNull(columns);
+    read();
+    if (chosen.getGuesses() > 0) {
+      Forms.error(TEXTS.text("columns.confirmFirst"));
     }
-    step = tryOut() ? step : COLUMNS_STEP;
+    if (!question.isEmpty() || chosen.getGuesses() > 0) {
+      return false;
+    }
+    check =
+        CheckStep.of(
+            setup.tryOut(documents.request(editor.document()), requireNonNull(file)),
+            chosen,
+            editor.getSite(),
+            editor.getInstallations().get(0),
+            texts);
+    return true;
+  }
+
+  public void mend(CheckStep.Finding finding) {
+    finding.mend().run();
+    Forms.attempt(() -> step = tryOut() ? step : COLUMNS_STEP);
   }
 
   /** If the import fails, the site stays, and pressing again sends the file again. */
@@ -194,43 +241,6 @@ public class Wizard implements Serializable {
     return Forms.text(editor.getInstallations().get(0), "key");
   }
 
-  public String describe(Concern concern) {
-    String column =
-        editor.getSensors().stream()
-            .filter(sensor -> concern.subject().equals(sensor.get("key")))
-            .map(
-                sensor ->
-                    Forms.text(sensor, "column")
-                        + (Forms.text(sensor, "device").isEmpty()
-                            ? ""
-                            : " (" + sensor.get("device") + ")"))
-            .findFirst()
-            .orElse("");
-    return texts.get(
-        "concern." + concern.kind(),
-        column,
-        texts.unit(concern.mend()),
-        Math.abs(concern.figure()),
-        concern.figure() < 0 ? 0 : 1);
-  }
-
-  public String getChart() {
-    Setup.Trial shown = requireNonNull(trial);
-    return ReadingsChart.of(
-        shown.day(),
-        List.of(),
-        Forms.text(getPlotted(), "unit"),
-        Times.zone("zone", Forms.text(editor.getSite(), "zone")),
-        texts);
-  }
-
-  public Map<String, String> getPlotted() {
-    return editor.getSensors().stream()
-        .filter(sensor -> requireNonNull(trial).plottedKey().equals(sensor.get("key")))
-        .findFirst()
-        .orElse(Map.of());
-  }
-
   public int getStep() {
     return step;
   }
@@ -247,8 +257,16 @@ public class Wizard implements Serializable {
     return columns;
   }
 
-  public Setup.@Nullable Trial getTrial() {
-    return trial;
+  public boolean isFileKept() {
+    return file != null;
+  }
+
+  public Setup.@Nullable Extent getExtent() {
+    return extent;
+  }
+
+  public @Nullable CheckStep getCheck() {
+    return check;
   }
 
   public String getQuestion() {
