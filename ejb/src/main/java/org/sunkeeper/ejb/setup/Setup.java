@@ -8,7 +8,6 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +39,7 @@ import org.sunkeeper.ejb.plant.SiteSpec;
 import org.sunkeeper.ejb.plant.SiteWriter;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Site;
+import org.sunkeeper.persistence.readings.Horizon;
 
 /** The steps of the registration wizard. None of them stores anything. */
 @Stateless
@@ -148,8 +148,8 @@ public class Setup {
         file.file(), tables -> TrialReadings.of(tables, site, options(), TrialReadings.MOST));
   }
 
-  /** No zone is a day ahead, so this leaves out what an import rejects as yet to come. */
+  /** They leave out what an import rejects as yet to come. */
   private ImportOptions options() {
-    return ImportOptions.NONE.withLatest(clock.instant().plus(Duration.ofDays(1)));
+    return ImportOptions.NONE.withLatest(clock.instant().plus(Horizon.TOLERANCE));
   }
 }

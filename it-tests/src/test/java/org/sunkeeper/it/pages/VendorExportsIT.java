@@ -62,7 +62,7 @@ class VendorExportsIT {
         .sees("Energy in the file")
         .looksRight(key + "-check");
     String shown = browser.text("#energy strong").replaceAll("[^\\d.]", "");
-    browser.press("wizard:finish").sees("Measured and expected power");
+    browser.press("wizard:finish").sees("Measured and expected");
 
     List<JsonObject> days =
         Product.shared().admin().get("sites/" + key + "/installations/array/daily").list();

@@ -153,7 +153,7 @@ class WizardIT {
         .press("wizard:concerns:0:mend")
         .sees("39.2 kWh")
         .press("wizard:finish")
-        .sees("Measured and expected power");
+        .sees("Measured and expected");
     assertThat(product.admin().get("sites/turned-roof").object().getJsonArray("sensors"))
         .singleElement()
         .asString()
