@@ -146,6 +146,8 @@ final class Meaning {
       plausible = true;
     } else if (title.says(GRID) && !title.says(EXPORT)) {
       plausible = daylight == Daylight.FOLLOWS;
+    } else if (Group.standingOf(title) == Group.Standing.UNNAMED) {
+      plausible = daylight == Daylight.FOLLOWS || shape.isByDays();
     } else {
       plausible = daylight != Daylight.IGNORES;
     }

@@ -79,9 +79,15 @@ record Shape(double stepHours, Counting counting, Level level, Level gain, int r
         stepHours,
         counting(values, rises, stepHours),
         Level.of(read, stepHours, location),
-        Level.of(gains, stepHours, location),
+        Level.of(withoutJumps(gains), stepHours, location),
         rises,
         read.size() > 1 && Arrays.stream(values).allMatch(value -> value == values[0]));
+  }
+
+  /** A glitch would pass for the counter's best hour. */
+  private static Series withoutJumps(Series gains) {
+    double usual = Quantiles.median(Arrays.stream(gains.values()).filter(one -> one > 0).toArray());
+    return gains.map(gain -> gain > 50 * usual ? Double.NaN : gain).usable();
   }
 
   /**

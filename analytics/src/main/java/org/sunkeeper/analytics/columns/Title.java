@@ -91,7 +91,7 @@ record Title(Set<Concept> concepts, List<String> units, List<String> letters, St
 
   private static String pattern(String words, List<String> apart) {
     return (apart.contains("A") || apart.contains("C") ? words.replaceAll(" [ac]$", "") : words)
-        .replaceAll("#+( [rst]\\b)?|\\d+|\\b[a-d]\\b", "#")
+        .replaceAll("#+( [rst]\\b)?|\\d+|\\b[a-d]\\b|(?<= )[rst] *$", "#")
         .replaceAll(" +", " ")
         .strip();
   }

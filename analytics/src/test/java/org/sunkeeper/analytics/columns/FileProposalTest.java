@@ -136,8 +136,19 @@ class FileProposalTest {
         .containsExactly("Energy (kWh): ENERGY_COUNTER kWh");
     assertThat(used("Total yield", sumToday(sun(2600))))
         .containsExactly("Total yield: ENERGY_COUNTER Wh?");
-    assertThat(used("Energy (kWh)", i -> i % 9 == 4 ? 3000 : 7400 + 25 * Math.floorDiv(i, 96) + sumToday(sun(2.6)).applyAsDouble(i)))
+    assertThat(
+            used(
+                "Energy (kWh)",
+                i ->
+                    i % 9 == 4
+                        ? 3000
+                        : 7400 + 25 * Math.floorDiv(i, 96) + sumToday(sun(2.6)).applyAsDouble(i)))
         .containsExactly("Energy (kWh): ENERGY_COUNTER kWh");
+    assertThat(
+            used(
+                "Energy",
+                i -> i % 9 == 4 ? 3000 : 7400 + sumToday(sun(2.6)).applyAsDouble(Math.min(i, 95))))
+        .containsExactly("Energy: ENERGY_COUNTER kWh?");
     assertThat(used("Total energy (kWh)", sun(0.65)))
         .containsExactly("Total energy (kWh): INTERVAL_ENERGY kWh");
   }
@@ -148,6 +159,7 @@ class FileProposalTest {
     assertThat(used("Pac L1 (W);Pac L2 (W);Pac L3 (W);Pac (W)", third, third, third, sun(2610)))
         .containsExactly("Pac (W): AC_POWER W");
     assertThat(used("Pac L1 (W);Pac L2 (W);Pac L3 (W)", third, third, third)).hasSize(3);
+    assertThat(used("PacR(W);PacS(W);PacT(W)", third, third, third)).hasSize(3);
     assertThat(used("Leistung Ost [W];Leistung West [W]", sun(1300), sun(1300))).hasSize(2);
     assertThat(used("Inverter 1 (W);Inverter 2 (W)", sun(1300), i -> 0)).hasSize(2);
   }
@@ -203,6 +215,21 @@ class FileProposalTest {
 
     assertThat(Proposals.used(proposal)).containsExactly("Power: AC_POWER kW?");
     assertThat(proposal.columns().get(0).sources()).hasSize(2);
+  }
+
+  @Test
+  void aSpansEnergyIsOfTheTimeThatStartsThere() throws IOException {
+    FileProposal proposal =
+        proposal("Datum;Zeit;Ertrag\n18.06.2025;11:00-12:00;2.3\n18.06.2025;12:00-13:00;2.2\n");
+
+    assertThat(proposal.stamping()).isEqualTo(Stamping.START);
+    assertThat(Proposals.used(proposal)).containsExactly("Ertrag: INTERVAL_ENERGY kWh?");
+  }
+
+  @Test
+  void aColumnWithoutATitleGoesByItsPlace() throws IOException {
+    assertThat(Proposals.used(proposal(rows("", LOAD, sun(2600), sun(40)))))
+        .containsExactly("#3: AC_POWER W?");
   }
 
   @Test

@@ -128,7 +128,9 @@ class WizardIT {
                                                     entity,
                                                     entity.endsWith("voltage")
                                                         ? 230
-                                                        : -400 * Math.max(0, 7 - Math.abs(hour % 24 - 11)),
+                                                        : -400
+                                                            * Math.max(
+                                                                0, 7 - Math.abs(hour % 24 - 11)),
                                                     18 + hour / 24,
                                                     hour % 24))))
                 .toList());
