@@ -17,7 +17,7 @@ import org.sunkeeper.analytics.readings.Series;
 final class Counter {
 
   private static final long FRESH_MS = Duration.ofHours(2).toMillis();
-  private static final long EDGE_MS = Duration.ofHours(48).toMillis();
+  private static final long EDGE_MS = Duration.ofDays(2).toMillis();
 
   /** Where registers and displays overflow, times any power of ten. */
   private static final double[] TOPS = {1, 65_536, 2_147_483_648.0, 4_294_967_296.0};

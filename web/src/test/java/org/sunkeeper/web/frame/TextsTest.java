@@ -24,6 +24,7 @@ import org.sunkeeper.analytics.heater.Skip;
 import org.sunkeeper.analytics.heater.learners.Method;
 import org.sunkeeper.analytics.models.Basis;
 import org.sunkeeper.analytics.plant.Quantity;
+import org.sunkeeper.analytics.quality.Flag;
 import org.sunkeeper.analytics.trough.Estimator;
 import org.sunkeeper.analytics.trough.Finding;
 import org.sunkeeper.analytics.trough.LoopDoubt;
@@ -49,6 +50,7 @@ class TextsTest {
                 Arrays.stream(AlarmState.values())
                     .flatMap(one -> Stream.of("alarm." + one, "alarm.meaning." + one)),
                 Arrays.stream(Quantity.values()).map(one -> "quantity." + one),
+                Arrays.stream(Flag.values()).map(one -> "flag." + one),
                 Arrays.stream(Thermometer.values()).map(one -> "thermometer." + one),
                 Arrays.stream(Dirt.Standing.values()).map(one -> "standing." + one),
                 Arrays.stream(Strategy.values()).map(one -> "strategy." + one),
