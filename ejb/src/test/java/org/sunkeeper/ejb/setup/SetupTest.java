@@ -144,9 +144,9 @@ class SetupTest {
 
     Setup.Trial trial = trial(day, 48, 1);
 
-    assertThat(requireNonNull(trial.output()).kwh()).isCloseTo(599.1, withinPercentage(0.02));
+    assertThat(requireNonNull(trial.output()).kwh()).isCloseTo(599.04, withinPercentage(0.02));
     assertThat(requireNonNull(trial.output()).counterKwh())
-        .isCloseTo(599.1, withinPercentage(0.02));
+        .isCloseTo(599.04, withinPercentage(0.02));
     assertThat(requireNonNull(trial.plot()).parts()).isEqualTo(13);
   }
 

@@ -35,7 +35,7 @@ class VendorExportsIT {
     "sma_sunnybeam.csv, 50.1, 8.7, 1, 2023, 3.5",
     "sma_webui_5min.csv, 52.1, 5.2, 2, 2025, 600.5",
     "enphase_custom_report.csv, 52.1, 5.2, 1, 2024, 2000.5",
-    "danfoss_comlynx.txt, 41.1, 16.9, 48, 2019-09-17, 599.1"
+    "danfoss_comlynx.txt, 41.1, 16.9, 48, 2019-09-17, 599.04"
   })
   void itGivesTheEnergyOfItsOwnMeter(
       String file, String latitude, String longitude, String strings, String dates, double kwh)
