@@ -1,7 +1,6 @@
 package org.sunkeeper.analytics.quality;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -49,7 +48,13 @@ final class DailyCounter {
     if (wh.length < 2 || Quantiles.of(wh, 0.9) > MOST_HOURS_A_DAY * capacity.ratedW()) {
       return false;
     }
-    long days = Arrays.stream(timesMs).mapToObj(location::dateOf).distinct().count();
+    // A day on which nothing was counted has nothing to fall from.
+    long days =
+        IntStream.range(0, wh.length)
+            .filter(i -> wh[i] > 0)
+            .mapToObj(i -> location.dateOf(timesMs[i]))
+            .distinct()
+            .count();
     long daysWithAFall =
         IntStream.range(1, wh.length)
             .filter(i -> wh[i] < wh[i - 1] / 2 && capacity.mayHaveSlept(timesMs[i - 1], timesMs[i]))
