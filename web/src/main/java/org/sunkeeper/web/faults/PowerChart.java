@@ -124,12 +124,20 @@ final class PowerChart {
           mean(firstValue, from, to),
           mean(secondValue, from, to));
       long nextMs = timesMs[to - 1] + steps.spanMs(to - 1);
-      boolean reachesMidnight = wallClockMs(nextMs) / DAY_MS > wallClockMs(timesMs[0]) / DAY_MS;
-      if (!continues && !reachesMidnight) {
+      long nextDay = wallClockMs(nextMs) / DAY_MS;
+      boolean nextTraceGoesOn = nextDay > wallClockMs(timesMs[0]) / DAY_MS && hasTrace(nextDay);
+      if (!continues && !nextTraceGoesOn) {
         add(wallClockMs(nextMs), Double.NaN, Double.NaN);
       }
       from = to;
     }
+  }
+
+  private boolean hasTrace(long epochDay) {
+    return report.traces().stream()
+        .anyMatch(
+            trace ->
+                trace.timesMs().length > 0 && wallClockMs(trace.timesMs()[0]) / DAY_MS == epochDay);
   }
 
   private static double mean(IntToDoubleFunction value, int from, int to) {
