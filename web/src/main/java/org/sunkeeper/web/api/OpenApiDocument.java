@@ -84,7 +84,12 @@ public final class OpenApiDocument {
               .add("title", kind.label(field))
               .add("description", kind.hint(field)));
     }
-    return JSON.createObjectBuilder()
+    JsonObjectBuilder schema = JSON.createObjectBuilder();
+    if (kind.isSilent()) {
+      // It has fields, but does not say which.
+      schema.add("additionalProperties", true);
+    }
+    return schema
         .add("type", "object")
         .add("title", kind.name())
         .add(
