@@ -68,14 +68,14 @@ class RoutesIT {
 
   @Test
   void aChosenModelIsPinned() {
-    TestSite site = TestSite.register(admin, "pinned", Simulated.PLANT, true);
+    TestSite site = TestSite.register(admin, "chosen", Simulated.PLANT, true);
     site.upload(TestSite.csv(Simulated.healthy(1), Simulated.MADRID.zone()));
     site.analyse();
 
     admin
         .put(
             "model-in-use",
-            "{\"site\": \"pinned\", \"installation\": \"array\", \"version\": 1, \"pinned\": true}")
+            "{\"site\": \"chosen\", \"installation\": \"array\", \"version\": 1, \"pinned\": true}")
         .object();
 
     assertThat(site.findings("models"))

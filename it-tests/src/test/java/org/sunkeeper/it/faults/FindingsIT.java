@@ -88,7 +88,8 @@ class FindingsIT {
     assertThat(site.analyse().get("skipped").toString()).contains("irradiance sensor");
     assertThat(site.findings("daily"))
         .hasToString(
-            "[{\"date\":\"2024-06-01\",\"energyKwh\":1.0,\"expectedKwh\":null,\"performanceRatio\":null}]");
+            "[{\"date\":\"2024-06-01\",\"energyKwh\":1.0,\"expectedKwh\":null,\"performanceRatio\":null,"
+                + "\"side\":\"DC\",\"estimated\":false,\"partial\":false}]");
     assertThat(site.findings("fault-classes"))
         .extracting(sample -> sample.getString("state"))
         .containsOnly("NOT_JUDGED");

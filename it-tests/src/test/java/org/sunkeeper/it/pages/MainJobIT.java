@@ -77,7 +77,7 @@ class MainJobIT {
       // The fault took 30 % of the 46.2 kWh that the untouched file has in that span.
       assertThat(browser.text("#episodes tbody"))
           .contains("7 Mar 2017, 10:00", "9 Mar 2017, 13:00")
-          .containsPattern("(13\\.[5-9]|14\\.[0-2]) kWh\\s+1\\.\\d\\d USD");
+          .containsPattern("(13\\.[5-9]|14\\.[0-2]) kWh DC\\s+1\\.\\d\\d USD");
       assertThat(
               browser.evaluate(
                   "new Date(PF('power').cfg.config.sunkeeper.bands[0].from).toISOString()"))

@@ -1,6 +1,5 @@
 package org.sunkeeper.web.alarms;
 
-
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
