@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import jakarta.json.JsonObject;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.List;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.junit.jupiter.api.Test;
 import org.sunkeeper.analytics.SharedData;
 import org.sunkeeper.it.rig.Api;
@@ -88,6 +91,26 @@ class OutputIT {
     assertThat(low.readings("energy")).filteredOn(one -> one.containsKey("flag")).hasSize(2);
     assertThat(energies(high)).containsExactly(1.6, 1.4);
     assertThat(high.readings("energy")).filteredOn(one -> one.containsKey("flag")).hasSize(7);
+  }
+
+  @Test
+  void theServerHasTheLibrariesForJsonAndOldWorkbooks() throws IOException {
+    TestSite xls = register("old-workbook", 4, POWER);
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try (HSSFWorkbook workbook = new HSSFWorkbook()) {
+      Sheet sheet = workbook.createSheet();
+      sheet.createRow(0).createCell(0).setCellValue("time");
+      sheet.getRow(0).createCell(1).setCellValue("power");
+      sheet.createRow(1).createCell(0).setCellValue("2025-06-18 11:00");
+      sheet.getRow(1).createCell(1).setCellValue(2400);
+      workbook.write(file);
+    }
+    admin.upload(xls.path("imports?wait=true"), file.toByteArray()).object();
+    TestSite json = register("portal-json", 4, POWER);
+    json.upload("[{\"time\": \"2025-06-18 11:00\", \"power\": 2400}]");
+
+    assertThat(xls.readings("power")).singleElement().asString().contains("2400");
+    assertThat(json.readings("power")).isEqualTo(xls.readings("power"));
   }
 
   @Test

@@ -31,8 +31,13 @@ class AlarmPagesIT {
 
   @Test
   void aFaultGoesFromUploadToMailRepairOrderAndClosedAlarm(@TempDir Path folder) throws Exception {
+    // Late in its day, the first file is old enough for the usual limit to call the logger silent.
     ADMIN
-        .put("sites/mill", SiteJson.of(RecentSite.PLANT, true).replace("Test site", NAME))
+        .put(
+            "sites/mill",
+            SiteJson.of(RecentSite.PLANT, true)
+                .replace("Test site", NAME)
+                .replace("\"currency\"", "\"silentAfterHours\": 96, \"currency\""))
         .object();
     ADMIN
         .put(
