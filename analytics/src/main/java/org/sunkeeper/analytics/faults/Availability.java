@@ -57,7 +57,7 @@ public record Availability(double availableHours, double unavailableHours, doubl
     return runs.stream()
         .map(
             run ->
-                run.faultClass().state().isWithoutPower()
+                run.faultClass().isWithoutPower()
                     ? new Availability(0, run.judgedMs() / MS_PER_HOUR, 0)
                     : new Availability(run.judgedMs() / MS_PER_HOUR, 0, 0))
         .reduce(UNKNOWN, Availability::plus);

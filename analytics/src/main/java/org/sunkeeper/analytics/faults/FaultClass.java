@@ -5,7 +5,12 @@ import org.sunkeeper.analytics.plant.PvArray;
 import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.analytics.text.Worded;
 
-/** A state, with the number of modules or strings where it says that some are out. */
+/**
+ * A state, and what more is known of it.
+ *
+ * @param count of modules or strings that are out, or the per cent of an underperformance. For
+ *     shading and for the inverter it tells the causes apart, as the constants here name them.
+ */
 public record FaultClass(State state, int count) implements Worded {
   private static final Bundle TEXTS = Bundle.beside(FaultClass.class);
 
@@ -17,6 +22,19 @@ public record FaultClass(State state, int count) implements Worded {
 
   public static final FaultClass HIGH_RESISTANCE = new FaultClass(State.HIGH_RESISTANCE, 0);
   public static final FaultClass SHADING = new FaultClass(State.SHADING, 0);
+
+  /** A loss on a freezing day that fits no electrical fault. */
+  @Internal public static final FaultClass SNOW = new FaultClass(State.SHADING, 1);
+
+  /** Shade that comes with the sun's position, as from the next row. It is a loss by design. */
+  @Internal public static final FaultClass FIXED_SHADE = new FaultClass(State.SHADING, 2);
+
+  /** No power from dawn at open-circuit voltage, and then a start by itself. */
+  @Internal public static final FaultClass LATE_START = new FaultClass(State.INVERTER, 1);
+
+  /** Power that jumps about in steady light. */
+  @Internal public static final FaultClass ERRATIC = new FaultClass(State.INVERTER, 2);
+
   private static final int STATE_CODES = 16;
 
   public static FaultClass modulesOut(int modules) {
@@ -35,15 +53,32 @@ public record FaultClass(State state, int count) implements Worded {
     return state == State.STRINGS_OUT ? count : 0;
   }
 
+  /** The loss is a share of the healthy power. */
+  @Internal
+  public static FaultClass underperformance(double loss) {
+    return new FaultClass(
+        State.UNDERPERFORMANCE, (int) Math.max(1, Math.min(99, Math.round(100 * loss))));
+  }
+
   /** Whether it takes away a fixed share of the power. Shade and resistance change with the sun. */
   public boolean isSized() {
-    return state != State.HIGH_RESISTANCE && state != State.SHADING;
+    return state != State.HIGH_RESISTANCE
+        && state != State.SHADING
+        && (state != State.INVERTER || isWithoutPower());
+  }
+
+  @Internal
+  public boolean isWithoutPower() {
+    return state.isWithoutPower() || equals(LATE_START);
   }
 
   /** The share of the array's healthy power that a sized class takes away. */
   public double lossShare(PvArray array) {
-    if (state.isWithoutPower()) {
+    if (isWithoutPower()) {
       return 1;
+    }
+    if (state == State.UNDERPERFORMANCE) {
+      return count / 100.0;
     }
     int modules = modulesOut() + stringsOut() * array.modulesPerString();
     return Math.min(1, (double) modules / array.modules());
@@ -57,7 +92,7 @@ public record FaultClass(State state, int count) implements Worded {
   /** What to look for on the roof, if it is a fault. */
   @Internal
   public String advice() {
-    return TEXTS.text("check." + state);
+    return TEXTS.text("check." + state, count);
   }
 
   /** One number for storage. */

@@ -11,7 +11,11 @@ public enum State {
   OUTAGE(6),
   HIGH_RESISTANCE(7),
   /** Snow too. */
-  SHADING(8);
+  SHADING(8),
+  /** A loss that fits no count of modules or strings. */
+  UNDERPERFORMANCE(9),
+  /** It starts late, or does not hold the maximum power point. */
+  INVERTER(10);
 
   private final int code;
 

@@ -79,10 +79,7 @@ public record ArrayDay(
   double faultKwh() {
     List<Run> faulty =
         runs.stream()
-            .filter(
-                run ->
-                    run.faultClass().state().isFault()
-                        && !run.faultClass().state().isWithoutPower())
+            .filter(run -> run.faultClass().state().isFault() && !run.faultClass().isWithoutPower())
             .toList();
     return faulty.stream().mapToLong(Run::judgedMs).sum() < LASTING_MS
         ? 0
@@ -91,7 +88,7 @@ public record ArrayDay(
 
   double outageKwh() {
     return runs.stream()
-        .filter(run -> run.faultClass().state().isWithoutPower())
+        .filter(run -> run.faultClass().isWithoutPower())
         .mapToDouble(Run::lostKwh)
         .sum();
   }

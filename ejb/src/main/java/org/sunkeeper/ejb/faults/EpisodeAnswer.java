@@ -39,7 +39,9 @@ public record EpisodeAnswer(
     return switch (kind) {
       case MODULES_OUT -> FaultClass.modulesOut(fields.wholeNumber("count", 1, array.modules()));
       case STRINGS_OUT -> FaultClass.stringsOut(fields.wholeNumber("count", 1, array.strings()));
-      case OPEN_CIRCUIT, OUTAGE, HIGH_RESISTANCE, SHADING -> new FaultClass(kind, 0);
+      case UNDERPERFORMANCE ->
+          FaultClass.underperformance(fields.wholeNumber("count", 1, 99) / 100.0);
+      case OPEN_CIRCUIT, OUTAGE, HIGH_RESISTANCE, SHADING, INVERTER -> new FaultClass(kind, 0);
       case NORMAL, SLEEP, NOT_JUDGED -> throw fields.refuse("kind", TEXTS.text("answer.noFault"));
     };
   }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.faults.AnalysedDay;
 import org.sunkeeper.analytics.faults.Availability;
@@ -21,6 +22,7 @@ import org.sunkeeper.analytics.faults.Doubt;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.PathState;
 import org.sunkeeper.analytics.faults.Run;
+import org.sunkeeper.analytics.faults.shade.DayShade;
 import org.sunkeeper.analytics.output.DayOutput;
 import org.sunkeeper.analytics.output.DeliveredDay;
 import org.sunkeeper.analytics.output.EnergyNotes;
@@ -55,6 +57,11 @@ public class PvDay {
 
   private int[] hourCodes;
   private double[] balance;
+  private double shadeKwh;
+
+  /** The three numbers of each spot in turn. */
+  private int[] shadeSpots = new int[0];
+
   private double availableHours;
   private double unavailableHours;
   private double unknownHours;
@@ -190,6 +197,17 @@ public class PvDay {
     return balance.length == 0
         ? Optional.empty()
         : Optional.of(new DayBalance(balance[0], balance[1], balance[2], balance[3], balance[4]));
+  }
+
+  public DayShade shade() {
+    return new DayShade(
+        shadeKwh,
+        IntStream.range(0, shadeSpots.length / 3)
+            .mapToObj(
+                at ->
+                    new DayShade.Spot(
+                        shadeSpots[3 * at], shadeSpots[3 * at + 1], shadeSpots[3 * at + 2]))
+            .toList());
   }
 
   public Availability availability() {
