@@ -100,7 +100,7 @@ public class PvSensors {
                 source ->
                     measurements.days(array, OutputSensors.quantityOf(source), among).stream())
             .collect(Collectors.toCollection(TreeSet::new));
-    days.retainAll(measurements.days(array, Quantity.POA_IRRADIANCE, among));
+    days.retainAll(measurements.days(Irradiances.inPlane(array), among));
     return days;
   }
 
@@ -124,12 +124,11 @@ public class PvSensors {
   }
 
   private Series irradianceWm2(Installation array, TimeSpan span) {
-    return PvArrays.has(array, Quantity.POA_IRRADIANCE)
-        ? measurements.read(array, Quantity.POA_IRRADIANCE, span)
+    Series measuredWm2 = measurements.mean(Irradiances.used(array), span);
+    return Irradiances.hasPoa(array)
+        ? measuredWm2
         : Transposition.onPlane(
-            measurements.read(array, Quantity.GHI, span),
-            array.site().location(),
-            PvArrays.nameplate(array).normal());
+            measuredWm2, array.site().location(), PvArrays.nameplate(array).normal());
   }
 
   private OutputAccount account(Installation array, TimeSpan span, Series irradianceWm2) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.sunkeeper.analytics.faults.Neighbour;
 import org.sunkeeper.analytics.faults.Yardstick;
-import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.persistence.faults.PvDay;
 import org.sunkeeper.persistence.plant.Installation;
 
@@ -26,11 +25,11 @@ final class Yardsticks {
   }
 
   static Optional<Yardstick> of(Installation array, boolean energyAlone) {
-    boolean inPlane = PvArrays.has(array, Quantity.POA_IRRADIANCE);
+    boolean inPlane = Irradiances.hasPoa(array);
     if (inPlane && !energyAlone) {
       return Optional.empty();
     }
-    if (inPlane || PvArrays.has(array, Quantity.GHI)) {
+    if (inPlane || Irradiances.hasGhi(array)) {
       return Optional.of(Yardstick.ROUGH_SUN);
     }
     return Optional.of(

@@ -55,6 +55,12 @@ public class Measurements {
     return quantity.addsUp() ? Series.sum(all) : Series.mean(all);
   }
 
+  /** Of sensors that measure the same thing. */
+  public Series mean(List<Sensor> sensors, TimeSpan span) {
+    List<Series> all = sensors.stream().map(sensor -> usable(sensor, span)).toList();
+    return all.size() == 1 ? all.get(0) : Series.mean(all);
+  }
+
   /** In the order in which they were registered. */
   public List<Series> each(Installation installation, Quantity quantity, TimeSpan span) {
     return installation.sensors(quantity).stream().map(sensor -> usable(sensor, span)).toList();
@@ -130,10 +136,13 @@ public class Measurements {
 
   /** The UTC days, among some, on which a quantity has readings. */
   public NavigableSet<LocalDate> days(Installation installation, Quantity quantity, Days among) {
+    return days(installation.sensors(quantity), among);
+  }
+
+  /** The UTC days, among some, on which any of some sensors has readings. */
+  public NavigableSet<LocalDate> days(List<Sensor> sensors, Days among) {
     NavigableSet<LocalDate> days = new TreeSet<>();
-    installation
-        .sensors(quantity)
-        .forEach(sensor -> days.addAll(readings.days(sensor, among.first(), among.last())));
+    sensors.forEach(sensor -> days.addAll(readings.days(sensor, among.first(), among.last())));
     return days;
   }
 }
