@@ -5,14 +5,16 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.sunkeeper.analytics.models.Quantiles;
+import org.sunkeeper.analytics.plant.PvArray;
 import org.sunkeeper.analytics.quality.SensorDoubt;
-import org.sunkeeper.analytics.readings.Amounts;
 import org.sunkeeper.analytics.readings.Series;
 
 /** Compares an array's sources with each other, and finds the odd one out. */
@@ -22,24 +24,23 @@ final class CrossCheck {
   /** Two sources agree within this share, beyond a tenth of an hour at the rated power. */
   static final double TOLERANCE = 0.15;
 
-  private static final double SLACK_HOURS = 0.1;
+  static final double SLACK_HOURS = 0.1;
 
-  /** No array's performance ratio is higher than this over a day. */
-  private static final double HIGHEST_RATIO = 1.1;
+  /** A sound array's performance ratio reaches this on its better days, even in heat. */
+  private static final double LOWEST_SOUND_RATIO = 0.72;
 
   private static final double NO_POWER_SHARE = 0.005;
 
   private final Grid grid;
   private final double ratedW;
-  private final Witness insolation;
+  private final Insolation insolation;
+  private final Map<List<Witness>, Boolean> sound = new HashMap<>();
 
   /** The light may be empty. */
-  CrossCheck(Grid grid, Series lightWm2, double ratedW) {
+  CrossCheck(Grid grid, Series lightWm2, PvArray array) {
     this.grid = grid;
-    this.ratedW = ratedW;
-    insolation =
-        new Witness(
-            Source.DC_POWER, List.of(new Witness.Part("", 0, Amounts.ofPower(lightWm2), 0)), grid);
+    ratedW = array.ratedPowerW();
+    insolation = new Insolation(grid, lightWm2, array);
   }
 
   /** Where a source of power reads nothing while another goes on counting. */
@@ -79,7 +80,7 @@ final class CrossCheck {
     int[] working = Arrays.stream(inside).filter(slot -> other.wh[slot] > 0.01 * ratedW).toArray();
     if (frozen
         || other.sumWh(working) <= SLACK_HOURS * ratedW + other.resolutionWh
-        || !isPossible(other, working)) {
+        || !insolation.allows(other, working)) {
       return Optional.empty();
     }
     // The nights at either end are truly without power.
@@ -107,37 +108,99 @@ final class CrossCheck {
             .filter(one -> all.stream().anyMatch(other -> disagree(one, other, date)))
             .toList();
     Map<Witness, SensorDoubt> odd = new LinkedHashMap<>();
-    // Sensors fail towards zero far more often than upwards, so the larger wins a tie.
     Comparator<Witness> credit =
         Comparator.comparing(
-                (Witness one) -> isPossible(one, grid.slots(date).filter(one::measures).toArray()))
+                (Witness one) ->
+                    insolation.allows(one, grid.slots(date).filter(one::measures).toArray()))
             .thenComparing(one -> support(one, all, date))
             .thenComparing(
                 (one, other) ->
-                    disagree(one, other, date)
-                        ? Double.compare(
-                            acWh(one, common(one, other, date)),
-                            acWh(other, common(one, other, date)))
-                        : 0);
+                    !disagree(one, other, date) ? 0 : likelier(one, other, date) == one ? 1 : -1);
     disputed.stream()
         .max(credit)
         .ifPresent(
             believed ->
                 disputed.stream()
                     .filter(one -> disagree(one, believed, date))
-                    .forEach(
-                        one -> {
-                          int[] slots = common(one, believed, date);
-                          odd.put(
-                              one,
-                              new SensorDoubt(
-                                  one.firstKey,
-                                  SensorDoubt.Kind.DISAGREES,
-                                  grid.startMs(slots[0]),
-                                  grid.startMs(slots[slots.length - 1] + 1) - 1,
-                                  one.sumWh(slots) / Math.max(1, believed.sumWh(slots))));
-                        }));
+                    .forEach(one -> odd.put(one, doubt(one, believed, date))));
     return odd;
+  }
+
+  private SensorDoubt doubt(Witness one, Witness believed, LocalDate date) {
+    int[] slots = common(one, believed, date);
+    return doubt(
+        one,
+        SensorDoubt.Kind.DISAGREES,
+        slots,
+        one.sumWh(slots) / Math.max(1, believed.sumWh(slots)));
+  }
+
+  private SensorDoubt doubt(Witness one, SensorDoubt.Kind kind, int[] slots, double figure) {
+    return new SensorDoubt(
+        one.firstKey,
+        kind,
+        grid.startMs(slots[0]),
+        grid.startMs(slots[slots.length - 1] + 1) - 1,
+        figure);
+  }
+
+  /** Of two sources that no inverter can lie between, the one that is not believed on a day. */
+  Optional<Map.Entry<Witness, SensorDoubt>> drifted(
+      Witness dc, InverterEfficiency.Measured measured, LocalDate date) {
+    Witness ac = measured.ac();
+    int[] slots = common(dc, ac, date);
+    if (dc.sumWh(slots) == 0) {
+      return Optional.empty();
+    }
+    Witness odd = measured.efficiency() > 1 || isSound(ac, dc) ? dc : ac;
+    return Optional.of(
+        Map.entry(
+            odd,
+            doubt(
+                odd,
+                odd == dc ? SensorDoubt.Kind.DC_DRIFTS : SensorDoubt.Kind.AC_FALLS_SHORT,
+                slots,
+                measured.efficiency())));
+  }
+
+  /**
+   * Sensors fail towards zero far more often than upwards, so the larger wins. But DC sensors are
+   * the coarser ones, and must also be borne out by the light.
+   */
+  private Witness likelier(Witness one, Witness other, LocalDate date) {
+    int[] slots = common(one, other, date);
+    Witness larger = acWh(one, slots) > acWh(other, slots) ? one : other;
+    Witness smaller = larger == one ? other : one;
+    return larger.source.isDc()
+            && !smaller.source.isDc()
+            && acWh(smaller, slots) > acWh(larger, slots) / 2
+            && isSound(smaller, larger)
+        ? smaller
+        : larger;
+  }
+
+  /**
+   * Whether the light fits an AC source no worse than a DC source, on the days when that is higher.
+   */
+  private boolean isSound(Witness ac, Witness dc) {
+    return sound.computeIfAbsent(
+        List.of(ac, dc),
+        pair ->
+            Quantiles.of(
+                    grid.days
+                        .dates()
+                        .map(date -> common(ac, dc, date))
+                        .filter(
+                            slots ->
+                                ac.sumWh(slots) < InverterEfficiency.LOWEST * dc.sumWh(slots)
+                                    && dc.sumWh(slots) > ratedW)
+                        .mapToDouble(
+                            slots ->
+                                insolation.performanceRatio(
+                                    Math.sqrt(acWh(ac, slots) * acWh(dc, slots)), slots))
+                        .toArray(),
+                    0.9)
+                >= LOWEST_SOUND_RATIO);
   }
 
   /** DC power and its voltage times current come from one input, so they are one voice. */
@@ -179,42 +242,31 @@ final class CrossCheck {
     return witness.sumWh(slots) * (witness.source.isDc() ? USUAL_EFFICIENCY : 1);
   }
 
-  /** By the irradiance where that is measured, and else by the sun's height. */
-  private boolean isPossible(Witness witness, int[] slots) {
-    double mostHours =
-        Arrays.stream(slots)
-            .mapToDouble(
-                slot ->
-                    insolation.measures(slot)
-                        ? insolation.wh[slot] / 1000
-                        : grid.sunlight.mostHours(grid.startMs(slot), grid.startMs(slot + 1)))
-            .sum();
-    return witness.sumWh(slots)
-        <= ratedW * (HIGHEST_RATIO * mostHours + SLACK_HOURS) + witness.resolutionWh;
-  }
-
-  /** AC over DC energy, as the median of the days on which they agree. */
-  double efficiency(List<Witness> all) {
+  /** AC over calibrated DC energy, as the median of the days on which they agree, or NaN. */
+  double efficiency(List<Witness> all, ToDoubleBiFunction<Source, LocalDate> calibration) {
     Optional<Witness> dc = all.stream().filter(one -> one.source.isDc()).findFirst();
-    double[] ratios =
+    return Quantiles.median(
         dc.stream()
-            .flatMap(
+            .flatMapToDouble(
                 before ->
                     all.stream()
                         .filter(one -> !one.source.isDc())
-                        .flatMap(
+                        .flatMapToDouble(
                             after ->
                                 grid.days
                                     .dates()
                                     .filter(date -> !disagree(before, after, date))
-                                    .map(date -> common(before, after, date))
-                                    .filter(
-                                        slots ->
-                                            before.sumWh(slots)
-                                                > Math.max(0.5 * ratedW, 20 * after.resolutionWh))
-                                    .map(slots -> after.sumWh(slots) / before.sumWh(slots))))
-            .mapToDouble(ratio -> ratio)
-            .toArray();
-    return ratios.length == 0 ? USUAL_EFFICIENCY : Quantiles.median(ratios);
+                                    .mapToDouble(
+                                        date ->
+                                            efficiency(before, after, date)
+                                                / calibration.applyAsDouble(before.source, date))))
+            .toArray());
+  }
+
+  private double efficiency(Witness before, Witness after, LocalDate date) {
+    int[] slots = common(before, after, date);
+    return before.sumWh(slots) > Math.max(0.5 * ratedW, 20 * after.resolutionWh)
+        ? after.sumWh(slots) / before.sumWh(slots)
+        : Double.NaN;
   }
 }

@@ -9,6 +9,7 @@ import org.sunkeeper.analytics.readings.Days;
 /** Some days of a site in quarters of an hour, on which all sources can be compared. */
 final class Grid {
   static final long SLOT_MS = Sunlight.SLOT_MS;
+  static final double SLOT_HOURS = SLOT_MS / 3.6e6;
 
   final Location location;
   final Days days;

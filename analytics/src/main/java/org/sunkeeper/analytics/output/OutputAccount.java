@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -56,7 +57,11 @@ public final class OutputAccount {
   private final Grid grid;
   private final CrossCheck check;
   private final List<SourceReadings> sources;
+  private final Map<Source, InverterEfficiency> inverter = new EnumMap<>(Source.class);
+
+  /** AC over the calibrated DC power that faults are judged by. */
   private final double efficiency;
+
   private final Delivered delivered;
   private final Map<LocalDate, Map<Witness, SensorDoubt>> odd = new HashMap<>();
   private final NavigableMap<LocalDate, DayOutput> days = new TreeMap<>();
@@ -85,7 +90,7 @@ public final class OutputAccount {
             sensors.stream().map(OutputSensor::source).distinct().count() > 1
                 ? lightWm2
                 : Series.EMPTY,
-            array.ratedPowerW());
+            array);
     sources =
         withoutFalseZeros(
             sensors.stream()
@@ -99,14 +104,19 @@ public final class OutputAccount {
                 .toList(),
             lightWm2);
     List<Witness> witnesses = sources.stream().map(SourceReadings::witness).toList();
-    efficiency = check.efficiency(witnesses);
+    span.dates().forEach(date -> odd.put(date, check.oddOnes(witnesses, date)));
+    witnesses.stream().filter(one -> one.source.isDc()).forEach(dc -> holdAgainstAc(dc, witnesses));
+    double calibrated = check.efficiency(witnesses, this::calibration);
+    efficiency = Double.isNaN(calibrated) ? InverterEfficiency.TYPICAL : calibrated;
+    double measured = check.efficiency(witnesses, (dc, date) -> 1);
     delivered = new Delivered(grid, array.ratedPowerW());
-    for (LocalDate date : span.dates().toList()) {
-      Map<Witness, SensorDoubt> left = check.oddOnes(witnesses, date);
-      odd.put(date, left);
-      delivered.measure(
-          date, witnesses.stream().filter(one -> !left.containsKey(one)).toList(), efficiency);
-    }
+    span.dates()
+        .forEach(
+            date ->
+                delivered.measure(
+                    date,
+                    believed(witnesses, date),
+                    Double.isNaN(measured) ? CrossCheck.USUAL_EFFICIENCY : measured));
     // A day's own total is surer of its day than the difference of two counts.
     witnesses.stream()
         .filter(one -> one.source.isMeter())
@@ -154,6 +164,39 @@ public final class OutputAccount {
                   : SourceReadings.of(one.sensors(), zeros, lightWm2, array.ratedPowerW(), grid);
             })
         .toList();
+  }
+
+  private List<Witness> believed(List<Witness> all, LocalDate date) {
+    return all.stream().filter(one -> !requireNonNull(odd.get(date)).containsKey(one)).toList();
+  }
+
+  private void holdAgainstAc(Witness dc, List<Witness> all) {
+    InverterEfficiency found = againstBelievedAc(dc, all);
+    odd.forEach(
+        (date, left) ->
+            found
+                .impossibleOn(date)
+                .filter(measured -> !left.containsKey(dc) && !left.containsKey(measured.ac()))
+                .flatMap(measured -> check.drifted(dc, measured, date))
+                .ifPresent(doubt -> left.put(doubt.getKey(), doubt.getValue())));
+    // An AC source that is doubted now must not calibrate.
+    inverter.put(dc.source, againstBelievedAc(dc, all));
+  }
+
+  private InverterEfficiency againstBelievedAc(Witness dc, List<Witness> all) {
+    return new InverterEfficiency(
+        dc,
+        date -> believed(all, date).stream().filter(one -> !one.source.isDc()).toList(),
+        grid,
+        array.ratedPowerW());
+  }
+
+  /**
+   * DC gives the judged power its shape and AC its size, so no drift of DC can look like a fault.
+   */
+  private double calibration(Source dc, LocalDate date) {
+    InverterEfficiency measured = inverter.get(dc);
+    return measured == null ? 1 : measured.calibration(date);
   }
 
   private void sumUp(LocalDate date) {
@@ -204,12 +247,12 @@ public final class OutputAccount {
         : delivered.knownSun(slots) < LEAST_SUN) {
       kwh = Double.NaN;
     }
-    double toBasis = judged.source().isDc() == !inAc ? 1 : inAc ? efficiency : 1 / efficiency;
+    double toBasis = toBasis(judged.source(), date);
     sampled.ifPresent(
         one -> judgedW.put(date, one.powerW().between(fromMs, toMs).map(watts -> watts * toBasis)));
     int[] both = Arrays.stream(slots).filter(judged.witness()::measures).toArray();
     double judgedWh = judged.witness().sumWh(both) * toBasis;
-    double toDelivered = source.isDc() == !inAc ? 1 : inAc ? 1 / efficiency : efficiency;
+    double toDelivered = 1 / toBasis(source, date);
     days.put(
         date,
         new DayOutput(
@@ -232,6 +275,13 @@ public final class OutputAccount {
                 .noneMatch(
                     sensor ->
                         doubts.stream().anyMatch(doubt -> doubt.sensor().equals(sensor.key())))));
+  }
+
+  /** What turns a source's power into that which faults are judged by. */
+  private double toBasis(Source source, LocalDate date) {
+    return source.isDc()
+        ? calibration(source, date) * (inAc ? efficiency : 1)
+        : inAc ? 1 : 1 / efficiency;
   }
 
   private boolean leavesAHole(SensorDoubt doubt) {

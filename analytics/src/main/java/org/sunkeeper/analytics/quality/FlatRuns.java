@@ -27,7 +27,12 @@ final class FlatRuns {
   /** Sensors read a little beside zero all night. */
   private static final double DARK_W_M2 = 30;
 
+  private static final double DUSK_SUN_UP = 0.1;
+
   private static final double DARK_SHARE_OF_TOP = 0.02;
+
+  /** A dead inverter's offset is the top of its own days, so it needs a measure of its own. */
+  private static final double IDLE_SHARE_OF_RATING = 0.005;
 
   /** A flat top that is this near to its day's highest may be a limit, and so may be true. */
   private static final double TOP_WITHIN = 0.03;
@@ -35,9 +40,12 @@ final class FlatRuns {
   private final long[] timesMs;
   private final double[] values;
   private final Location location;
+  private final double idleW;
   private final ObjIntConsumer<Flag> flag;
 
-  FlatRuns(Series read, Location location, ObjIntConsumer<Flag> flag) {
+  /** The rated power may be NaN. */
+  FlatRuns(Series read, Location location, double ratedW, ObjIntConsumer<Flag> flag) {
+    idleW = ratedW > 0 ? IDLE_SHARE_OF_RATING * ratedW : 0;
     timesMs = read.timesMs();
     values = read.values();
     this.location = location;
@@ -88,8 +96,14 @@ final class FlatRuns {
           hours(from, to) >= MODULE_STUCK_HOURS
               && hoursWithSun(from, to, up -> up > 0.2) >= STUCK_HOURS;
       case SUNLIGHT -> ignoresTheSun(from, to, DARK_W_M2);
-      case POWER, CURRENT ->
-          ignoresTheSun(from, to, Math.max(0, DARK_SHARE_OF_TOP * around(from, to).getMax()));
+      case POWER ->
+          ignoresTheSun(from, to, Math.max(idleW, DARK_SHARE_OF_TOP * around(from, to).getMax()));
+      case CURRENT -> {
+        double darkA = Math.max(IdleCurrent.MOST_A, DARK_SHARE_OF_TOP * around(from, to).getMax());
+        // A logger that sleeps at night still shows the dusk, in which no inverter is at its limit.
+        yield ignoresTheSun(from, to, darkA)
+            || (values[from] > darkA && hoursWithSun(from, to, up -> up < DUSK_SUN_UP) > 0);
+      }
       case METER, FREE -> false;
     };
   }

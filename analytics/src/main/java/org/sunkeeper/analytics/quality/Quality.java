@@ -80,7 +80,7 @@ public final class Quality {
     if (Double.isFinite(quantity.spike())) {
       apply((good, flag) -> flagSpikes(good, quantity.spike(), flag));
     }
-    apply((good, flag) -> new FlatRuns(good, location, flag).flag(quantity.course()));
+    apply((good, flag) -> new FlatRuns(good, location, ratedW, flag).flag(quantity.course()));
   }
 
   /** The readings are as they were received. */
@@ -89,8 +89,8 @@ public final class Quality {
   }
 
   /**
-   * With the rated power of what a counter counts for, or NaN, and the times that people have
-   * excluded.
+   * With the rated power of what a sensor of output measures, or NaN, and the times that people
+   * have excluded.
    */
   @Internal
   public static Quality of(

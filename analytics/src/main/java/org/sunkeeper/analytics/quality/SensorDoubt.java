@@ -24,6 +24,10 @@ public record SensorDoubt(String sensor, Kind kind, long fromMs, long toMs, doub
     FALSE_ZEROS,
     /** The figure is its energy over that of the sensor that is believed. */
     DISAGREES,
+    /** No inverter makes the measured AC of it. The figure is AC over DC power. */
+    DC_DRIFTS,
+    /** It is too low for both the DC power and the light. The figure is AC over DC power. */
+    AC_FALLS_SHORT,
     /** A counter gave false values for so long that its count was shared out over days. */
     COUNTER_ASTRAY,
     /** A counter went on from another value. The figure is the step in Wh. */

@@ -76,7 +76,7 @@ class OutputAccountTest {
             tuple(false, true, Source.DC_POWER),
             tuple(true, false, Source.DC_POWER));
     assertThat(days.get(1).kwh()).isCloseTo(DAY_KWH, within(0.05));
-    assertThat(days.get(0).efficiency()).isCloseTo(0.94, within(1e-6));
+    assertThat(days.get(0).efficiency()).isCloseTo(0.94, within(0.001));
     assertThat(days.get(2).kwh()).isCloseTo(DAY_KWH / 0.94, within(0.05));
   }
 
@@ -91,7 +91,7 @@ class OutputAccountTest {
     assertThat(roof.day().kwh()).isCloseTo(DAY_KWH, within(0.01));
     assertThat(roof.day().trustsCurrent()).isFalse();
     assertThat(doubts(roof.days())).containsExactly("dc DISAGREES", "current DISAGREES");
-    assertThat(kwh(roof.account().powerW())).isCloseTo(kwh(AC_W) / 0.96, within(0.01));
+    assertThat(kwh(roof.account().powerW())).isCloseTo(kwh(AC_W) / 0.94, within(0.01));
   }
 
   @Test

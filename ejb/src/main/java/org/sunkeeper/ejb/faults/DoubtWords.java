@@ -59,7 +59,14 @@ final class DoubtWords {
                       habits.sends(),
                       doubt.figure() / Math.abs(sensor.conversion().factor())),
                   TEXTS.text("mend.wrap", Figures.power(doubt.figure()))));
-      case ABOVE_RATING, FALSE_ZEROS, DISAGREES, COUNTER_ASTRAY, COUNTER_BREAK -> Optional.empty();
+      case ABOVE_RATING,
+          FALSE_ZEROS,
+          DISAGREES,
+          DC_DRIFTS,
+          AC_FALLS_SHORT,
+          COUNTER_ASTRAY,
+          COUNTER_BREAK ->
+          Optional.empty();
     };
   }
 

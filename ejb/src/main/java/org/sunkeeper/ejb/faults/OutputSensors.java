@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.sunkeeper.analytics.output.OutputSensor;
 import org.sunkeeper.analytics.output.Source;
 import org.sunkeeper.analytics.plant.Quantity;
+import org.sunkeeper.analytics.quality.IdleCurrent;
 import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.ejb.readings.CheckedReadings;
 import org.sunkeeper.persistence.plant.Installation;
@@ -70,7 +71,7 @@ final class OutputSensors {
                     source,
                     sinceMs,
                     source == Source.DC_PRODUCT
-                        ? checked.usable().times(voltagesV.get(at))
+                        ? IdleCurrent.asZero(checked.usable()).times(voltagesV.get(at))
                         : checked.usable(),
                     Math.abs(sensor.habits().wrapsAt() * sensor.conversion().factor())));
       }
