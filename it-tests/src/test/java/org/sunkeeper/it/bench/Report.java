@@ -11,25 +11,25 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** The benchmarks' tables, as Markdown in target/bench.md. */
-final class Report {
+public final class Report {
   private Report() {}
 
-  static void table(String title, String... columns) {
+  public static void table(String title, String... columns) {
     write("\n### " + title + "\n\n");
     row((Object[]) columns);
     row(Collections.nCopies(columns.length, "---").toArray());
   }
 
-  static void row(Object... cells) {
+  public static void row(Object... cells) {
     write(
         Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |\n")));
   }
 
-  static String format(String pattern, double value) {
+  public static String format(String pattern, double value) {
     return String.format(Locale.ROOT, pattern, value);
   }
 
-  static String words(Enum<?> name) {
+  public static String words(Enum<?> name) {
     return name.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
