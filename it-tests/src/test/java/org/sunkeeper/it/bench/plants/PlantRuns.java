@@ -13,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import org.sunkeeper.it.rig.Product;
 
 /** Works through the plants two at a time, and keeps files for diagnosis in target/plants. */
 final class PlantRuns {
@@ -23,6 +24,8 @@ final class PlantRuns {
 
   /** The results are in the plants' order. One plant's failure lets the others finish. */
   static <T> List<T> each(String title, List<Plant> plants, Function<Plant, T> work) {
+    // The server's start is in no plant's time.
+    Product.shared();
     ExecutorService workers = Executors.newFixedThreadPool(WORKERS);
     try {
       List<CompletableFuture<T>> runs =
