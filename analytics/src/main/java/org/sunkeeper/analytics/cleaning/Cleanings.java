@@ -37,8 +37,10 @@ final class Cleanings {
     cleanings = new ArrayList<>(witnessed);
     for (int at = 1; at < sawtooth.intervals.size(); at++) {
       int interval = at;
-      add(sawtooth.stepBefore(at))
-          .ifPresent(timeMs -> dateByInterval.put(interval, evidence.location().dateOf(timeMs)));
+      if (sawtooth.keepsBaseline(at)) {
+        add(sawtooth.stepBefore(at), sawtooth.speaksForItself(at))
+            .ifPresent(timeMs -> dateByInterval.put(interval, evidence.location().dateOf(timeMs)));
+      }
     }
   }
 
@@ -74,7 +76,7 @@ final class Cleanings {
   }
 
   /** Returns the time of the cleaning that a step shows, if it shows one. */
-  private Optional<Long> add(Step step) {
+  private Optional<Long> add(Step step, boolean speaksForItself) {
     if (!step.risesBy(LEAST_EXPECTED_STEP, EXPECTED_STEP_DEVIATIONS)) {
       return Optional.empty();
     }
@@ -87,12 +89,14 @@ final class Cleanings {
       cleanings.set(cleanings.indexOf(known.get()), known.get().with(recovery));
       return known.map(Cleaning::timeMs);
     }
-    Optional<Cleaning> found = explain(step, recovery).filter(one -> !isRejected(one));
+    Optional<Cleaning> found =
+        explain(step, recovery, speaksForItself).filter(one -> !isRejected(one));
     found.ifPresent(this::addOrExtend);
     return found.map(Cleaning::timeMs);
   }
 
-  private Optional<Cleaning> explain(Step step, Cleaning.Recovery recovery) {
+  private Optional<Cleaning> explain(
+      Step step, Cleaning.Recovery recovery, boolean speaksForItself) {
     double confidence =
         Math.min(SUREST, 1 - Math.pow(0.5, step.size() / step.error() / EXPECTED_STEP_DEVIATIONS));
     BiFunction<Long, Cleaning.Cause, Cleaning> at =
@@ -110,7 +114,7 @@ final class Cleanings {
     if (rain.isPresent()) {
       return Optional.of(at.apply(startMs(rain.get().days().first()), Cleaning.Cause.RAIN));
     }
-    return step.risesBy(LEAST_STEP, STEP_DEVIATIONS)
+    return speaksForItself && step.risesBy(LEAST_STEP, STEP_DEVIATIONS)
         ? Optional.of(
             at.apply(
                 startMs(step.days().last()),

@@ -2,6 +2,7 @@ package org.sunkeeper.analytics.cleaning;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sunkeeper.analytics.models.Quantiles;
@@ -19,13 +20,36 @@ final class Levels {
   /** A fault's class is a count, and the real loss may differ from it by this much. */
   private static final double FAULT_ERROR = 0.004;
 
+  /** A repair can leave a step of this size behind, when the count was not quite right. */
+  private static final double LARGEST_MISCOUNT = 0.03;
+
   final long[] days;
   final double[] values;
   final double[] weights;
 
-  Levels(List<Performance> all, Rain rain) {
+  private final int[] faults;
+  private final BlindDays blind;
+
+  /** The levels around the days on which a cleaning was seen or reported are always kept. */
+  Levels(Evidence evidence, NavigableSet<Long> cleanedDays) {
+    blind = evidence.habit().everyDropIsDirt() ? BlindDays.NONE : new BlindDays(evidence.days());
     List<Performance> used =
-        all.stream().filter(day -> day.isMeasured() && !rain.isRainy(day.date())).toList();
+        evidence.days().stream()
+            .filter(
+                day ->
+                    day.isMeasured()
+                        && !blind.contains(day)
+                        && !evidence.rain().isRainy(day.date()))
+            .filter(
+                day ->
+                    blind.troubleAfter(day.date().toEpochDay()).stream()
+                        .noneMatch(
+                            first ->
+                                cleanedDays
+                                    .subSet(first - BlindDays.CREEPS_IN_DAYS, first)
+                                    .isEmpty()))
+            .toList();
+    faults = used.stream().mapToInt(Performance::fault).toArray();
     days = used.stream().mapToLong(day -> day.date().toEpochDay()).toArray();
     values = used.stream().mapToDouble(Performance::level).toArray();
     double[] errors =
@@ -44,6 +68,32 @@ final class Levels {
 
   int size() {
     return days.length;
+  }
+
+  /** Whether a day has a soiling ratio. One whose level is impossible has none. */
+  boolean knows(Performance day) {
+    return day.isMeasured() ? !blind.contains(day) : !Double.isNaN(day.cleanKwh());
+  }
+
+  boolean isAfterBlindDays(int i) {
+    return blind.lieBetween(days[i - 1], days[i]);
+  }
+
+  /**
+   * Whether a rise before an index can be told from a repair or a sensor's change, by the levels
+   * alone. A cleaning is sudden, and a drift is not.
+   */
+  boolean showsCleaning(int i, Step rise) {
+    return !isAfterBlindDays(i)
+        && (faults[i - 1] == faults[i] || rise.size() > LARGEST_MISCOUNT)
+        && isSudden(i, rise);
+  }
+
+  /** Lines that cannot rise follow a drift as a flight of stairs, which goes up on either side. */
+  private boolean isSudden(int i, Step rise) {
+    double before = median(i - 2, i) - median(Math.max(0, i - 8), Math.max(1, i - 4));
+    double after = median(Math.min(size() - 1, i + 4), i + 8) - median(i, i + 2);
+    return before + after < rise.size() / 2;
   }
 
   /**

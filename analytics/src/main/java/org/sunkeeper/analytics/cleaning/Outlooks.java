@@ -31,10 +31,16 @@ public final class Outlooks {
 
   private Outlooks() {}
 
+  static List<SoilingDay> pastYear(List<SoilingDay> days) {
+    return days.stream()
+        .filter(day -> day.date().plusDays(YEAR_DAYS).isAfter(days.get(days.size() - 1).date()))
+        .toList();
+  }
+
   static @Nullable Outlook of(
       Evidence evidence,
       List<SoilingDay> days,
-      List<DrySpell> spells,
+      List<DrySpell> ofPastYear,
       List<Cleaning> cleanings,
       List<Verdict> verdicts) {
     if (days.stream().filter(day -> !Double.isNaN(day.measured())).count() < DAYS_NEEDED) {
@@ -53,8 +59,7 @@ public final class Outlooks {
             .mapToDouble(SoilingDay::cleanKwh)
             .average()
             .orElse(0);
-    double rate =
-        typicalRate(spells.stream().filter(spell -> spell.days().last().isAfter(yearAgo)).toList());
+    double rate = typicalRate(ofPastYear);
     if (rate == 0 && evidence.habit().everyDropIsDirt()) {
       rate = rateOfPresentDirt(evidence, days, cleanings);
     }

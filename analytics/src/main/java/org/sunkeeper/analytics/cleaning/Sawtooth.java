@@ -32,11 +32,18 @@ final class Sawtooth {
 
   final Levels levels;
   final List<SoilingInterval> intervals;
+  private final int[] baselines;
   private final double[] cleanLevels;
+  private final Habit habit;
 
   Sawtooth(Levels levels, Habit habit, IntPredicate cleaningExpected) {
     this.levels = levels;
     intervals = new ArrayList<>(Segmentation.of(levels, cleaningExpected));
+    this.habit = habit;
+    baselines =
+        habit.everyDropIsDirt()
+            ? new int[intervals.size()]
+            : Baselines.of(levels, intervals, cleaningExpected);
     if (!habit.everyDropIsDirt()) {
       takeOutSmallFaults(cleaningExpected);
     }
@@ -55,6 +62,10 @@ final class Sawtooth {
     Deque<Integer> drops = new ArrayDeque<>();
     for (int at = 1; at < intervals.size(); at++) {
       Step step = rawStep(at);
+      if (!keepsBaseline(at)) {
+        drops.clear();
+        continue;
+      }
       if (isSuddenDrop(at)) {
         drops.push(at);
         continue;
@@ -107,9 +118,10 @@ final class Sawtooth {
     double[] clean = new double[days.length];
     for (int at = 0; at < days.length; at++) {
       double day = days[at];
+      int baseline = baselines[at];
       int[] near =
           IntStream.range(0, days.length)
-              .filter(i -> Math.abs(days[i] - day) <= BEST_WITHIN_DAYS)
+              .filter(i -> baselines[i] == baseline && Math.abs(days[i] - day) <= BEST_WITHIN_DAYS)
               .toArray();
       double best =
           Quantiles.of(
@@ -130,6 +142,16 @@ final class Sawtooth {
       clean[at] = sum / weights;
     }
     return clean;
+  }
+
+  /** Whether an interval other than the first can be compared with the one before it. */
+  boolean keepsBaseline(int at) {
+    return baselines[at] == baselines[at - 1];
+  }
+
+  /** Whether the step before it needs no rain, wash or order to be taken for a cleaning. */
+  boolean speaksForItself(int at) {
+    return habit.everyDropIsDirt() || levels.showsCleaning(intervals.get(at).from(), rawStep(at));
   }
 
   /** The step that begins an interval other than the first, in soiling ratios. */

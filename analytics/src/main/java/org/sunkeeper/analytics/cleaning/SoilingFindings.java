@@ -27,13 +27,14 @@ public record SoilingFindings(
     @Nullable Outlook outlook) {
 
   public static SoilingFindings of(Evidence evidence) {
-    Levels levels = new Levels(evidence.days(), evidence.rain());
+
     List<Cleaning> witnessed = Cleanings.witnessed(evidence);
     NavigableSet<Long> expected = new TreeSet<>();
     LongStream.concat(
             witnessed.stream().mapToLong(Cleaning::timeMs),
             evidence.ordersDoneMs().stream().mapToLong(ms -> ms))
         .forEach(timeMs -> expected.add(evidence.location().dateOf(timeMs).toEpochDay()));
+    Levels levels = new Levels(evidence, expected);
     evidence.rain().spells().forEach(spell -> expected.add(spell.days().first().toEpochDay()));
     Sawtooth sawtooth =
         new Sawtooth(
@@ -47,8 +48,9 @@ public record SoilingFindings(
     List<Verdict> verdicts = new Verification(evidence, sawtooth, days, cleanings).run();
     List<Cleaning> all = cleanings.all();
     List<DrySpell> spells = spells(evidence, sawtooth, days, all);
+    List<DrySpell> ofPastYear = spells(evidence, sawtooth, Outlooks.pastYear(days), all);
     return new SoilingFindings(
-        days, spells, all, verdicts, Outlooks.of(evidence, days, spells, all, verdicts));
+        days, spells, all, verdicts, Outlooks.of(evidence, days, ofPastYear, all, verdicts));
   }
 
   /**
@@ -68,7 +70,7 @@ public record SoilingFindings(
               .isPresent()) {
         at++;
       }
-      if (day.isMeasured() || !Double.isNaN(day.cleanKwh())) {
+      if (sawtooth.levels.knows(day)) {
         double clean = sawtooth.cleanLevel(at);
         days.add(
             new SoilingDay(

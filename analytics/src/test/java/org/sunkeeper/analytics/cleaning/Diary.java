@@ -62,6 +62,14 @@ final class Diary {
     return this;
   }
 
+  /** Sunny days that have readings but no level, from one up to another. */
+  Diary withoutLevels(int from, int to) {
+    for (int day = from; day < to; day++) {
+      days.set(day, new Performance(date(day), Double.NaN, Double.NaN, 0, CLEAN_KWH));
+    }
+    return this;
+  }
+
   Diary withOrderDone(int day) {
     ordersDoneMs.add(at(day, 8));
     return this;

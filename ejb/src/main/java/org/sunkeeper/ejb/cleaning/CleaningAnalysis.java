@@ -15,6 +15,8 @@ import org.sunkeeper.analytics.cleaning.SoilingFindings;
 import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.text.Bundle;
+import org.sunkeeper.analytics.washes.Wash;
+import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.plant.Kinds;
 import org.sunkeeper.persistence.cleaning.CleaningLabel;
 import org.sunkeeper.persistence.cleaning.CleaningLabels;
@@ -22,6 +24,7 @@ import org.sunkeeper.persistence.cleaning.Soilings;
 import org.sunkeeper.persistence.cleaning.WatchedDay;
 import org.sunkeeper.persistence.crews.WorkOrder;
 import org.sunkeeper.persistence.crews.WorkOrders;
+import org.sunkeeper.persistence.faults.FaultEpisodes;
 import org.sunkeeper.persistence.plant.Installation;
 
 /**
@@ -38,6 +41,7 @@ public class CleaningAnalysis {
   @Inject Soilings soilings;
   @Inject CleaningLabels labels;
   @Inject WorkOrders orders;
+  @Inject FaultEpisodes episodes;
 
   /** After the installation's kind has analysed some changed days. */
   public void update(Installation installation, Days changed) {
@@ -69,9 +73,11 @@ public class CleaningAnalysis {
         SoilingFindings.of(
             new Evidence(
                 location,
-                kinds.of(installation).performance(installation),
+                kinds.of(installation).performance(installation).stream()
+                    .map(FaultTraces::withoutGuessedLevel)
+                    .toList(),
                 soilings.rain(installation, Days.ALL.widenedBy(2)),
-                watched.stream().flatMap(WatchedDay::washes).toList(),
+                washes(installation, watched),
                 watched.stream()
                     .filter(WatchedDay::isSharp)
                     .map(WatchedDay::date)
@@ -90,5 +96,27 @@ public class CleaningAnalysis {
     for (int i = 0; i < done.size(); i++) {
       orders.judge(done.get(i), findings.verdicts().get(i));
     }
+  }
+
+  /**
+   * Episodes are revised after a day was watched, so they are held against its washes only here.
+   */
+  private List<Wash> washes(Installation installation, List<WatchedDay> watched) {
+    List<Wash> seen = watched.stream().flatMap(WatchedDay::washes).toList();
+    if (seen.isEmpty()) {
+      return seen;
+    }
+    TimeSpan span =
+        TimeSpan.of(
+            new Days(watched.get(0).date(), watched.get(watched.size() - 1).date()).widenedBy(1),
+            installation.site().location().zone());
+    List<FaultTraces.Span> faults =
+        episodes.overlapping(installation, span.from(), span.to()).stream()
+            .map(
+                one ->
+                    new FaultTraces.Span(
+                        one.start().toEpochMilli(), one.end().toEpochMilli(), one.faultClass()))
+            .toList();
+    return seen.stream().filter(wash -> !FaultTraces.explain(faults, wash)).toList();
   }
 }
