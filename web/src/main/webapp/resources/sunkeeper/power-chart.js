@@ -12,9 +12,9 @@ function drawPower() {
     for (const band of bands) {
       const left = Math.max(area.left, x.getPixelForValue(band.from));
       const width = Math.max(2, Math.min(area.right, x.getPixelForValue(band.to)) - left);
-      ctx.fillStyle = "rgb(220 70 51 / 14%)";
+      ctx.fillStyle = band.byDesign ? "rgb(90 104 128 / 14%)" : "rgb(220 70 51 / 14%)";
       ctx.fillRect(left, area.top, width, area.height);
-      ctx.fillStyle = colour("--fault");
+      ctx.fillStyle = colour(band.byDesign ? "--quiet" : "--fault");
       ctx.fillRect(left, area.top, width, 2);
       if (ctx.measureText(band.label).width + 10 < width) {
         ctx.fillText(band.label, left + 5, area.top + 16);

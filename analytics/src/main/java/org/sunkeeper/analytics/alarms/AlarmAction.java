@@ -13,5 +13,7 @@ public enum AlarmAction {
   UNASSIGNED,
   COMMENTED,
   ORDERED,
-  DISMISSED
+  DISMISSED,
+  /** Another alarm has taken its problem over. */
+  MERGED
 }

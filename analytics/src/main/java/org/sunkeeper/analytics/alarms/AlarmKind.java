@@ -10,9 +10,13 @@ public enum AlarmKind {
   SILENT_LOGGER,
   FAILED_SENSOR,
   /** Whatever a kind of installation finds that has no entry of its own. Its headline says what. */
-  INSTALLATION_FAULT;
+  INSTALLATION_FAULT,
+  /** Short losses that keep coming back. */
+  PV_PATTERN;
 
-  /** Whether its subject is an installation's key. Else it is a sensor's, or empty for the site. */
+  /**
+   * Whether its subject is an installation's key, and not a sensor's. Either is empty for the site.
+   */
   public boolean isOfInstallation() {
     return this != SILENT_LOGGER && this != FAILED_SENSOR;
   }

@@ -8,7 +8,9 @@ public enum AlarmState {
   /** Closed by a person, although the readings still show it. */
   DISMISSED,
   RECOVERED,
-  WITHDRAWN;
+  WITHDRAWN,
+  /** Its problem turned out to be part of another alarm's. */
+  MERGED;
 
   public boolean isOpen() {
     return this == OPEN || this == ACKNOWLEDGED || this == MUTED;

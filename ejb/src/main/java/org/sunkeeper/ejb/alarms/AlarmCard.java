@@ -3,6 +3,7 @@ package org.sunkeeper.ejb.alarms;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,18 @@ public record AlarmCard(
     @Nullable Double lostPerDay,
     @Nullable Double lostMoney,
     @Nullable String assignee,
-    @Nullable Long orderId) {
+    @Nullable Long orderId,
+    List<Part> parts) {
+
+  /** One installation's share of an alarm of the whole site. */
+  public record Part(
+      String key,
+      String name,
+      String evidence,
+      double lostKwh,
+      double lostMoney,
+      boolean ongoing) {}
+
   /** Currencies cannot be compared, so between them the energy decides, site by site. */
   public static final Comparator<AlarmCard> MOST_PRESSING =
       Comparator.comparing((AlarmCard card) -> card.state == AlarmState.MUTED)
@@ -63,7 +75,20 @@ public record AlarmCard(
         alarm.end().isPresent() ? null : money(account.lostKwhPerDay(), site),
         money(account.lostKwh(), site),
         alarm.assignee().map(Person::name).orElse(null),
-        alarm.orderId().orElse(null));
+        alarm.orderId().orElse(null),
+        alarm.parts().stream()
+            .map(
+                part ->
+                    new Part(
+                        part.installation(),
+                        site.installation(part.installation())
+                            .map(Installation::name)
+                            .orElse(part.installation()),
+                        part.evidence(),
+                        part.lostKwh(),
+                        part.lostKwh() * site.pricePerKwh(),
+                        part.ongoing() && alarm.end().isEmpty()))
+            .toList());
   }
 
   private static @Nullable Double money(@Nullable Double kwh, Site site) {

@@ -24,6 +24,7 @@ import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.persistence.access.People;
 import org.sunkeeper.persistence.access.Person;
 import org.sunkeeper.persistence.alarms.Alarm;
+import org.sunkeeper.persistence.alarms.AlarmPart;
 import org.sunkeeper.persistence.alarms.Alarms;
 import org.sunkeeper.persistence.mail.Notices;
 import org.sunkeeper.persistence.plant.Installation;
@@ -127,7 +128,8 @@ public class AlarmDesk {
   }
 
   /**
-   * A cleaning for dirt, and else a repair. A logger's is booked on the site's first installation.
+   * A cleaning for dirt, and else a repair. An alarm of the whole site books it on an installation
+   * that is still hit, or else on the first.
    */
   @Audited("audit.ordered")
   public File order(long id, Request<CrewBooking> request) {
@@ -139,6 +141,12 @@ public class AlarmDesk {
     Installation installation =
         alarm
             .installation()
+            .or(
+                () ->
+                    alarm.parts().stream()
+                        .filter(AlarmPart::ongoing)
+                        .flatMap(part -> alarm.site().installation(part.installation()).stream())
+                        .findFirst())
             .or(() -> alarm.site().installations().stream().findFirst())
             .orElseThrow(
                 () -> Refusal.because(Refusal.Reason.CONFLICT, TEXTS.text("alarm.noInstallation")));

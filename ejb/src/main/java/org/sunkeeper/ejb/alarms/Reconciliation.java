@@ -8,10 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 import org.sunkeeper.analytics.alarms.AlarmAction;
 import org.sunkeeper.analytics.alarms.AlarmKind;
 import org.sunkeeper.analytics.alarms.AlarmState;
+import org.sunkeeper.analytics.alarms.Incident;
 import org.sunkeeper.analytics.alarms.Problem;
 import org.sunkeeper.persistence.alarms.Alarm;
 import org.sunkeeper.persistence.alarms.Downtime;
@@ -22,79 +25,153 @@ final class Reconciliation {
   /** Older news is history, and is mailed to no one. */
   private static final Duration NEWS_FOR = Duration.ofDays(7);
 
+  private static final Comparator<Incident> NEWEST_FIRST =
+      Comparator.comparing((Incident one) -> one.problem().lastSeen()).reversed();
+
+  /** Of several that fit, the one that people are working with goes on. */
+  private static final Comparator<Alarm> BEST_KEPT =
+      Comparator.comparing((Alarm alarm) -> alarm.end().isEmpty())
+          .thenComparing(
+              alarm -> alarm.state() != AlarmState.MERGED && alarm.state() != AlarmState.WITHDRAWN)
+          .thenComparing(alarm -> alarm.orderId().isPresent())
+          .thenComparing(alarm -> alarm.assignee().isPresent())
+          .thenComparing(Alarm::lastSeen);
+
   final List<Alarm> raised = new ArrayList<>();
 
-  /** Withdrawn before anyone knew of them. */
+  /** No longer wanted, and never open, so that no one can have met them. */
   final List<Alarm> forgotten = new ArrayList<>();
 
   final Map<Alarm, AlarmAction> news = new LinkedHashMap<>();
 
   private final List<Downtime> downtimes;
+  private final List<Alarm> unmatched;
+  private final Instant asOf;
   private final Instant now;
 
   /** The findings are as of the site's newest reading. */
   Reconciliation(
       Site site,
       List<Alarm> alarms,
-      List<Problem> problems,
+      List<Incident> incidents,
       List<Downtime> downtimes,
       Instant asOf,
       Instant now) {
     this.downtimes = downtimes;
+    this.asOf = asOf;
     this.now = now;
-    List<Alarm> unmatched = new ArrayList<>(alarms);
-    // The newest first, so that a problem which was split leaves its alarm with the part that
-    // lasts.
-    for (Problem problem :
-        joined(problems).stream()
-            .sorted(Comparator.comparing(Problem::lastSeen).reversed())
-            .toList()) {
+    unmatched = new ArrayList<>(alarms);
+    // Minor ones are never joined, so they lend an alarm neither their start nor their cost.
+    List<Incident> minor = incidents.stream().filter(Incident::minor).sorted(NEWEST_FIRST).toList();
+    List<Incident> grave = joined(incidents.stream().filter(one -> !one.minor()));
+    List<Incident> left =
+        match(grave, (alarm, one) -> alarm.isAbout(one) && !staysWithItsOwn(alarm, one, minor));
+    // An array's alarm becomes the site's as the others' readings arrive, or the other way round.
+    left = match(left, Alarm::overlaps);
+    for (Incident incident : left) {
+      raise(site, incident, incidents);
+    }
+    match(
+        minor,
+        (alarm, one) ->
+            alarm.overlaps(one) && alarm.couldBeMet() && grave.stream().noneMatch(alarm::overlaps));
+    unmatched.forEach(alarm -> close(alarm, incidents));
+  }
+
+  /** Has each incident's alarm follow it, and returns those without one. */
+  private List<Incident> match(List<Incident> incidents, BiPredicate<Alarm, Incident> fits) {
+    List<Incident> left = new ArrayList<>();
+    for (Incident incident : incidents) {
       Optional<Alarm> own =
-          unmatched.stream()
-              .filter(alarm -> alarm.isAbout(problem))
-              .max(
-                  Comparator.comparing((Alarm alarm) -> alarm.end().isEmpty())
-                      .thenComparing(Alarm::lastSeen));
-      if (own.isPresent()) {
+          unmatched.stream().filter(alarm -> fits.test(alarm, incident)).max(BEST_KEPT);
+      if (own.isEmpty()) {
+        left.add(incident);
+      } else {
         unmatched.remove(own.get());
-        announce(own.get(), own.get().follow(problem, asOf, now));
-      } else if (problem.phase() != Problem.Phase.FADING) {
-        Alarm alarm = new Alarm(site, problem, now);
-        raised.add(alarm);
-        announce(alarm, Optional.empty());
+        announce(own.get(), own.get().follow(incident, asOf, now));
       }
     }
-    for (Alarm alarm : unmatched) {
+    return left;
+  }
+
+  /** A closed alarm of a minor loss would take in a finished grave one without a word. */
+  private static boolean staysWithItsOwn(Alarm alarm, Incident grave, List<Incident> minor) {
+    return alarm.end().isPresent()
+        && grave.problem().phase() != Problem.Phase.PRESENT
+        && !alarm.overlaps(grave)
+        && minor.stream().anyMatch(alarm::overlaps);
+  }
+
+  /** What is fading raises nothing, but what came just before it may. */
+  private void raise(Site site, Incident incident, List<Incident> all) {
+    Problem whole = incident.problem();
+    List<Incident> firm =
+        whole.phase() != Problem.Phase.FADING
+            ? List.of(incident)
+            : joined(
+                all.stream()
+                    .filter(
+                        one ->
+                            !one.minor()
+                                && one.problem().phase() == Problem.Phase.OVER
+                                && isOfOneSubject(one.problem(), whole)
+                                && !one.problem().start().isBefore(whole.start())));
+    for (Incident one : firm) {
+      Alarm alarm = new Alarm(site, one, now);
+      raised.add(alarm);
+      announce(alarm, Optional.empty());
+    }
+  }
+
+  /** For an alarm that no incident has taken. */
+  private void close(Alarm alarm, List<Incident> incidents) {
+    if (alarm.kind().hasHistory() && !alarm.couldBeMet()) {
+      forgotten.add(alarm);
+    } else if (alarm.kind().hasHistory()
+        && incidents.stream()
+            .anyMatch(one -> alarm.overlaps(one) && one.subjects().containsAll(alarm.subjects()))) {
+      alarm.merge(now);
+    } else {
       Optional<AlarmAction> change = alarm.lapse(asOf, now);
-      if (alarm.state() == AlarmState.WITHDRAWN && !alarm.isKnown()) {
-        forgotten.add(alarm);
-      } else if (alarm.announced()) {
+      if (alarm.announced()) {
         announce(alarm, change);
       }
     }
   }
 
-  private static List<Problem> joined(List<Problem> problems) {
-    List<Problem> joined = new ArrayList<>();
-    for (Problem next :
-        problems.stream()
+  /**
+   * The newest first, so that a problem which was split leaves its alarm with the part that lasts.
+   */
+  private static List<Incident> joined(Stream<Incident> incidents) {
+    List<Incident> joined = new ArrayList<>();
+    for (Incident next :
+        incidents
             .sorted(
-                Comparator.comparing(Problem::kind)
-                    .thenComparing(Problem::subject)
-                    .thenComparing(Problem::start))
+                Comparator.comparing(
+                    Incident::problem,
+                    Comparator.comparing(Problem::kind)
+                        .thenComparing(Problem::subject)
+                        .thenComparing(Problem::start)))
             .toList()) {
-      Problem last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
-      if (last != null
-          && last.kind() == next.kind()
-          && last.subject().equals(next.subject())
-          && ((!next.kind().hasHistory() && last.phase() != Problem.Phase.OVER)
-              || next.isNear(last.start(), last.lastSeen()))) {
-        joined.set(joined.size() - 1, last.followedBy(next));
+      int last = joined.size() - 1;
+      if (last >= 0 && continues(joined.get(last).problem(), next.problem())) {
+        joined.set(last, joined.get(last).followedBy(next));
       } else {
         joined.add(next);
       }
     }
+    joined.sort(NEWEST_FIRST);
     return joined;
+  }
+
+  private static boolean continues(Problem last, Problem next) {
+    return isOfOneSubject(last, next)
+        && ((!next.kind().hasHistory() && last.phase() != Problem.Phase.OVER)
+            || next.isNear(last.start(), last.lastSeen()));
+  }
+
+  private static boolean isOfOneSubject(Problem one, Problem other) {
+    return one.kind() == other.kind() && one.subject().equals(other.subject());
   }
 
   private void announce(Alarm alarm, Optional<AlarmAction> change) {

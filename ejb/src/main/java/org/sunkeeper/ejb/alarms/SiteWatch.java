@@ -11,8 +11,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sunkeeper.analytics.alarms.AlarmKind;
+import org.sunkeeper.analytics.alarms.Incident;
 import org.sunkeeper.analytics.alarms.Problem;
 import org.sunkeeper.analytics.alarms.Urgency;
 import org.sunkeeper.analytics.cleaning.Advice;
@@ -77,13 +79,24 @@ public class SiteWatch {
         new Reconciliation(
             site,
             alarms.of(List.of(site)),
-            sensors.with(problems, site, summary),
+            Stream.concat(
+                    sensors.with(problems, site, summary).stream().map(Incident::of),
+                    incidents(site, asOf))
+                .toList(),
             downtimes.of(site),
             asOf,
             clock.instant());
     result.forgotten.forEach(alarms::remove);
     result.raised.forEach(alarms::add);
     result.news.forEach(notices::tellAll);
+  }
+
+  private Stream<Incident> incidents(Site site, Instant asOf) {
+    return site.installations().stream()
+        .collect(Collectors.groupingBy(Installation::type))
+        .values()
+        .stream()
+        .flatMap(alike -> kinds.of(alike.get(0)).incidents(alike, asOf).stream());
   }
 
   private Optional<Problem> overdue(Installation installation, Instant asOf) {

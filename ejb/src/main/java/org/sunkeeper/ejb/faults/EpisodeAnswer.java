@@ -3,7 +3,13 @@ package org.sunkeeper.ejb.faults;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.State;
 import org.sunkeeper.analytics.plant.PvArray;
@@ -26,6 +32,50 @@ public record EpisodeAnswer(
     Function<PvArray, FaultClass> correction) {
   private static final Bundle TEXTS = Bundle.beside(EpisodeAnswer.class);
 
+  /** The classes that have a name beside their state's. */
+  private static final Map<String, FaultClass> NAMED =
+      Map.of(
+          "SNOW",
+          FaultClass.SNOW,
+          "FIXED_SHADE",
+          FaultClass.FIXED_SHADE,
+          "LATE_START",
+          FaultClass.LATE_START,
+          "ERRATIC",
+          FaultClass.ERRATIC);
+
+  /** What an episode can be corrected to. */
+  public static final List<String> KINDS =
+      Stream.concat(
+              Arrays.stream(State.values()).filter(State::isFault).map(State::name),
+              NAMED.keySet().stream().sorted())
+          .toList();
+
+  /** Its name among the kinds. */
+  public static String kindOf(FaultClass faultClass) {
+    return NAMED.entrySet().stream()
+        .filter(named -> named.getValue().equals(faultClass))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(faultClass.state().name());
+  }
+
+  public static boolean isCounted(State state) {
+    return state == State.MODULES_OUT
+        || state == State.STRINGS_OUT
+        || state == State.UNDERPERFORMANCE;
+  }
+
+  /** The class of one of the kinds, unless that needs a count. */
+  public static Optional<FaultClass> uncounted(String kind) {
+    return Optional.ofNullable(NAMED.get(kind))
+        .or(
+            () ->
+                Optional.of(State.valueOf(kind))
+                    .filter(state -> !isCounted(state))
+                    .map(state -> new FaultClass(state, 0)));
+  }
+
   public static EpisodeAnswer read(Fields fields, ZonedDateTime now) {
     return new EpisodeAnswer(
         fields.choice("answer", FaultMark.Answer.class),
@@ -35,6 +85,10 @@ public record EpisodeAnswer(
   }
 
   private static FaultClass corrected(Fields fields, PvArray array) {
+    FaultClass named = NAMED.get(fields.text("kind").toUpperCase(Locale.ROOT));
+    if (named != null) {
+      return named;
+    }
     State kind = fields.choice("kind", State.class);
     return switch (kind) {
       case MODULES_OUT -> FaultClass.modulesOut(fields.wholeNumber("count", 1, array.modules()));

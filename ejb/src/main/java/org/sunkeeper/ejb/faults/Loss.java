@@ -2,6 +2,9 @@ package org.sunkeeper.ejb.faults;
 
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.alarms.Symptom;
+import org.sunkeeper.analytics.alarms.Urgency;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.persistence.faults.FaultEpisode;
 import org.sunkeeper.persistence.plant.Site;
@@ -14,6 +17,11 @@ public record Loss(
     double lostKwh,
     double lostMoney,
     boolean ongoing) {
+
+  /** Null for a loss by design. */
+  public @Nullable Urgency urgency() {
+    return Symptom.urgencyOf(faultClass).orElse(null);
+  }
 
   static Loss of(FaultEpisode episode, Site site) {
     ZoneId zone = site.location().zone();

@@ -15,10 +15,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sunkeeper.analytics.alarms.Incident;
 import org.sunkeeper.analytics.alarms.Problem;
 import org.sunkeeper.analytics.cleaning.Performance;
+import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.History;
 import org.sunkeeper.analytics.faults.PvPlant;
+import org.sunkeeper.analytics.faults.State;
 import org.sunkeeper.analytics.faults.Yardstick;
 import org.sunkeeper.analytics.output.EnergyNotes;
 import org.sunkeeper.analytics.plant.Location;
@@ -133,8 +136,12 @@ public class PvArrayKind implements DescribedKind {
 
   @Override
   public List<Problem> problems(Installation installation, Instant asOf) {
-    return Stream.concat(problems.of(installation).stream(), output.of(installation).stream())
-        .toList();
+    return output.of(installation);
+  }
+
+  @Override
+  public List<Incident> incidents(List<Installation> installations, Instant asOf) {
+    return problems.of(installations, asOf);
   }
 
   @Override
@@ -250,10 +257,7 @@ public class PvArrayKind implements DescribedKind {
                         loss.end(),
                         loss.lostKwh(),
                         "kWh lost",
-                        loss.faultClass().state()
-                            + (loss.faultClass().count() > 0
-                                ? " " + loss.faultClass().count()
-                                : "")));
+                        detail(loss.faultClass())));
     return Stream.concat(daily, faults).toList();
   }
 
@@ -261,6 +265,17 @@ public class PvArrayKind implements DescribedKind {
   public Optional<RatedPlane> ratedPlane(Installation installation) {
     PvArray array = PvArrays.nameplate(installation);
     return Optional.of(new RatedPlane(array.ratedPowerW(), array.tilt(), array.azimuth()));
+  }
+
+  /** Its state, and then its count, its per cent or its cause. */
+  private static String detail(FaultClass faultClass) {
+    State state = faultClass.state();
+    if (faultClass.count() == 0) {
+      return state.name();
+    }
+    return state
+        + " "
+        + (EpisodeAnswer.isCounted(state) ? faultClass.count() : EpisodeAnswer.kindOf(faultClass));
   }
 
   private static String detail(EnergyNotes notes) {

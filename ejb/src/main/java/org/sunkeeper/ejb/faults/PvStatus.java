@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.sunkeeper.analytics.alarms.Symptom;
 import org.sunkeeper.analytics.cleaning.Outlook;
 import org.sunkeeper.analytics.faults.Doubt;
 import org.sunkeeper.analytics.faults.FaultClass;
@@ -45,7 +46,8 @@ public class PvStatus {
                 day -> day.energy().energyKwh(),
                 day ->
                     day.runs().stream()
-                        .anyMatch(run -> run.isLasting() && run.faultClass().state().isFault()));
+                        .anyMatch(
+                            run -> run.isLasting() && Symptom.of(run.faultClass()).isPresent()));
   }
 
   /** Its newest days, oldest first. */
@@ -93,12 +95,14 @@ public class PvStatus {
               .orElse(""));
     }
     Optional<FaultEpisode> newest =
-        episodes.endedBy(array, TimeSpan.ALL.to(), 1).stream().findFirst();
+        episodes.endedBy(array, TimeSpan.ALL.to(), 1).stream()
+            .filter(episode -> Symptom.of(episode.faultClass()).isPresent())
+            .findFirst();
     if (newest.isPresent() && newest.get().ongoing()) {
       FaultClass faultClass = newest.get().faultClass();
       double dirtKwh = dirtKwhPerDay(array) * (1 - faultClass.lossShare(PvArrays.nameplate(array)));
       return Status.line(
-          faultClass.equals(FaultClass.SHADING) ? Status.Severity.ATTENTION : Status.Severity.FAULT,
+          Status.Severity.valueOf(Symptom.urgencyOf(faultClass).orElseThrow().name()),
           "status.fault",
           OptionalDouble.of(lostKwhPerDay(array, newest.get(), recent) + dirtKwh),
           faultClass,

@@ -89,7 +89,8 @@ public class EmailWriter {
             entry ->
                 choice.wants(person, entry.getKey())
                     && !entry.getKey().site().archived()
-                    && entry.getKey().state() != AlarmState.MUTED)
+                    && entry.getKey().state() != AlarmState.MUTED
+                    && entry.getKey().state() != AlarmState.MERGED)
         .map(
             entry ->
                 new MailText.Item(

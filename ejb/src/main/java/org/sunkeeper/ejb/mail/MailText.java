@@ -81,6 +81,12 @@ record MailText(String subject, String body) {
             item.label(),
             alarm.place()));
     lines.add(alarm.account().headline());
+    if (!alarm.parts().isEmpty()) {
+      lines.add(
+          TEXTS.text(
+              "mail.arrays",
+              alarm.parts().stream().map(AlarmCard.Part::name).collect(Collectors.joining(", "))));
+    }
     lines.add(
         TEXTS.text(
             alarm.end() == null ? "mail.since" : "mail.between",

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sunkeeper.analytics.Internal;
+import org.sunkeeper.analytics.alarms.Incident;
 import org.sunkeeper.analytics.alarms.Problem;
 import org.sunkeeper.analytics.cleaning.Habit;
 import org.sunkeeper.analytics.cleaning.Performance;
@@ -76,6 +77,12 @@ public interface InstallationKind {
 
   /** What should raise an alarm, from stored findings alone, as of the site's newest reading. */
   default List<Problem> problems(Installation installation, Instant asOf) {
+    return List.of();
+  }
+
+  /** The same for what it weighs over all of a site's installations of this kind together. */
+  @Internal
+  default List<Incident> incidents(List<Installation> installations, Instant asOf) {
     return List.of();
   }
 

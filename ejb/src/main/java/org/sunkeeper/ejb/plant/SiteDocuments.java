@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -70,6 +71,7 @@ public class SiteDocuments implements Serializable {
     Supplier<Optional<Integer>> silentAfter =
         wrong.read(
             () -> given(fields, "silentAfterHours", one -> fields.wholeNumber(one, 1, 8760)));
+    Supplier<Optional<OptionalDouble>> floor = wrong.read(() -> alarmFloor(fields));
     Supplier<Optional<Standing>> standing =
         wrong.read(() -> given(fields, "status", one -> fields.choice(one, Standing.class)));
     Supplier<Optional<String>> order =
@@ -86,6 +88,7 @@ public class SiteDocuments implements Serializable {
         currency.get(),
         price.get(),
         silentAfter.get(),
+        floor.get(),
         standing.get().map(one -> one == Standing.ARCHIVED),
         order.get(),
         mark.get(),
@@ -96,6 +99,12 @@ public class SiteDocuments implements Serializable {
 
   private static <T> Optional<T> given(Fields fields, String name, Function<String, T> reader) {
     return fields.has(name) ? Optional.of(reader.apply(name)) : Optional.empty();
+  }
+
+  private static Optional<OptionalDouble> alarmFloor(Fields fields) {
+    return fields.mentions("alarmFloor")
+        ? Optional.of(fields.optionalNumber("alarmFloor", 0, 1e12))
+        : Optional.empty();
   }
 
   public static Place place(Fields fields) {
@@ -216,6 +225,7 @@ public class SiteDocuments implements Serializable {
     }
     JsonArrayBuilder sensors = JSON.createArrayBuilder();
     spec.sensors().forEach(sensor -> sensors.add(write(sensor)));
+    OptionalDouble floor = spec.alarmFloor().orElseThrow();
     return JSON.createObjectBuilder()
         .add("key", site.key())
         .add("name", spec.name())
@@ -225,6 +235,9 @@ public class SiteDocuments implements Serializable {
         .add("currency", spec.currency())
         .add("pricePerKwh", spec.pricePerKwh())
         .add("silentAfterHours", spec.silentAfterHours().orElseThrow())
+        .add(
+            "alarmFloor",
+            floor.isPresent() ? JSON.createValue(floor.getAsDouble()) : JsonValue.NULL)
         .add("simulated", site.simulated())
         .add("status", (spec.archived().orElseThrow() ? Standing.ARCHIVED : Standing.ACTIVE).name())
         .add("dateOrder", spec.dateOrder().orElseThrow())

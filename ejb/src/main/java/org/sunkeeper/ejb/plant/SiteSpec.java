@@ -2,6 +2,7 @@ package org.sunkeeper.ejb.plant;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.plant.SensorHabits;
@@ -15,7 +16,8 @@ import org.sunkeeper.persistence.plant.Site;
 /**
  * A site as it is to be registered, with every field checked.
  *
- * @param silentAfterHours this and the next three stay as they are where they are empty
+ * @param silentAfterHours this and the next four stay as they are where they are empty
+ * @param alarmFloor in its currency; no amount stands for the default
  * @param dateOrder of its files; an empty text has it detected, as for the decimal mark
  * @param ignored what its document held besides
  */
@@ -25,6 +27,7 @@ public record SiteSpec(
     String currency,
     double pricePerKwh,
     Optional<Integer> silentAfterHours,
+    Optional<OptionalDouble> alarmFloor,
     Optional<Boolean> archived,
     Optional<String> dateOrder,
     Optional<String> decimalMark,
@@ -52,6 +55,7 @@ public record SiteSpec(
         site.currency(),
         site.pricePerKwh(),
         Optional.of((int) site.silentAfter().toHours()),
+        Optional.of(site.alarmFloor()),
         Optional.of(site.archived()),
         Optional.of(site.dateOrder()),
         Optional.of(site.decimalMark()),

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sunkeeper.analytics.alarms.AlarmFloor;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.text.Bundle;
@@ -58,6 +59,7 @@ public class SiteWriter {
   private static void describe(Site site, SiteSpec spec) {
     site.describe(spec.name(), spec.location(), spec.currency(), spec.pricePerKwh());
     spec.silentAfterHours().ifPresent(site::beSilentAfter);
+    spec.alarmFloor().ifPresent(site::alarmFrom);
     spec.archived().ifPresent(site::archive);
     site.rememberOfFiles(
         spec.dateOrder().orElse(site.dateOrder()), spec.decimalMark().orElse(site.decimalMark()));
@@ -75,7 +77,7 @@ public class SiteWriter {
     return sites.reload(site);
   }
 
-  /** Days are cut in the zone, whatever the kind. */
+  /** Days are cut in the zone, whatever the kind. The alarms follow the floor. */
   private String analysedFacts(Site site) {
     return site.installations().stream()
         .map(
@@ -83,7 +85,8 @@ public class SiteWriter {
                 installation.key()
                     + site.location().zone()
                     + kinds.of(installation).analysedFacts(installation)
-                    + gauges(installation))
+                    + gauges(installation)
+                    + AlarmFloor.of(site.alarmFloor(), site.pricePerKwh()))
         .collect(Collectors.joining("\n"));
   }
 

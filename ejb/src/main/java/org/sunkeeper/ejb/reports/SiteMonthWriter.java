@@ -117,6 +117,7 @@ public class SiteMonthWriter {
             .filter(
                 alarm ->
                     alarm.state() != AlarmState.WITHDRAWN
+                        && alarm.state() != AlarmState.MERGED
                         && alarm.start().isBefore(span.to())
                         && alarm.end().orElse(span.to()).isAfter(span.from()))
             .map(AlarmCard::of)

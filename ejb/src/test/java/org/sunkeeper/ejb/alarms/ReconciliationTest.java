@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.sunkeeper.analytics.alarms.AlarmAction;
 import org.sunkeeper.analytics.alarms.AlarmKind;
 import org.sunkeeper.analytics.alarms.AlarmState;
+import org.sunkeeper.analytics.alarms.Incident;
 import org.sunkeeper.analytics.alarms.Problem;
 import org.sunkeeper.analytics.alarms.Urgency;
 import org.sunkeeper.persistence.access.Actor;
@@ -54,8 +55,29 @@ class ReconciliationTest {
   }
 
   private void on(double today, Problem... problems) {
+    weigh(today, Stream.of(problems).map(Incident::of).toArray(Incident[]::new));
+  }
+
+  private static Incident minor(Problem problem) {
+    return new Incident(problem, true, List.of());
+  }
+
+  private static Incident at(String subject, Problem problem, String... arrays) {
+    return new Incident(
+        new Problem(
+            problem.kind(),
+            subject,
+            problem.start(),
+            problem.lastSeen(),
+            problem.phase(),
+            problem.account()),
+        false,
+        Stream.of(arrays).map(key -> new Incident.Part(key, "/", 1, true)).toList());
+  }
+
+  private void weigh(double today, Incident... incidents) {
     Reconciliation result =
-        new Reconciliation(site, alarms, List.of(problems), downtimes, day(today), day(today));
+        new Reconciliation(site, alarms, List.of(incidents), downtimes, day(today), day(today));
     alarms.removeAll(result.forgotten);
     alarms.addAll(result.raised);
     news.addAll(result.news.values());
@@ -102,8 +124,85 @@ class ReconciliationTest {
     on(400, over(10, 11), over(50, 51), ongoing(300, 301));
     assertThat(alarms).hasSize(3);
     assertThat(news).isEmpty();
+  }
+
+  @Test
+  void aWithdrawnAlarmStaysIfItWasEverOpenAndNoLaterProblemTakesItOver() {
+    on(400, over(10, 11), ongoing(300, 301));
     on(400);
+    assertThat(alarms)
+        .extracting(Alarm::start, Alarm::state)
+        .containsExactly(tuple(day(300), AlarmState.WITHDRAWN));
+
+    on(400, ongoing(302, 303));
+    assertThat(alarms)
+        .extracting(Alarm::state)
+        .containsExactly(AlarmState.WITHDRAWN, AlarmState.OPEN);
+  }
+
+  @Test
+  void aMinorLossRaisesNothingAndLendsNoStart() {
+    weigh(1, minor(over(0.4, 0.5)), minor(ongoing(0.9, 1)));
     assertThat(alarms).isEmpty();
+
+    weigh(2, minor(over(0.4, 0.5)), minor(over(0.9, 1.1)), Incident.of(ongoing(1.5, 2)));
+    assertThat(alarms).extracting(Alarm::start).containsExactly(day(1.5));
+  }
+
+  @Test
+  void anOpenAlarmThatEndsSmallHasRecoveredAndHidesNoLaterLoss() {
+    on(1, ongoing(0.9, 1));
+    weigh(1.2, minor(over(0.9, 1.1)));
+    weigh(3, minor(over(0.9, 1.1)), Incident.of(over(2, 2.5)));
+
+    assertThat(alarms)
+        .extracting(Alarm::start, Alarm::state)
+        .containsExactly(
+            tuple(day(0.9), AlarmState.RECOVERED), tuple(day(2), AlarmState.RECOVERED));
+    assertThat(news).containsExactly(AlarmAction.RAISED, AlarmAction.RECOVERED, AlarmAction.RAISED);
+  }
+
+  @Test
+  void aFadingLossDoesNotHoldBackTheAlarmOfTheOneBefore() {
+    Problem fading = problem(AlarmKind.PV_FAULT, 1, 2, Problem.Phase.FADING, 0.1);
+    on(2, over(0.5, 1), fading);
+    on(2, over(0.5, 1), fading);
+
+    assertThat(alarms).extracting(Alarm::end).containsExactly(Optional.of(day(1)));
+  }
+
+  @Test
+  void theAlarmWithTheOrderBecomesTheSitesAndTheOtherMergesAndAStragglerGetsItsOwn() {
+    Stream.of("a", "b", "c").forEach(key -> site.addInstallation(key, "PV_ARRAY"));
+    weigh(1, at("a", ongoing(0.5, 1)), at("b", ongoing(0.5, 1)));
+    alarms.get(1).order(7, "Crew", new Actor("mia", day(1)));
+    news.clear();
+
+    weigh(1, at("", ongoing(0.5, 1), "a", "b", "c"));
+    weigh(2, at("", ongoing(0.5, 2), "a", "b", "c"));
+    assertThat(alarms)
+        .extracting(Alarm::subject, Alarm::state)
+        .containsExactly(tuple("a", AlarmState.MERGED), tuple("", AlarmState.OPEN));
+    assertThat(news).containsExactly(AlarmAction.WORSENED);
+
+    weigh(3, at("", over(0.5, 2.4), "a", "b", "c"), at("a", ongoing(2.4, 3)));
+    assertThat(alarms)
+        .extracting(Alarm::subject, Alarm::state)
+        .containsExactly(
+            tuple("a", AlarmState.MERGED),
+            tuple("", AlarmState.RECOVERED),
+            tuple("a", AlarmState.OPEN));
+  }
+
+  @Test
+  void aSitesAlarmGoesBackToItsArrayWhenTheOthersTurnOutHealthy() {
+    weigh(1, at("", ongoing(0.5, 1), "a", "b"));
+    weigh(1, at("a", ongoing(0.5, 1)), at("b", ongoing(0.5, 1)));
+
+    assertThat(alarms)
+        .extracting(Alarm::subjects, Alarm::state)
+        .containsExactly(
+            tuple(List.of("a"), AlarmState.OPEN), tuple(List.of("b"), AlarmState.OPEN));
   }
 
   @Test

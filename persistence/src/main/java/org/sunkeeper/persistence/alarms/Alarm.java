@@ -21,7 +21,9 @@ import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.alarms.AlarmAction;
 import org.sunkeeper.analytics.alarms.AlarmKind;
 import org.sunkeeper.analytics.alarms.AlarmState;
+import org.sunkeeper.analytics.alarms.Incident;
 import org.sunkeeper.analytics.alarms.Problem;
+import org.sunkeeper.analytics.alarms.SiteTriage;
 import org.sunkeeper.analytics.alarms.Urgency;
 import org.sunkeeper.persistence.access.Actor;
 import org.sunkeeper.persistence.access.Person;
@@ -60,6 +62,8 @@ public class Alarm {
   private double largestSize;
   private boolean unsteady;
   private boolean withdrawn;
+  private boolean merged;
+  private boolean wasOpen;
   private boolean dismissed;
   private boolean muted;
   private boolean announced;
@@ -72,50 +76,79 @@ public class Alarm {
   @OrderColumn(name = "position")
   private List<AlarmEvent> events = new ArrayList<>();
 
+  @ElementCollection
+  @CollectionTable(name = "alarm_part", joinColumns = @JoinColumn(name = "alarm_id"))
+  @OrderColumn(name = "position")
+  private List<AlarmPart> parts = new ArrayList<>();
+
   protected Alarm() {}
 
-  public Alarm(Site site, Problem problem, Instant now) {
+  public Alarm(Site site, Incident incident, Instant now) {
+    Problem problem = incident.problem();
     this.site = site;
     kind = problem.kind();
     subject = problem.subject();
     startTime = problem.start();
     lastSeen = problem.lastSeen();
     endTime = problem.phase() == Problem.Phase.OVER ? problem.lastSeen() : null;
-    describe(problem.account());
+    wasOpen = endTime == null;
+    describe(incident);
     log(Actor.automatic(now), AlarmAction.RAISED, headline);
   }
 
-  public boolean isAbout(Problem problem) {
+  /** One that was false does not come back for the next problem, or it could not be counted. */
+  public boolean isAbout(Incident incident) {
+    Problem problem = incident.problem();
+    if (kind != problem.kind() || !subject.equals(problem.subject())) {
+      return false;
+    }
+    if (withdrawn || merged) {
+      return overlaps(incident);
+    }
+    return (endTime == null && !kind.hasHistory() && problem.phase() != Problem.Phase.OVER)
+        || problem.isNear(startTime, Objects.requireNonNullElse(endTime, lastSeen));
+  }
+
+  /** Whether they share an installation and some time, be either the site's or an array's own. */
+  public boolean overlaps(Incident incident) {
+    Problem problem = incident.problem();
     return kind == problem.kind()
-        && subject.equals(problem.subject())
-        && ((endTime == null && !kind.hasHistory() && problem.phase() != Problem.Phase.OVER)
-            || problem.isNear(startTime, Objects.requireNonNullElse(endTime, lastSeen)));
+        && problem.start().isBefore(lastSeen)
+        && startTime.isBefore(problem.lastSeen())
+        && !Collections.disjoint(subjects(), incident.subjects());
   }
 
   /**
    * Takes over what the findings say as of their newest reading, and returns what is news in that.
    */
-  public Optional<AlarmAction> follow(Problem problem, Instant asOf, Instant now) {
+  public Optional<AlarmAction> follow(Incident incident, Instant asOf, Instant now) {
+    Problem problem = incident.problem();
     Problem.Account account = problem.account();
-    boolean present = problem.phase() == Problem.Phase.PRESENT;
+    boolean present = problem.phase() == Problem.Phase.PRESENT && !incident.minor();
+    int wholeSite = SiteTriage.nearlyAll(site.installations().size());
     boolean worse =
         present
-            && (!urgency.isAtLeast(account.urgency()) || account.size() >= largestSize + WORSE_BY);
-    if (endTime != null && problem.phase() == Problem.Phase.FADING) {
+            && (!urgency.isAtLeast(account.urgency())
+                || account.size() >= largestSize + WORSE_BY
+                || (parts().size() < wholeSite && incident.parts().size() >= wholeSite));
+    if (endTime != null && !present && problem.phase() != Problem.Phase.OVER) {
       return Optional.empty();
     }
     // A loop that is still hot the next day has not been hot only since then.
     startTime =
         kind.hasHistory() || problem.start().isBefore(startTime) ? problem.start() : startTime;
     lastSeen = problem.lastSeen();
+    boolean wasMerged = merged;
     withdrawn = false;
-    describe(account);
+    merged = false;
+    describe(incident);
     if (problem.phase() == Problem.Phase.OVER) {
       return endAt(lastSeen, AlarmAction.RECOVERED, asOf, now);
     }
     boolean returned = endTime != null;
     endTime = null;
-    unsteady |= returned;
+    wasOpen = true;
+    unsteady |= returned && !wasMerged;
     if (worse) {
       acknowledged = false;
       dismissed = false;
@@ -136,23 +169,45 @@ public class Alarm {
           ? endAt(Collections.max(List.of(asOf, startTime)), AlarmAction.RECOVERED, asOf, now)
           : Optional.empty();
     }
+    merged = false;
     Optional<AlarmAction> news = endAt(lastSeen, AlarmAction.WITHDRAWN, asOf, now);
     withdrawn = endTime != null;
     return news;
   }
 
+  /** Another alarm has its problem now. That is no news, and it was no false alarm. */
+  public void merge(Instant now) {
+    if (endTime == null) {
+      endTime = lastSeen;
+      log(Actor.automatic(now), AlarmAction.MERGED, "");
+    }
+    merged = !withdrawn;
+  }
+
   /** One that has returned before must stay away for a while, so that it cannot flap. */
   private Optional<AlarmAction> endAt(Instant time, AlarmAction how, Instant asOf, Instant now) {
-    boolean wasOpen = endTime == null;
-    if (wasOpen && unsteady && asOf.isBefore(lastSeen.plus(Problem.QUIET))) {
+    boolean open = endTime == null;
+    if (open && unsteady && asOf.isBefore(lastSeen.plus(Problem.QUIET))) {
       lostKwhPerDay = null;
       return Optional.empty();
     }
     endTime = time;
-    return wasOpen ? Optional.of(log(Actor.automatic(now), how, "")) : Optional.empty();
+    return open ? Optional.of(log(Actor.automatic(now), how, "")) : Optional.empty();
   }
 
-  private void describe(Problem.Account account) {
+  private void describe(Incident incident) {
+    List<AlarmPart> newParts =
+        incident.parts().stream()
+            .map(
+                one ->
+                    new AlarmPart(one.installation(), one.evidence(), one.lostKwh(), one.ongoing()))
+            .toList();
+    if (!parts().equals(newParts)) {
+      parts.clear();
+      parts.addAll(newParts);
+    }
+    subject = incident.problem().subject();
+    Problem.Account account = incident.problem().account();
     urgency = urgency.isAtLeast(account.urgency()) && endTime == null ? urgency : account.urgency();
     headline = account.headline();
     advice = account.advice();
@@ -208,16 +263,16 @@ public class Alarm {
 
   public AlarmState state() {
     if (endTime != null) {
-      return withdrawn ? AlarmState.WITHDRAWN : AlarmState.RECOVERED;
+      return merged ? AlarmState.MERGED : withdrawn ? AlarmState.WITHDRAWN : AlarmState.RECOVERED;
     }
     return dismissed
         ? AlarmState.DISMISSED
         : muted ? AlarmState.MUTED : acknowledged ? AlarmState.ACKNOWLEDGED : AlarmState.OPEN;
   }
 
-  /** Whether a person has done anything about it, or been told of it. */
-  public boolean isKnown() {
-    return announced || events.stream().anyMatch(event -> event.person() != null);
+  /** Whether it was ever open, or a person has been told of it or done anything about it. */
+  public boolean couldBeMet() {
+    return wasOpen || announced || events.stream().anyMatch(event -> event.person() != null);
   }
 
   /** The installation that it is about, or that its sensor belongs to. */
@@ -225,6 +280,18 @@ public class Alarm {
     return kind.isOfInstallation()
         ? site.installation(subject)
         : site.sensor(subject).flatMap(Sensor::installation);
+  }
+
+  /** Empty unless it is an alarm of the site about several installations. */
+  public List<AlarmPart> parts() {
+    // The others need not load theirs.
+    return subject.isEmpty() && kind.isOfInstallation() ? List.copyOf(parts) : List.of();
+  }
+
+  /** The keys of all that it is about. */
+  public List<String> subjects() {
+    List<AlarmPart> own = parts();
+    return own.isEmpty() ? List.of(subject) : own.stream().map(AlarmPart::installation).toList();
   }
 
   public Problem.Account account() {

@@ -4,9 +4,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.TypedQuery;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Site;
 
 @ApplicationScoped
@@ -48,6 +50,22 @@ public class Alarms {
         .setFirstResult(skipped)
         .setMaxResults(most)
         .getResultList();
+  }
+
+  /** Those about an array or its whole site that share some time with a span. */
+  public List<Alarm> during(Installation installation, Instant from, Instant to) {
+    return query(
+            "site = :site and subject in (:key, '') and startTime < :to and lastSeen > :from order"
+                + " by id")
+        .setParameter("site", installation.site())
+        .setParameter("key", installation.key())
+        .setParameter("from", from)
+        .setParameter("to", to)
+        .getResultList();
+  }
+
+  public List<Alarm> withdrawn(Collection<Site> sites) {
+    return at(sites, "withdrawn").getResultList();
   }
 
   public void add(Alarm alarm) {

@@ -48,14 +48,15 @@ public class Downtime {
     this.plannedBy = plannedBy;
   }
 
-  /** A problem that is still seen after the downtime is not muted. */
   public boolean mutes(Alarm alarm) {
-    boolean concerned =
-        installation == null
-            || alarm.installation().map(Installation::key).equals(Optional.of(installation.key()));
-    return concerned
-        && !alarm.lastSeen().isBefore(startTime)
-        && !alarm.lastSeen().isAfter(endTime.plus(GRACE));
+    return mutes(alarm.installation().map(Installation::key).orElse(""), alarm.lastSeen());
+  }
+
+  /** A problem that is still seen after the downtime is not muted. */
+  public boolean mutes(String installationKey, Instant lastSeen) {
+    return (installation == null || installation.key().equals(installationKey))
+        && !lastSeen.isBefore(startTime)
+        && !lastSeen.isAfter(endTime.plus(GRACE));
   }
 
   public long id() {

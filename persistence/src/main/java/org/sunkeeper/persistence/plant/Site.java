@@ -13,6 +13,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.Quantity;
 
@@ -33,6 +36,7 @@ public class Site {
   private boolean simulated;
   private boolean archived;
   private int silentAfterHours = 48;
+  private @Nullable Double alarmFloor;
   private String dateOrder = "";
   private String decimalMark = "";
 
@@ -76,6 +80,17 @@ public class Site {
 
   public void beSilentAfter(int hours) {
     silentAfterHours = hours;
+  }
+
+  /** The smallest loss that raises an alarm, in its currency. Empty for the default. */
+  @Internal
+  public OptionalDouble alarmFloor() {
+    return alarmFloor == null ? OptionalDouble.empty() : OptionalDouble.of(alarmFloor);
+  }
+
+  @Internal
+  public void alarmFrom(OptionalDouble money) {
+    alarmFloor = money.isPresent() ? money.getAsDouble() : null;
   }
 
   public boolean archived() {

@@ -104,11 +104,21 @@ public class AlarmRoutes {
 
   private static JsonObjectBuilder document(AlarmCard alarm) {
     Problem.Account account = alarm.account();
+    JsonArrayBuilder arrays = JSON.createArrayBuilder();
+    for (AlarmCard.Part part : alarm.parts()) {
+      arrays.add(
+          JSON.createObjectBuilder()
+              .add("installation", part.key())
+              .add("evidence", part.evidence())
+              .add("lostMoney", Answers.number(part.lostMoney()))
+              .add("ongoing", part.ongoing()));
+    }
     return JSON.createObjectBuilder()
         .add("id", alarm.id())
         .add("site", alarm.site().key())
         .add("kind", alarm.kind().name())
         .add("subject", alarm.subjectKey())
+        .add("arrays", arrays)
         .add("severity", account.urgency().name())
         .add("state", alarm.state().name())
         .add("headline", account.headline())

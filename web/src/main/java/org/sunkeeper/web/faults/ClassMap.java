@@ -5,6 +5,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,9 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sunkeeper.analytics.faults.AnalysedDay;
 import org.sunkeeper.analytics.faults.FaultClass;
+import org.sunkeeper.analytics.faults.State;
 import org.sunkeeper.analytics.plant.PvArray;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.faults.ArrayReport;
+import org.sunkeeper.ejb.faults.EpisodeAnswer;
 import org.sunkeeper.web.frame.Texts;
 
 /** The day-by-hour map of classes, as blocks of hours to draw in a box of days by 24. */
@@ -54,12 +57,7 @@ public record ClassMap(List<Column> columns, List<Swatch> legend, List<String> d
                     LinkedHashMap::new,
                     Collectors.toList()));
     List<Swatch> legend = new ArrayList<>();
-    byStyle.forEach(
-        (style, classes) ->
-            legend.add(
-                new Swatch(
-                    style,
-                    classes.stream().map(texts::faultClass).collect(Collectors.joining(" · ")))));
+    byStyle.forEach((style, classes) -> legend.add(new Swatch(style, label(classes, texts))));
     int labels = (int) Math.min(range.count() > 20 ? MOST_LABELS - 1 : 2, range.count());
     List<String> dateLabels =
         IntStream.range(0, labels)
@@ -71,14 +69,33 @@ public record ClassMap(List<Column> columns, List<Swatch> legend, List<String> d
     return new ClassMap(columns, legend, dateLabels);
   }
 
+  /** Underperformance has a class for each per cent, so its range stands for them. */
+  private static String label(List<FaultClass> classes, Texts texts) {
+    IntSummaryStatistics percents =
+        classes.stream()
+            .filter(one -> one.state() == State.UNDERPERFORMANCE)
+            .mapToInt(FaultClass::count)
+            .summaryStatistics();
+    return classes.stream()
+        .map(
+            one ->
+                one.state() == State.UNDERPERFORMANCE && percents.getCount() > 1
+                    ? texts.get("array.underperformances", percents.getMin(), percents.getMax())
+                    : texts.faultClass(one))
+        .distinct()
+        .collect(Collectors.joining(" · "));
+  }
+
   /** The style sheet's name for a class's colour. The more is lost, the darker it is. */
   static String style(FaultClass faultClass, PvArray array) {
     return style(faultClass, faultClass.lossShare(array));
   }
 
   public static String style(FaultClass faultClass, double loss) {
-    if (!faultClass.state().isFault() || !faultClass.isSized()) {
-      return faultClass.state().name().toLowerCase(Locale.ROOT);
+    if (!faultClass.state().isFault()
+        || !faultClass.isSized()
+        || faultClass.state() == State.INVERTER) {
+      return EpisodeAnswer.kindOf(faultClass).toLowerCase(Locale.ROOT);
     }
 
     return "loss-" + (loss < 0.18 ? 1 : loss < 0.38 ? 2 : loss < 0.68 ? 3 : loss < 1 ? 4 : 5);

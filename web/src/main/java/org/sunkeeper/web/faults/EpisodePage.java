@@ -1,5 +1,6 @@
 package org.sunkeeper.web.faults;
 
+
 import static java.util.Objects.requireNonNull;
 
 import jakarta.faces.view.ViewScoped;
@@ -8,11 +9,11 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.faults.FaultClass;
-import org.sunkeeper.analytics.faults.State;
 import org.sunkeeper.ejb.faults.ArrayReport;
 import org.sunkeeper.ejb.faults.EpisodeAnswer;
 import org.sunkeeper.ejb.faults.EpisodeReview;
@@ -47,9 +48,12 @@ public class EpisodePage implements Serializable {
             form.putAll(
                 Map.of(
                     "kind",
-                    loss.faultClass().state().name(),
+                    EpisodeAnswer.kindOf(loss.faultClass()),
                     "count",
-                    "" + Math.max(1, loss.faultClass().count())));
+                    ""
+                        + (EpisodeAnswer.isCounted(loss.faultClass().state())
+                            ? loss.faultClass().count()
+                            : 1)));
           }
         });
   }
@@ -103,7 +107,19 @@ public class EpisodePage implements Serializable {
     return form;
   }
 
-  public String words(String state) {
-    return new FaultClass(State.valueOf(state), 0).words();
+  /** The key of the text that says what the voltage and current show. */
+  public String getWhy() {
+    FaultClass faultClass = requireNonNull(requireNonNull(evidence).loss()).faultClass();
+    return "why." + EpisodeAnswer.kindOf(faultClass);
+  }
+
+  public List<String> getKinds() {
+    return EpisodeAnswer.KINDS;
+  }
+
+  public String words(String kind) {
+    return EpisodeAnswer.uncounted(kind)
+        .map(FaultClass::words)
+        .orElseGet(() -> texts.get("episode." + kind));
   }
 }

@@ -15,8 +15,10 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import org.sunkeeper.analytics.faults.FaultClass;
+import org.sunkeeper.analytics.faults.State;
 import org.sunkeeper.ejb.faults.EpisodeAnswer;
 import org.sunkeeper.ejb.faults.EpisodeReview;
+import org.sunkeeper.ejb.faults.EpisodeTriage;
 import org.sunkeeper.ejb.faults.Marks;
 import org.sunkeeper.ejb.faults.NewMark;
 import org.sunkeeper.ejb.faults.PvFindings;
@@ -28,6 +30,7 @@ import org.sunkeeper.web.api.Answers;
 @RequestScoped
 public class FaultRoutes {
   @Inject PvFindings findings;
+  @Inject EpisodeTriage triage;
   @Inject Marks marks;
   @Inject EpisodeReview review;
 
@@ -71,9 +74,31 @@ public class FaultRoutes {
         (out, loss) -> {
           out.write("start", Answers.iso(loss.start())).write("end", Answers.iso(loss.end()));
           writeClass(out, "kind", loss.faultClass());
+          out.write("detail", loss.faultClass().words());
+          if (loss.faultClass().state() == State.UNDERPERFORMANCE) {
+            out.write("percent", loss.faultClass().count());
+          }
           out.write("lostKwh", number(loss.lostKwh()));
           out.write("lostMoney", number(loss.lostMoney()));
           out.write("ongoing", loss.ongoing());
+        });
+  }
+
+  @GET
+  @Path("patterns")
+  public Response patterns(@Context UriInfo uri) {
+    return Answers.list(
+        triage.patterns(site, installation, Answers.bounds(uri)).stream(),
+        (out, pattern) -> {
+          out.write("kind", pattern.faultClass().state().name()).write("detail", pattern.words());
+          out.write("count", pattern.count());
+          out.write("first", Answers.iso(pattern.first()))
+              .write("last", Answers.iso(pattern.last()));
+          out.write("days", pattern.days()).write("scaledUp", pattern.scaledUp());
+          out.write("lostKwh", number(pattern.lostKwh()));
+          out.write("lostMoney", number(pattern.lostMoney()));
+          out.write("kwhPerYear", number(pattern.kwhPerYear()));
+          out.write("moneyPerYear", number(pattern.moneyPerYear()));
         });
   }
 

@@ -81,7 +81,8 @@ final class PowerChart {
           JSON.createObjectBuilder()
               .add("from", wallClockMs(loss.start().toInstant().toEpochMilli()))
               .add("to", wallClockMs(loss.end().toInstant().toEpochMilli()))
-              .add("label", texts.faultClass(loss.faultClass())));
+              .add("label", texts.faultClass(loss.faultClass()))
+              .add("byDesign", loss.urgency() == null));
     }
     return new TimeChart()
         .with(texts.get(firstKey), first)

@@ -6,7 +6,9 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.ejb.alarms.FalseAlarms;
 import org.sunkeeper.ejb.models.ModelShelf;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.frame.Paging;
@@ -17,11 +19,14 @@ public class ModelsPage {
   private static final int PAGE = 30;
 
   @Inject ModelShelf shelf;
+  @Inject FalseAlarms falseAlarms;
 
   private List<ModelShelf.Listed> all = List.of();
+  private FalseAlarms.Tally tally = new FalseAlarms.Tally(new FalseAlarms.Count(0, 0), Map.of());
 
   @PostConstruct
   void load() {
+    tally = falseAlarms.tally();
     String wanted = Forms.parameter("q").strip().toLowerCase(Locale.ROOT);
     all =
         shelf.all().stream()
@@ -39,6 +44,17 @@ public class ModelsPage {
 
   public @Nullable VersionSheet sheet(ModelShelf.Listed model) {
     return model.inUse() == null ? null : new VersionSheet(model.inUse(), true);
+  }
+
+  public FalseAlarms.Count getWithdrawn() {
+    return tally.total();
+  }
+
+  /** Null but for the main model of an array that has been judged. */
+  public FalseAlarms.@Nullable Count withdrawnOf(ModelShelf.Name name) {
+    return name.purpose().equals("MAIN")
+        ? tally.arrays().getOrDefault(name.siteKey(), Map.of()).get(name.installationKey())
+        : null;
   }
 
   public String link(ModelShelf.Name name) {

@@ -42,7 +42,7 @@ import org.sunkeeper.web.frame.Forms;
 public class SiteEditor implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final Set<String> NUMBERS =
-      Set.of("latitude", "longitude", "pricePerKwh", "silentAfterHours");
+      Set.of("latitude", "longitude", "pricePerKwh", "silentAfterHours", "alarmFloor");
   private static final List<String> ZONES =
       ZoneId.getAvailableZoneIds().stream()
           .filter(

@@ -1,0 +1,7 @@
+package org.sunkeeper.persistence.alarms;
+
+import jakarta.persistence.Embeddable;
+
+/** One installation's share of an alarm of the whole site. */
+@Embeddable
+public record AlarmPart(String installation, String evidence, double lostKwh, boolean ongoing) {}
