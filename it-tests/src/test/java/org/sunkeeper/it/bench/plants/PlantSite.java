@@ -7,12 +7,14 @@ import jakarta.json.JsonObject;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.sunkeeper.analytics.faults.State;
+import org.sunkeeper.it.bench.Report;
 import org.sunkeeper.it.rig.Api;
 import org.sunkeeper.it.rig.Product;
 import org.sunkeeper.it.rig.TestSite;
@@ -57,6 +59,19 @@ record PlantSite(TestSite site, Plant plant) {
 
   List<SeenAlarm> alarms(Instant readingsEnd) {
     return site.alarms().stream().map(one -> SeenAlarm.of(one, readingsEnd)).toList();
+  }
+
+  /** Each recurring pattern, with its count and yearly cost. */
+  List<String> patterns() {
+    List<String> patterns = new ArrayList<>();
+    for (String array : plant.arrays()) {
+      for (JsonObject one : list(array, "patterns")) {
+        patterns.add(
+            "%s “%s” %d times, ".formatted(array, one.getString("detail"), one.getInt("count"))
+                + Report.format("%.2f EUR a year", TestSite.number(one, "moneyPerYear")));
+      }
+    }
+    return patterns;
   }
 
   Map<Instant, State> states(String array) {

@@ -4,6 +4,7 @@ import jakarta.json.JsonObject;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.sunkeeper.it.rig.TestSite;
 
@@ -57,13 +58,20 @@ record SeenAlarm(Span span, JsonObject answer) {
     return answer.isNull("end");
   }
 
+  /** One that was merged lives on in the site's alarm. */
   boolean isWithdrawn() {
-    return answer.getString("state").equals("WITHDRAWN");
+    return Set.of("WITHDRAWN", "MERGED").contains(answer.getString("state"));
   }
 
-  /** One without a subject is the whole site's. */
+  /** One without a subject is about the arrays that it lists, or else about the whole site. */
   boolean concerns(String array) {
-    return subject().isEmpty() || subject().equals(array);
+    List<String> listed =
+        answer.getJsonArray("arrays").getValuesAs(JsonObject.class).stream()
+            .map(part -> part.getString("installation"))
+            .toList();
+    return subject().isEmpty()
+        ? listed.isEmpty() || listed.contains(array)
+        : subject().equals(array);
   }
 
   boolean costsLessThan(double money) {

@@ -122,16 +122,25 @@ record Trouble(String plant, String title, Function<Findings, String> found) {
 
   private static String smallLosses(Findings found) {
     Label erratic = labels(found, label -> label.what() == Label.What.LOSS).get(0);
-    return "Fault alarms: %d, of which %d are worth under 0.25 EUR. Episodes: %s. Those of the erratic inverter: %s."
+    return "Fault alarms: %d, of which %d are worth under 0.25 EUR. Episodes: %s. Those of the erratic inverter: %s. Patterns: %s."
         .formatted(
             found.faultAlarms().size(),
             found.faultAlarms().stream().filter(alarm -> alarm.costsLessThan(0.25)).count(),
             SeenEpisode.summary(found.episodes()),
-            SeenEpisode.summary(found.episodes(erratic.array(), erratic.span())));
+            SeenEpisode.summary(found.episodes(erratic.array(), erratic.span())),
+            patterns(found));
   }
 
   private static String winterShade(Findings found) {
-    return during(found, "a", labels(found, Label::isEvent).get(0).span());
+    return during(found, "a", labels(found, Label::isEvent).get(0).span())
+        + " Patterns: "
+        + patterns(found)
+        + ".";
+  }
+
+  private static String patterns(Findings found) {
+    List<String> patterns = found.site().patterns();
+    return patterns.isEmpty() ? "none" : String.join("; ", patterns);
   }
 
   private static String weakInverters(Findings found) {
