@@ -6,9 +6,11 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,6 +39,7 @@ public final class ArrayTriage {
   private final AlarmFloor floor;
   private final Location location;
   private final Set<ArrayLoss> recurring = new HashSet<>();
+  private final Map<ArrayLoss, InterruptedFault> lasting = new HashMap<>();
 
   /**
    * @param losses oldest first. A verdict needs those of the year before and after its episode.
@@ -47,8 +50,10 @@ public final class ArrayTriage {
     this.analysed = analysed;
     this.floor = floor;
     this.location = location;
+    InterruptedFault.among(this.losses, location)
+        .forEach(fault -> fault.pieces().forEach(piece -> lasting.put(piece, fault)));
     // Any year counts, so that an occurrence stays one however old it gets.
-    for (List<ArrayLoss> alike : byKind(losses.stream().filter(ArrayTriage::isShort))) {
+    for (List<ArrayLoss> alike : byKind(losses.stream().filter(this::isShort))) {
       for (int to = PATTERN_FROM; to <= alike.size(); to++) {
         List<ArrayLoss> some = alike.subList(to - PATTERN_FROM, to);
         if (some.get(0).start().plus(YEAR).isAfter(alike.get(to - 1).start())) {
@@ -64,13 +69,14 @@ public final class ArrayTriage {
         .values();
   }
 
-  private static boolean isShort(ArrayLoss loss) {
+  private boolean isShort(ArrayLoss loss) {
     Duration longest =
         loss.faultClass().equals(FaultClass.SNOW)
             ? SHORT_SNOW
             : loss.tendsToPass() ? Duration.ofDays(1) : SHORT;
     return !loss.isOngoing()
         && !loss.planned()
+        && !lasting.containsKey(loss)
         && Symptom.of(loss.faultClass()).isPresent()
         && loss.length().compareTo(longest) <= 0;
   }
@@ -86,12 +92,21 @@ public final class ArrayTriage {
     if (recurring.contains(loss)) {
       return LossVerdict.RECURRING;
     }
-    if (loss.isOngoing() && (isLikeItsPattern(loss) || isLikeItsLateStarts(loss))) {
+    InterruptedFault fault = lasting.get(loss);
+    if (fault == null
+        && loss.isOngoing()
+        && (isLikeItsPattern(loss) || isLikeItsLateStarts(loss))) {
       return LossVerdict.USUAL_SO_FAR;
     }
-    return loss.stakeKwh() >= floor.kwh(loss.ratedW())
+    return (fault == null ? loss.stakeKwh() : fault.stakeKwh()) >= floor.kwh(loss.ratedW())
         ? LossVerdict.WORTH_A_VISIT
         : LossVerdict.BELOW_FLOOR;
+  }
+
+  /** A lasting fault has not recovered just because another loss hides it. */
+  Problem problem(ArrayLoss loss) {
+    InterruptedFault fault = lasting.get(loss);
+    return fault == null ? loss.problem() : fault.problem(loss, floor.kwh(loss.ratedW()));
   }
 
   /** What may be a real breakdown is not waited for long. */

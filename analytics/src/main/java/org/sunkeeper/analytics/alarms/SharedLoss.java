@@ -23,8 +23,9 @@ final class SharedLoss {
   /** Those that it leaves behind, each with a problem of its own. */
   final List<Spell> stragglers;
 
+  final List<Spell> rest;
+
   private final List<Spell> spells;
-  private final List<Spell> rest;
 
   /** The spells are one for each array, and at least two. */
   SharedLoss(List<Spell> spells, Instant asOf) {

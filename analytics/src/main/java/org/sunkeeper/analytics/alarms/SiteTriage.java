@@ -8,7 +8,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,26 +60,20 @@ public final class SiteTriage {
    */
   public List<Incident> incidents(Instant asOf, Predicate<ArrayLoss> apart) {
     List<Incident> incidents = new ArrayList<>();
-    Map<ArrayLoss, Spell> shared = new HashMap<>();
+    Set<ArrayLoss> shared = new HashSet<>();
     for (List<Spell> group : groups(apart)) {
       SharedLoss loss = new SharedLoss(group, asOf);
-      incidents.add(loss.incident(arrays.size(), !isWorthAVisit(group)));
+      incidents.add(loss.incident(arrays.size(), !isWorthAVisit(loss.rest)));
       loss.stragglers.stream()
           .map(loss::remainder)
           .forEach(own -> incidents.add(incident(own.problem(), verdict(own))));
-      group.forEach(spell -> spell.losses().forEach(one -> shared.put(one, spell)));
+      group.forEach(spell -> shared.addAll(spell.losses()));
     }
     for (ArrayTriage array : arrays.values()) {
-      List<ArrayLoss> losses = array.losses();
-      for (int at = 0; at < losses.size(); at++) {
-        ArrayLoss loss = losses.get(at);
+      for (ArrayLoss loss : array.losses()) {
         LossVerdict verdict = array.verdict(loss);
-        if (!shared.containsKey(loss) && verdict != LossVerdict.BY_DESIGN) {
-          Spell next = at + 1 < losses.size() ? shared.get(losses.get(at + 1)) : null;
-          incidents.add(
-              next == null
-                  ? incident(loss.problem(), verdict)
-                  : incident(hiddenBy(next, loss, losses), verdict));
+        if (!shared.contains(loss) && verdict != LossVerdict.BY_DESIGN) {
+          incidents.add(incident(array.problem(loss), verdict));
         }
       }
     }
@@ -93,27 +87,6 @@ public final class SiteTriage {
 
   private LossVerdict verdict(ArrayLoss loss) {
     return Objects.requireNonNull(arrays.get(loss.problem().subject())).verdict(loss);
-  }
-
-  /** An array's own fault has not recovered just because the site's loss hides it. */
-  private Problem hiddenBy(Spell shared, ArrayLoss own, List<ArrayLoss> all) {
-    Problem problem = own.problem();
-    boolean returns =
-        all.stream()
-            .anyMatch(
-                later ->
-                    later.faultClass().state() == own.faultClass().state()
-                        && Spell.touch(shared.end(), later.start(), location));
-    if (!Spell.touch(own.end(), shared.start(), location) || !(shared.isOngoing() || returns)) {
-      return problem;
-    }
-    return new Problem(
-        problem.kind(),
-        problem.subject(),
-        problem.start(),
-        shared.end(),
-        shared.isOngoing() ? Problem.Phase.FADING : Problem.Phase.OVER,
-        problem.account());
   }
 
   /** Losses that are too small one by one may not be so together. */

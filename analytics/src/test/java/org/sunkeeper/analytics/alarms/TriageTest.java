@@ -236,6 +236,26 @@ class TriageTest {
     Stream.of("a", "c", "d", "e").forEach(key -> ongoing(key, OUTAGE, at(9, 11), at(14, 11), 20));
 
     assertThat(headlines(at(14, 11)))
-        .containsExactly(":Outage at all 5 arrays PRESENT", "a:1 module out FADING");
+        .containsExactly(":Outage at all 5 arrays PRESENT", "a:1 module out PRESENT");
+  }
+
+  @Test
+  void aLateStartDoesNotEndTheFaultThatItHidesHoweverSmallItsPieces() {
+    over("a", FaultClass.modulesOut(1), at(20, 10), at(21, 17), 1.5);
+    over("a", FaultClass.LATE_START, at(22, 7), at(22, 9), 0.2);
+    over("a", FaultClass.modulesOut(1), at(22, 9), at(23, 17), 1.5);
+    ongoing("a", FaultClass.LATE_START, at(24, 7), at(24, 9), 0.2);
+
+    assertThat(headlines(at(24, 9)))
+        .containsExactly("a:1 module out OVER", "a:1 module out PRESENT");
+  }
+
+  @Test
+  void oneArrayThatNeverStartsDoesNotMakeTheOthersLateStartAnAlarm() {
+    Stream.of("a", "b", "c", "d")
+        .forEach(key -> over(key, FaultClass.LATE_START, at(1, 7), at(1, 8), 0.1));
+    ongoing("e", FaultClass.OPEN_CIRCUIT, at(1, 7), at(1, 17), 5);
+
+    assertThat(headlines(at(1, 17))).containsExactly("e:Open circuit PRESENT");
   }
 }

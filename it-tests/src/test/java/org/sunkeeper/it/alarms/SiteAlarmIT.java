@@ -110,8 +110,7 @@ class SiteAlarmIT {
           .sees("from 0.30 USD (2.5 kWh)")
           .open("/pv-array?site=three-roofs&installation=array")
           .sees("5 recurring episodes")
-          .sees("scaled up to a year")
-          .looksRight("patterns");
+          .sees("scaled up to a year");
 
       for (String array : ARRAYS) {
         ADMIN

@@ -1,6 +1,5 @@
 package org.sunkeeper.web.faults;
 
-
 import static java.util.Objects.requireNonNull;
 
 import jakarta.faces.view.ViewScoped;
