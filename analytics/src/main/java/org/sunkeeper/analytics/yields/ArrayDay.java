@@ -9,6 +9,7 @@ import org.sunkeeper.analytics.cleaning.SoilingDay;
 import org.sunkeeper.analytics.faults.Availability;
 import org.sunkeeper.analytics.faults.DayBalance;
 import org.sunkeeper.analytics.faults.DayEnergy;
+import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.Run;
 import org.sunkeeper.analytics.output.EnergyNotes;
 
@@ -16,6 +17,7 @@ import org.sunkeeper.analytics.output.EnergyNotes;
  * What an array's day adds to the figures.
  *
  * @param soiling null where it is not known
+ * @param shadeKwh all that recurring shade took, of which its runs are a part
  */
 public record ArrayDay(
     LocalDate date,
@@ -25,7 +27,8 @@ public record ArrayDay(
     Availability availability,
     List<Run> runs,
     @Nullable SoilingDay soiling,
-    @Internal EnergyNotes notes) {
+    @Internal EnergyNotes notes,
+    @Internal double shadeKwh) {
   private static final long LASTING_MS = Duration.ofMinutes(45).toMillis();
 
   /** Of measured AC energy. */
@@ -45,7 +48,8 @@ public record ArrayDay(
         availability,
         runs,
         soiling,
-        EnergyNotes.ofDay(false, false, false));
+        EnergyNotes.ofDay(false, false, false),
+        0);
   }
 
   public Totals totals() {
@@ -72,7 +76,8 @@ public record ArrayDay(
             soiling == null ? 0 : clean * balance.dirtableKwh() * (1 - soiling.ratio()),
             faultKwh(),
             outageKwh(),
-            balance.deliveredKwh()));
+            balance.deliveredKwh(),
+            shadeKwh));
   }
 
   /** A stray low sample is no fault, and is left to the unexplained. */
@@ -80,6 +85,7 @@ public record ArrayDay(
     List<Run> faulty =
         runs.stream()
             .filter(run -> run.faultClass().state().isFault() && !run.faultClass().isWithoutPower())
+            .filter(run -> !run.faultClass().equals(FaultClass.FIXED_SHADE))
             .toList();
     return faulty.stream().mapToLong(Run::judgedMs).sum() < LASTING_MS
         ? 0

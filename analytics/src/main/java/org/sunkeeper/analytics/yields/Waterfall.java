@@ -3,12 +3,14 @@ package org.sunkeeper.analytics.yields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.sunkeeper.analytics.Internal;
 
 /**
  * From expected to delivered energy, in kWh. Each loss is counted on what the ones before it leave,
  * so none is counted twice.
  *
- * @param expected healthy, clean and without the inverter's limit
+ * @param expected healthy, clean and without the inverter's limit or shade
+ * @param shading what recurring shade takes
  */
 public record Waterfall(
     double expected,
@@ -16,12 +18,24 @@ public record Waterfall(
     double soiling,
     double faults,
     double outage,
-    double delivered) {
+    double delivered,
+    @Internal double shading) {
   public static final Waterfall NONE = new Waterfall(0, 0, 0, 0, 0, 0);
+
+  /** Without recurring shade. */
+  public Waterfall(
+      double expected,
+      double clipping,
+      double soiling,
+      double faults,
+      double outage,
+      double delivered) {
+    this(expected, clipping, soiling, faults, outage, delivered, 0);
+  }
 
   /** Negative where it gave more than the rest explains. */
   public double unexplained() {
-    return expected - clipping - soiling - faults - outage - delivered;
+    return expected - clipping - soiling - shading - faults - outage - delivered;
   }
 
   /** A bar, which reaches between two shares of the longest. */
@@ -37,6 +51,7 @@ public record Waterfall(
         List.of(
             Map.entry("clipping", clipping),
             Map.entry("soiling", soiling),
+            Map.entry("shading", shading),
             Map.entry("faults", faults),
             Map.entry("outage", outage),
             Map.entry("unexplained", unexplained()))) {
@@ -61,6 +76,7 @@ public record Waterfall(
         soiling + other.soiling,
         faults + other.faults,
         outage + other.outage,
-        delivered + other.delivered);
+        delivered + other.delivered,
+        shading + other.shading);
   }
 }

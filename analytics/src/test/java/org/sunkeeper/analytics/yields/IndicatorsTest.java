@@ -1,6 +1,7 @@
 package org.sunkeeper.analytics.yields;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDate;
@@ -15,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.sunkeeper.analytics.faults.Availability;
 import org.sunkeeper.analytics.faults.DayBalance;
 import org.sunkeeper.analytics.faults.DayEnergy;
+import org.sunkeeper.analytics.faults.FaultClass;
+import org.sunkeeper.analytics.faults.Run;
 import org.sunkeeper.analytics.readings.Series;
 
 class IndicatorsTest {
@@ -52,6 +55,35 @@ class IndicatorsTest {
     assertThat(january.correctedRatio()).isEqualTo(0.9);
     assertThat(january.availability().share()).isEqualTo(0.9);
     assertThat(january.waterfall().unexplained()).isEqualTo(7);
+  }
+
+  @Test
+  void recurringShadeHasItsOwnBarAndIsNoFault() {
+    long hourMs = 3_600_000;
+    ArrayDay plain = day(0, 35);
+    List<Run> runs =
+        List.of(
+            new Run(0, 2 * hourMs, FaultClass.FIXED_SHADE, 2 * hourMs, 8, 4),
+            new Run(2 * hourMs, 4 * hourMs, FaultClass.stringsOut(1), 2 * hourMs, 8, 3));
+
+    Waterfall losses =
+        Totals.of(
+                List.of(
+                    new ArrayDay(
+                        FIRST,
+                        10,
+                        plain.energy(),
+                        plain.balance(),
+                        plain.availability(),
+                        runs,
+                        null,
+                        plain.notes(),
+                        5)))
+            .waterfall();
+
+    assertThat(losses.steps())
+        .extracting(Waterfall.Step::name, Waterfall.Step::kwh)
+        .contains(tuple("shading", 5.0), tuple("faults", 3.0), tuple("unexplained", 1.0));
   }
 
   @Test

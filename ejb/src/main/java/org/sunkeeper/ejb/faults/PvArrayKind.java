@@ -241,6 +241,9 @@ public class PvArrayKind implements DescribedKind {
                                     "kWh")
                                 .map(row -> row.with(day.notes().side())),
                             FindingRow.ofDay(
+                                    "lost to shade", day.date(), day.shade().lostKwh(), "kWh")
+                                .filter(row -> day.shade().lostKwh() > 0),
+                            FindingRow.ofDay(
                                 "performance ratio",
                                 day.date(),
                                 day.energy().performanceRatio(),

@@ -46,7 +46,8 @@ public class YieldDays {
                     day.availability(),
                     day.runs(),
                     dirt.get(day.date()),
-                    day.notes()))
+                    day.notes(),
+                    day.shade().lostKwh()))
         .toList();
   }
 

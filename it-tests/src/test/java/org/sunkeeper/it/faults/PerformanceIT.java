@@ -74,6 +74,11 @@ class PerformanceIT {
         .isCloseTo(kwh.applyAsDouble(faulty), withinPercentage(0.1));
     assertThat(losses.keySet().stream().mapToDouble(name -> TestSite.number(losses, name)).sum())
         .isCloseTo(2 * TestSite.number(losses, "expectedKwh"), within(1e-4));
+    JsonObject shade = ADMIN.get(site.path("installations/array/shade")).object();
+    assertThat(shade.getInt("judgedDays")).isEqualTo(8);
+    assertThat(shade.getBoolean("notable")).isFalse();
+    assertThat(TestSite.number(shade, "lostKwh")).isEqualTo(TestSite.number(losses, "shadingKwh"));
+
     int report =
         ADMIN
             .post(site.path("performance/report?wait=true"), "{\"date\": \"2024-04-15\"}")

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.web.shade;
+
+import org.jspecify.annotations.NullMarked;
