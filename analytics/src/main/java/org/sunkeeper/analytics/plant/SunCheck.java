@@ -1,5 +1,7 @@
 package org.sunkeeper.analytics.plant;
 
+import org.sunkeeper.analytics.Internal;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -22,7 +24,7 @@ import org.sunkeeper.analytics.models.Quantiles;
 import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.analytics.solar.ClearSky;
 
-/** Holds readings that follow the sun against the sun itself, before anything is stored. */
+/** Holds readings that follow the sun against the sun itself. */
 public final class SunCheck {
   private static final long HOUR_MS = Duration.ofHours(1).toMillis();
   private static final long DAY_MS = 24 * HOUR_MS;
@@ -30,12 +32,13 @@ public final class SunCheck {
   /** The sky's light reaches any plane, so so low a level is passed alike at dawn and dusk. */
   private static final double DAWN_SHARE = 0.015;
 
+  private static final long SHORTER_BY_MS = Duration.ofMinutes(90).toMillis();
   private static final double WRONG_FROM_HOURS = 0.65;
   private static final double RIGHT_WITHIN_HOURS = 0.45;
   private static final double WRONG_AZIMUTH_FROM = 35;
-  private static final int CLEAREST_DAYS = 8;
 
   private final Location location;
+  private final Series usable;
 
   /** Its whole days, each cut in the night. */
   private final List<Series> days = new ArrayList<>();
@@ -43,7 +46,7 @@ public final class SunCheck {
   /** The readings are of power or irradiance, and their times were read in the location's zone. */
   public SunCheck(Series read, Location location) {
     this.location = location;
-    Series usable = read.usable();
+    usable = read.usable();
     long nightMs = darkestTimeMs(usable);
     double top = Quantiles.of(usable.values(), 0.99);
     Arrays.stream(usable.timesMs())
@@ -84,7 +87,7 @@ public final class SunCheck {
 
   /** How much later than the sun's the middle of a typical day comes. */
   public double hoursLate() {
-    return Quantiles.median(hoursLate(location.zone()));
+    return Quantiles.median(hoursLate(days, location.zone()));
   }
 
   /**
@@ -106,21 +109,15 @@ public final class SunCheck {
 
   /** That of its worse days, since a clock without summer time is right for half the year. */
   private double misfitHours(ZoneId zone) {
-    return Quantiles.of(Arrays.stream(hoursLate(zone)).map(Math::abs).toArray(), 0.7);
+    return Quantiles.of(Arrays.stream(hoursLate(days, zone)).map(Math::abs).toArray(), 0.7);
   }
 
-  private double[] hoursLate(ZoneId zone) {
-    return days.stream()
+  private double[] hoursLate(List<Series> some, ZoneId zone) {
+    return some.stream()
         .mapToDouble(
             day -> {
-              double dawn = DAWN_SHARE * StatUtils.max(day.values());
-              LongSummaryStatistics lit =
-                  IntStream.range(0, day.size())
-                      .filter(i -> day.values()[i] > dawn)
-                      .mapToLong(i -> day.timesMs()[i])
-                      .summaryStatistics();
               long middleMs =
-                  Instant.ofEpochMilli((lit.getMin() + lit.getMax()) / 2)
+                  Instant.ofEpochMilli(middleMs(day))
                       .atZone(location.zone())
                       .withZoneSameLocal(zone)
                       .toInstant()
@@ -132,6 +129,28 @@ public final class SunCheck {
         .toArray();
   }
 
+  /** Halfway from its dawn to its dusk. */
+  private static long middleMs(Series day) {
+    return (edgeMs(day, 1) + edgeMs(day, -1)) / 2;
+  }
+
+  /**
+   * Its dawn, or backwards its dusk. The first two readings in the light are extended to zero, since
+   * hourly ones would place it no better than to the hour.
+   */
+  private static long edgeMs(Series day, int direction) {
+    double[] values = day.values();
+    double dawn = DAWN_SHARE * StatUtils.max(values);
+    int first = direction > 0 ? 0 : values.length - 1;
+    while (values[first] <= dawn) {
+      first += direction;
+    }
+    int second = Math.max(0, Math.min(values.length - 1, first + direction));
+    long stepMs = Math.min(HOUR_MS, Math.abs(day.timesMs()[second] - day.timesMs()[first]));
+    double steps = values[first] / Math.max(values[first], values[second] - values[first]);
+    return day.timesMs()[first] - direction * Math.round(steps * stepMs);
+  }
+
   /** The sun moves west by about the cosine of its declination for each radian of the hour. */
   private long noonMs(LocalDate date) {
     long roughMs = location.solarNoonMs(date);
@@ -139,67 +158,42 @@ public final class SunCheck {
         + Math.round(SunDirection.at(location, roughMs).east() / 0.96 / (2 * Math.PI) * DAY_MS);
   }
 
-  /** An azimuth that explains the clearest days far better than the given one, if there is one. */
+  /** An azimuth that explains an array's clear days far better than the given one, if any does. */
   public OptionalInt betterAzimuth(double tilt, double azimuth) {
-    List<Series> clearest =
-        days.stream()
-            .filter(day -> roughness(day) < 1.15)
-            .sorted(Comparator.comparing(SunCheck::roughness))
-            .limit(CLEAREST_DAYS)
-            .toList();
-    if (clearest.isEmpty()) {
+    PlaneSearch search = planesOfPower();
+    if (search.fortnights() == 0) {
       return OptionalInt.empty();
     }
-    List<List<SunDirection>> suns =
-        clearest.stream()
-            .map(
-                day ->
-                    Arrays.stream(day.timesMs())
-                        .mapToObj(timeMs -> SunDirection.at(location, timeMs))
-                        .toList())
-            .toList();
-    DoubleUnaryOperator misfit =
-        facing ->
-            Quantiles.median(
-                IntStream.range(0, clearest.size())
-                    .mapToDouble(
-                        i ->
-                            misfit(
-                                clearest.get(i), suns.get(i), SunDirection.towards(tilt, facing)))
-                    .toArray());
-    int best =
-        IntStream.range(0, 72)
-            .map(step -> 5 * step)
-            .boxed()
-            .min(Comparator.comparingDouble((Integer facing) -> misfit.applyAsDouble(facing)))
-            .orElseThrow();
+    PlaneFit best = search.bestAzimuth(tilt);
     boolean wrong =
-        Math.abs(Math.IEEEremainder(best - azimuth, 360)) >= WRONG_AZIMUTH_FROM
-            && misfit.applyAsDouble(best) < misfit.applyAsDouble(azimuth) / 2.5;
-    return wrong ? OptionalInt.of(best) : OptionalInt.empty();
+        Math.abs(Math.IEEEremainder(best.plane().azimuth() - azimuth, 360)) >= WRONG_AZIMUTH_FROM
+            && best.refutes(search.at(new Plane(tilt, azimuth)));
+    return wrong ? OptionalInt.of((int) best.plane().azimuth()) : OptionalInt.empty();
   }
 
-  /** 1 for a day that rises once and falls once. */
-  private static double roughness(Series day) {
-    return IntStream.range(1, day.size())
-            .mapToDouble(i -> Math.abs(day.values()[i] - day.values()[i - 1]))
-            .sum()
-        / (2 * StatUtils.max(day.values()));
+  @Internal
+  public Lateness lateness() {
+    List<Series> full = days.stream().filter(this::lastsAsTheSun).toList();
+    return new Lateness(
+        full.stream().mapToLong(SunCheck::middleMs).toArray(), hoursLate(full, location.zone()));
   }
 
-  /**
-   * The angle between a day's curve and a clear sky's on a plane, so that their sizes do not count.
-   */
-  private static double misfit(Series day, List<SunDirection> suns, SunDirection normal) {
-    double[] clear = new double[suns.size()];
-    for (int i = 0; i < clear.length; i++) {
-      SunDirection sun = suns.get(i);
-      clear[i] =
-          sun.up() > 0
-              ? Transposition.poaWm2(
-                  ClearSky.haurwitzGhiWm2(sun.up()), sun, normal, day.timesMs()[i])
-              : 1e-6;
-    }
-    return Math.acos(Math.min(1, MathArrays.cosAngle(clear, day.values())));
+  /** A late start or a hill in the east also moves the middle of a day, but shortens it. */
+  private boolean lastsAsTheSun(Series day) {
+    long noonMs = noonMs(location.dateOf(middleMs(day)));
+    long halfMs = (edgeMs(day, -1) - edgeMs(day, 1) + SHORTER_BY_MS) / 2;
+    return SunDirection.at(location, noonMs + halfMs).up() <= 0;
+  }
+
+  /** For the output of modules. */
+  @Internal
+  public PlaneSearch planesOfPower() {
+    return new PlaneSearch(Envelope.of(usable, location, lateness()), location, true);
+  }
+
+  /** For the readings of an irradiance sensor. */
+  @Internal
+  public PlaneSearch planesOfLight() {
+    return new PlaneSearch(Envelope.of(usable, location, lateness()), location, false);
   }
 }

@@ -55,6 +55,28 @@ public record Series(long[] timesMs, double[] values) {
         Arrays.stream(kept).mapToDouble(i -> values[i]).toArray());
   }
 
+  /** The mean of each interval that has usable values, at their mean time. */
+  @Internal
+  public Series meansOver(long intervalMs) {
+    Series usable = usable();
+    long[] middlesMs = new long[usable.size()];
+    double[] means = new double[usable.size()];
+    int count = 0;
+    for (int from = 0; from < usable.size(); count++) {
+      long startMs = Math.floorDiv(usable.timesMs[from], intervalMs) * intervalMs;
+      int to = from;
+      long sinceMs = 0;
+      for (; to < usable.size() && usable.timesMs[to] < startMs + intervalMs; to++) {
+        sinceMs += usable.timesMs[to] - startMs;
+        means[count] += usable.values[to];
+      }
+      middlesMs[count] = startMs + sinceMs / (to - from);
+      means[count] /= to - from;
+      from = to;
+    }
+    return new Series(Arrays.copyOf(middlesMs, count), Arrays.copyOf(means, count));
+  }
+
   /** The nearest value at each of some rising times, or NaN where none is within reach. */
   public double[] nearest(long[] otherTimesMs, long reachMs) {
     double[] result = new double[otherTimesMs.length];

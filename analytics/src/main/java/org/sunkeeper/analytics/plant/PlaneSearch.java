@@ -1,0 +1,142 @@
+package org.sunkeeper.analytics.plant;
+
+import org.hipparchus.stat.StatUtils;
+import java.util.stream.IntStream;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.stream.Stream;
+import org.sunkeeper.analytics.Internal;
+
+/**
+ * Fits a clear sky to the envelopes of some readings, over tilt, azimuth, haze and what is left of
+ * the clock's error. Each fortnight has a scale of its own, so only the shape of the day counts: a
+ * sensor that steps or drifts, dirt and a lost string leave the plane where it is.
+ */
+@Internal
+public final class PlaneSearch {
+  private static final double[] TRANSMITTANCES = {0.64, 0.7, 0.76, 0.82};
+  private static final int[] MINUTES_LATE = {-16, -8, 0, 8, 16};
+  private static final double[] STEPS_DEGREES = {8, 3, 1};
+  private static final double USUAL_GROUND_COVER = 0.35;
+  private static final double USUAL_MOST_TURN = Math.toRadians(50);
+  private static final double FLAT_TOP_FROM = 0.97;
+  private static final Comparator<PlaneFit> BY_MISFIT = Comparator.comparingDouble(PlaneFit::misfit);
+
+  private final List<List<ClearDay>> skies = new ArrayList<>();
+  private final boolean modules;
+  private final int fortnights;
+
+  PlaneSearch(List<Envelope> all, Location location, boolean modules) {
+    this.modules = modules;
+    double top = all.stream().mapToDouble(one -> StatUtils.max(one.values())).max().orElse(0);
+    List<Envelope> envelopes =
+        modules
+            ? all.stream()
+                .map(one -> one.below(FLAT_TOP_FROM * top))
+                .filter(Envelope::isTelling)
+                .toList()
+            : all;
+    fortnights = envelopes.size();
+    for (int minutes : MINUTES_LATE) {
+      List<SunDirection[]> suns =
+          envelopes.stream().map(one -> suns(one, location, minutes)).toList();
+      for (double transmittance : TRANSMITTANCES) {
+        skies.add(
+            IntStream.range(0, fortnights)
+                .mapToObj(at -> new ClearDay(envelopes.get(at), suns.get(at), transmittance))
+                .toList());
+      }
+    }
+  }
+
+  private static SunDirection[] suns(Envelope envelope, Location location, int minutesLate) {
+    return Arrays.stream(envelope.timesMs())
+        .mapToObj(timeMs -> SunDirection.at(location, timeMs - minutesLate * 60_000L))
+        .toArray(SunDirection[]::new);
+  }
+
+  public int fortnights() {
+    return fortnights;
+  }
+
+  /** With the haze and the clock that suit this plane best. */
+  public PlaneFit at(Plane plane) {
+    return skies.stream().map(sky -> fit(sky, plane)).min(BY_MISFIT).orElseThrow();
+  }
+
+  /** Among the planes of one tilt, in steps of 5°. */
+  public PlaneFit bestAzimuth(double tilt) {
+    double rough =
+        best(IntStream.range(0, 18).mapToObj(step -> new Plane(tilt, 20 * step))).plane().azimuth();
+    return best(
+        IntStream.rangeClosed(-2, 2)
+            .mapToObj(step -> new Plane(tilt, (rough + 5 * step + 360) % 360)));
+  }
+
+  /** Among the planes of one azimuth, in steps of 5°. */
+  public PlaneFit bestTilt(double azimuth) {
+    return best(IntStream.rangeClosed(0, 18).mapToObj(step -> new Plane(5 * step, azimuth)));
+  }
+
+  private PlaneFit best(Stream<Plane> planes) {
+    return planes.map(this::at).min(BY_MISFIT).orElseThrow();
+  }
+
+  /** Among all planes. */
+  public PlaneFit best() {
+    List<ClearDay> usual = skies.get(skies.size() / 2);
+    Plane start =
+        IntStream.of(15, 40, 70)
+            .boxed()
+            .flatMap(tilt -> IntStream.range(0, 8).mapToObj(step -> new Plane(tilt, 45 * step)))
+            .map(plane -> fit(usual, plane))
+            .min(BY_MISFIT)
+            .map(fit -> descend(usual, fit.plane()).plane())
+            .orElseThrow();
+    return skies.stream().map(sky -> descend(sky, start)).min(BY_MISFIT).orElseThrow();
+  }
+
+  /** On rows that turn about a level axis from north to south. Its plane is that of noon. */
+  public PlaneFit tracking() {
+    return skies.stream()
+        .map(sky -> sky.stream().map(day -> day.on(PlaneSearch::tracked, modules)).toList())
+        .map(days -> new PlaneFit(Plane.HORIZONTAL, days))
+        .min(BY_MISFIT)
+        .orElseThrow();
+  }
+
+  /** With backtracking, by which the rows keep out of each other's shade. */
+  private static SunDirection tracked(SunDirection sun) {
+    double towardsSun = Math.atan2(Math.abs(sun.east()), sun.up());
+    double back = Math.acos(Math.min(1, Math.abs(Math.cos(towardsSun)) / USUAL_GROUND_COVER));
+    double turn = Math.copySign(Math.min(USUAL_MOST_TURN, towardsSun - back), sun.east());
+    return new SunDirection(Math.sin(turn), 0, Math.cos(turn));
+  }
+
+  /** A compass search. */
+  private PlaneFit descend(List<ClearDay> sky, Plane start) {
+    PlaneFit best = fit(sky, start);
+    for (double step : STEPS_DEGREES) {
+      for (int turn = 0, failed = 0; failed < 4; ) {
+        double lean = turn % 4 < 2 ? step : -step;
+        PlaneFit next =
+            fit(sky, turn % 2 == 0 ? best.plane().leaned(lean, 0) : best.plane().leaned(0, lean));
+        if (next.misfit() < best.misfit() - 1e-6) {
+          best = next;
+          failed = 0;
+        } else {
+          turn++;
+          failed++;
+        }
+      }
+    }
+    return best;
+  }
+
+  private PlaneFit fit(List<ClearDay> sky, Plane plane) {
+    SunDirection normal = plane.normal();
+    return new PlaneFit(plane, sky.stream().map(day -> day.on(sun -> normal, modules)).toList());
+  }
+}

@@ -1,0 +1,8 @@
+package org.sunkeeper.analytics.registration;
+
+import org.sunkeeper.analytics.readings.Series;
+import org.sunkeeper.analytics.Internal;
+
+/** An irradiance sensor's readings, and whether it is registered as GHI rather than POA. */
+@Internal
+public record Light(String sensor, boolean horizontal, Series wm2) {}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.analytics.registration;
+
+import org.jspecify.annotations.NullMarked;
