@@ -1,10 +1,10 @@
 package org.sunkeeper.analytics.plant;
 
-import java.util.List;
-import org.sunkeeper.analytics.models.Quantiles;
-import java.util.Arrays;
-import org.sunkeeper.analytics.Internal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.sunkeeper.analytics.Internal;
+import org.sunkeeper.analytics.models.Quantiles;
 
 /**
  * How much later than the sun's a logger's days come. A clock jumps by whole hours, so this is one
@@ -18,6 +18,7 @@ public final class Lateness {
   private final long[] middlesMs;
   private final double[] measuredHours;
   private final double[] hours;
+  private final double fraction;
 
   /** Days on end with the same error, and its median. */
   public record Spell(long fromMs, long toMs, int days, double hours) {}
@@ -34,12 +35,17 @@ public final class Lateness {
           int to = Math.min(steady.length, from + 2 * NEIGHBOURS + 1);
           return Quantiles.median(Arrays.copyOfRange(measuredHours, from, to));
         });
-    double fraction =
+    fraction =
         Math.atan2(
                 Arrays.stream(steady).map(late -> Math.sin(2 * Math.PI * late)).sum(),
                 Arrays.stream(steady).map(late -> Math.cos(2 * Math.PI * late)).sum())
             / (2 * Math.PI);
     hours = Arrays.stream(steady).map(late -> fraction + Math.rint(late - fraction)).toArray();
+  }
+
+  /** What all days share beyond whole hours, from −0.5 to 0.5. */
+  double fraction() {
+    return fraction;
   }
 
   /** That of the nearest day, and 0 if no day shows its dawn and dusk. */
@@ -60,7 +66,12 @@ public final class Lateness {
     int from = 0;
     for (int day = 1; day <= hours.length; day++) {
       if (day == hours.length || hours[day] != hours[from]) {
-        spells.add(new Spell(middlesMs[from], middlesMs[day - 1], day - from, Quantiles.median(Arrays.copyOfRange(measuredHours, from, day))));
+        spells.add(
+            new Spell(
+                middlesMs[from],
+                middlesMs[day - 1],
+                day - from,
+                Quantiles.median(Arrays.copyOfRange(measuredHours, from, day))));
         from = day;
       }
     }

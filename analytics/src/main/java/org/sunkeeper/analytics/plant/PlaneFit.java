@@ -1,14 +1,12 @@
 package org.sunkeeper.analytics.plant;
 
-import java.util.Comparator;
-
-import java.util.function.Predicate;
-
-import org.hipparchus.stat.StatUtils;
-import java.util.List;
-import org.sunkeeper.analytics.models.Quantiles;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.hipparchus.stat.StatUtils;
 import org.sunkeeper.analytics.Internal;
+import org.sunkeeper.analytics.models.Quantiles;
 
 /**
  * How well a clear sky on a plane explains each fortnight's envelope.
@@ -21,6 +19,7 @@ public record PlaneFit(Plane plane, List<Fortnight> fortnights) {
   private static final double COUNTED_SHARE = 0.7;
 
   private static final int SEASONS_FROM = 12;
+  private static final int MOST_OF_A_YEAR = 18;
   private static final double SWING_WITHIN = 1.1;
   private static final double MOST_MISFIT = 0.07;
   private static final double REFUTED_FROM = 1.8;
@@ -58,14 +57,18 @@ public record PlaneFit(Plane plane, List<Fortnight> fortnights) {
   }
 
   /**
-   * As {@link #refutes}, by the third of its fortnights with the highest sun, which tell tilts apart
-   * best. The other seasons must not speak against it.
+   * As {@link #refutes}, by the third of its fortnights with the highest sun, which tell tilts
+   * apart best. The other seasons must not speak against it.
    */
   public boolean refutesInSummer(PlaneFit other) {
     return fortnights.size() >= SEASONS_FROM
         && summer().refutes(other.summer())
         && misfit() < other.misfit()
-        && (refutes(other) || swing() < SWING_WITHIN * other.swing());
+        && (refutes(other) || (hasMostOfAYear() && swing() < SWING_WITHIN * other.swing()));
+  }
+
+  public boolean hasMostOfAYear() {
+    return fortnights.size() >= MOST_OF_A_YEAR;
   }
 
   private PlaneFit summer() {
@@ -87,7 +90,10 @@ public record PlaneFit(Plane plane, List<Fortnight> fortnights) {
     double worst =
         Quantiles.of(fortnights.stream().mapToDouble(Fortnight::misfit).toArray(), COUNTED_SHARE);
     return Quantiles.of(
-        fortnights.stream().filter(one -> one.misfit <= worst).mapToDouble(Fortnight::scale).toArray(),
+        fortnights.stream()
+            .filter(one -> one.misfit <= worst)
+            .mapToDouble(Fortnight::scale)
+            .toArray(),
         fraction);
   }
 

@@ -1,13 +1,14 @@
 package org.sunkeeper.analytics.plant;
 
-import org.hipparchus.stat.StatUtils;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Arrays;
-import java.util.ArrayList;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
 import org.sunkeeper.analytics.Internal;
+import org.sunkeeper.analytics.readings.Series;
 
 /**
  * Fits a clear sky to the envelopes of some readings, over tilt, azimuth, haze and what is left of
@@ -17,18 +18,20 @@ import org.sunkeeper.analytics.Internal;
 @Internal
 public final class PlaneSearch {
   private static final double[] TRANSMITTANCES = {0.64, 0.7, 0.76, 0.82};
-  private static final int[] MINUTES_LATE = {-16, -8, 0, 8, 16};
+  private static final int[] MINUTES_LATE = {0, -8, 8, -16, 16};
   private static final double[] STEPS_DEGREES = {8, 3, 1};
   private static final double USUAL_GROUND_COVER = 0.35;
   private static final double USUAL_MOST_TURN = Math.toRadians(50);
   private static final double FLAT_TOP_FROM = 0.97;
-  private static final Comparator<PlaneFit> BY_MISFIT = Comparator.comparingDouble(PlaneFit::misfit);
+  private static final Comparator<PlaneFit> BY_MISFIT =
+      Comparator.comparingDouble(PlaneFit::misfit);
 
   private final List<List<ClearDay>> skies = new ArrayList<>();
   private final boolean modules;
   private final int fortnights;
 
-  PlaneSearch(List<Envelope> all, Location location, boolean modules) {
+  PlaneSearch(Series usable, Location location, Lateness lateness, boolean modules) {
+    List<Envelope> all = Envelope.of(usable, location, lateness);
     this.modules = modules;
     double top = all.stream().mapToDouble(one -> StatUtils.max(one.values())).max().orElse(0);
     List<Envelope> envelopes =
@@ -39,7 +42,10 @@ public final class PlaneSearch {
                 .toList()
             : all;
     fortnights = envelopes.size();
-    for (int minutes : MINUTES_LATE) {
+    // The clock may also be right, and the dawns misleading.
+    int undone = (int) Math.round(-60 * lateness.fraction());
+    for (int minutes :
+        IntStream.concat(Arrays.stream(MINUTES_LATE), IntStream.of(undone)).toArray()) {
       List<SunDirection[]> suns =
           envelopes.stream().map(one -> suns(one, location, minutes)).toList();
       for (double transmittance : TRANSMITTANCES) {
@@ -86,7 +92,7 @@ public final class PlaneSearch {
 
   /** Among all planes. */
   public PlaneFit best() {
-    List<ClearDay> usual = skies.get(skies.size() / 2);
+    List<ClearDay> usual = skies.get(1);
     Plane start =
         IntStream.of(15, 40, 70)
             .boxed()

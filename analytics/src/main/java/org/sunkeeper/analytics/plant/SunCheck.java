@@ -1,7 +1,5 @@
 package org.sunkeeper.analytics.plant;
 
-import org.sunkeeper.analytics.Internal;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -11,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
@@ -19,10 +16,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
-import org.hipparchus.util.MathArrays;
+import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.models.Quantiles;
 import org.sunkeeper.analytics.readings.Series;
-import org.sunkeeper.analytics.solar.ClearSky;
 
 /** Holds readings that follow the sun against the sun itself. */
 public final class SunCheck {
@@ -135,8 +131,8 @@ public final class SunCheck {
   }
 
   /**
-   * Its dawn, or backwards its dusk. The first two readings in the light are extended to zero, since
-   * hourly ones would place it no better than to the hour.
+   * Its dawn, or backwards its dusk. The first two readings in the light are extended to zero,
+   * since hourly ones would place it no better than to the hour.
    */
   private static long edgeMs(Series day, int direction) {
     double[] values = day.values();
@@ -188,12 +184,12 @@ public final class SunCheck {
   /** For the output of modules. */
   @Internal
   public PlaneSearch planesOfPower() {
-    return new PlaneSearch(Envelope.of(usable, location, lateness()), location, true);
+    return new PlaneSearch(usable, location, lateness(), true);
   }
 
   /** For the readings of an irradiance sensor. */
   @Internal
   public PlaneSearch planesOfLight() {
-    return new PlaneSearch(Envelope.of(usable, location, lateness()), location, false);
+    return new PlaneSearch(usable, location, lateness(), false);
   }
 }

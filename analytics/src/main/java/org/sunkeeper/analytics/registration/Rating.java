@@ -1,8 +1,7 @@
 package org.sunkeeper.analytics.registration;
 
-import java.util.stream.DoubleStream;
-
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.sunkeeper.analytics.plant.PlaneFit;
 
 /** Holds an array's rating against the level of its clear days. */
@@ -21,11 +20,15 @@ final class Rating {
 
   private static final int LEAST_FORTNIGHTS = 2;
 
+  /** A shortfall has many other causes, which mostly pass. */
+  private static final int LEAST_FORTNIGHTS_SHORT = 4;
+
   private Rating() {}
 
   /**
    * What it seems to be, if that is far from the registered one. One good fortnight bears a rating
-   * out, since a fault that began later is no wrong rating. The plane that fits best must show the same.
+   * out, since a fault that began later is no wrong rating. The plane that fits best must show the
+   * same.
    */
   static OptionalDouble betterW(PlaneFit fit, PlaneFit best, double ratedW) {
     PlaneFit high = underHighSun(fit);
@@ -35,7 +38,11 @@ final class Rating {
     double foundW = high.scale(0.6) / USUAL_SHARE;
     boolean wrong =
         Math.min(high.scale(0.5), underHighSun(best).scale(0.5)) > TOO_MUCH_FROM * ratedW
-            || DoubleStream.of(high.scale(1), fit.scale(1), underHighSun(best).scale(1)).max().orElseThrow() < TOO_LITTLE_TO * ratedW;
+            || (high.fortnights().size() >= LEAST_FORTNIGHTS_SHORT
+                && DoubleStream.of(high.scale(1), fit.scale(1), underHighSun(best).scale(1))
+                        .max()
+                        .orElseThrow()
+                    < TOO_LITTLE_TO * ratedW);
     return wrong && Math.abs(Math.log(foundW / ratedW)) < Math.log(MOST_FACTOR)
         ? OptionalDouble.of(foundW)
         : OptionalDouble.empty();

@@ -1,19 +1,19 @@
 package org.sunkeeper.analytics.registration;
 
 import java.time.Duration;
-import org.sunkeeper.analytics.plant.Location;
-import org.sunkeeper.analytics.plant.SunCheck;
-import org.sunkeeper.analytics.plant.PvArray;
-import org.sunkeeper.analytics.readings.Series;
-import org.sunkeeper.analytics.Internal;
-import java.util.List;
-import java.util.ArrayList;
-import org.sunkeeper.analytics.plant.Plane;
-import org.sunkeeper.analytics.plant.PlaneSearch;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.sunkeeper.analytics.Internal;
+import org.sunkeeper.analytics.plant.Location;
+import org.sunkeeper.analytics.plant.Plane;
 import org.sunkeeper.analytics.plant.PlaneFit;
+import org.sunkeeper.analytics.plant.PlaneSearch;
+import org.sunkeeper.analytics.plant.PvArray;
+import org.sunkeeper.analytics.plant.SunCheck;
+import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.analytics.readings.Stamping;
 
 /**
@@ -53,7 +53,12 @@ public record Registration(
     PlaneSearch search = sun.planesOfPower();
     if (search.fortnights() < LEAST_FORTNIGHTS) {
       return new Registration(
-          Shape.TOO_FEW_DAYS, Optional.empty(), OptionalDouble.empty(), clock, Optional.empty(), List.of());
+          Shape.TOO_FEW_DAYS,
+          Optional.empty(),
+          OptionalDouble.empty(),
+          clock,
+          Optional.empty(),
+          List.of());
     }
     Plane registered = Plane.of(array);
     ArrayPlane own = new ArrayPlane(search, registered);
@@ -68,7 +73,8 @@ public record Registration(
       PlaneFit found =
           planes.fortnights() < LEAST_FORTNIGHTS
               ? null
-              : SensorPlane.of(planes, light.horizontal() ? Plane.HORIZONTAL : real, real).orElse(null);
+              : SensorPlane.of(planes, light.horizontal() ? Plane.HORIZONTAL : real, real)
+                  .orElse(null);
       if (found == null) {
         continue;
       }
@@ -78,6 +84,9 @@ public record Registration(
       } else if (better.isEmpty() && own.prefers(sensor.plane())) {
         // The sensor does lie in the array's plane, and that plane is registered wrongly.
         better = Optional.of(own.at(sensor.plane()));
+      } else if (sensor.lies() == Misplaced.Lies.HORIZONTAL && found.hasMostOfAYear()) {
+        // Horizontal sensors are common, and horizontal arrays are not.
+        misplaced.add(sensor);
       }
     }
     return new Registration(

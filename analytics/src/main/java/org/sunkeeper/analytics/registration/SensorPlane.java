@@ -1,12 +1,12 @@
 package org.sunkeeper.analytics.registration;
 
-import java.util.stream.Stream;
-import java.util.List;
 import java.util.Comparator;
-import org.sunkeeper.analytics.plant.Plane;
-import org.sunkeeper.analytics.plant.PlaneSearch;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.sunkeeper.analytics.plant.Plane;
 import org.sunkeeper.analytics.plant.PlaneFit;
+import org.sunkeeper.analytics.plant.PlaneSearch;
 
 /** The plane that an irradiance sensor's readings show. */
 final class SensorPlane {
@@ -18,12 +18,16 @@ final class SensorPlane {
   private static final double BEYOND_ANY_SKY = 1.45;
   private static final double SEASONAL_FROM = 1.4;
   private static final double STEADY_TO = 1.25;
-  private static final int MOST_OF_A_YEAR = 18;
   private static final double SAME_WITHIN_DEGREES = 12;
+
+  /** Any other plane is less likely than those two, and needs more to show. */
+  private static final double OTHER_FROM_DEGREES = 20;
 
   private SensorPlane() {}
 
-  /** Empty unless it refutes the registered one. It is the array's or the horizontal, if it may be. */
+  /**
+   * Empty unless it refutes the registered one. It is the array's or the horizontal, if it may be.
+   */
   static Optional<PlaneFit> of(PlaneSearch search, Plane registered, Plane array) {
     PlaneFit claimed = search.at(registered);
     PlaneFit best = search.best();
@@ -39,8 +43,15 @@ final class SensorPlane {
     Optional<PlaneFit> byShape =
         Optional.of(best)
             .filter(fit -> fit.refutes(claimed) || fit.refutesInSummer(claimed))
-            .map(fit -> usual.stream().filter(one -> isAlike(one, fit, claimed)).findFirst().orElse(fit))
-            .filter(fit -> fit.plane().degreesTo(registered) >= ArrayPlane.WRONG_FROM_DEGREES)
+            .map(
+                fit ->
+                    usual.stream()
+                        .filter(one -> isAlike(one, fit, claimed))
+                        .findFirst()
+                        .orElse(fit))
+            .filter(
+                fit ->
+                    usual.contains(fit) || fit.plane().degreesTo(registered) >= OTHER_FROM_DEGREES)
             .filter(fit -> readsTheSky(fit) && !isNearerTheSky(claimed, fit));
     return usual.stream()
         .filter(fit -> followsTheSeasons(fit, claimed, best) || outshinesTheSky(claimed, fit))
@@ -50,7 +61,10 @@ final class SensorPlane {
 
   private static boolean isAlike(PlaneFit one, PlaneFit best, PlaneFit claimed) {
     return one.plane().degreesTo(best.plane()) < SAME_WITHIN_DEGREES
-        || (!best.refutes(one) && !best.refutesInSummer(one) && !isNearerTheSky(best, one) && one.misfit() < claimed.misfit() / ArrayPlane.NEARLY_AS_WELL);
+        || (!best.refutes(one)
+            && !best.refutesInSummer(one)
+            && !isNearerTheSky(best, one)
+            && one.misfit() < claimed.misfit() / ArrayPlane.NEARLY_AS_WELL);
   }
 
   /** Under a low sun a tilted sensor reads more than any sky can give a horizontal one. */
@@ -63,7 +77,7 @@ final class SensorPlane {
 
   /** Where haze blurs the day's shape, the level through the year may still tell. */
   private static boolean followsTheSeasons(PlaneFit fit, PlaneFit claimed, PlaneFit best) {
-    return fit.fortnights().size() >= MOST_OF_A_YEAR
+    return fit.hasMostOfAYear()
         && fit.fits()
         && !best.refutes(fit)
         && fit.misfit() < ArrayPlane.NEARLY_AS_WELL * claimed.misfit()

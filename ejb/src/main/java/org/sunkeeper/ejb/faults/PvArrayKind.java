@@ -96,6 +96,7 @@ public class PvArrayKind implements DescribedKind {
   @Inject FaultModels models;
   @Inject FaultMarks marks;
   @Inject PvAnalysis analysis;
+  @Inject RegistrationChecks registration;
   @Inject PvStatus status;
   @Inject PvProblems problems;
   @Inject PvDays days;
@@ -136,7 +137,7 @@ public class PvArrayKind implements DescribedKind {
 
   @Override
   public List<Problem> problems(Installation installation, Instant asOf) {
-    return output.of(installation);
+    return Stream.concat(output.of(installation).stream(), MisplacedSensors.problems(installation, asOf).stream()).toList();
   }
 
   @Override
@@ -146,7 +147,7 @@ public class PvArrayKind implements DescribedKind {
 
   @Override
   public Optional<SensorMend> mend(Installation installation, Sensor sensor) {
-    return output.mend(installation, sensor);
+    return output.mend(installation, sensor).or(() -> MisplacedSensors.mend(installation, sensor));
   }
 
   @Override
@@ -169,7 +170,11 @@ public class PvArrayKind implements DescribedKind {
             location.latitude(),
             location.longitude(),
             location.zone());
-    return Stream.concat(facts.map(String::valueOf), DESCRIPTION.sensorMeanings(installation))
+    return Stream.of(
+            facts.map(String::valueOf),
+            DESCRIPTION.sensorMeanings(installation),
+            Irradiances.departures(installation))
+        .flatMap(some -> some)
         .collect(Collectors.joining(" "));
   }
 
@@ -202,6 +207,11 @@ public class PvArrayKind implements DescribedKind {
             models.train(
                 plant, history, installation.site().simulated(), rival.map(ModelVersion::content))),
         "");
+  }
+
+  @Override
+  public void checkRegistration(Installation installation, Days changed) {
+    registration.renew(installation, changed);
   }
 
   @Override

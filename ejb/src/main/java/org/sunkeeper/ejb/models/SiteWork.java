@@ -48,6 +48,7 @@ public class SiteWork {
     Map<Installation, Days> stale = new LinkedHashMap<>();
     for (Installation installation : site.installations()) {
       InstallationKind kind = kinds.of(installation);
+      changed.ifPresent(some -> kind.checkRegistration(installation, some));
       Optional<Integer> version = Optional.empty();
       Optional<Days> days = changed;
       List<CorrectedDays.Corrected> corrected = correctedDays.take(installation);

@@ -66,6 +66,10 @@ public interface InstallationKind {
 
   Attempt train(Installation installation, TimeSpan span, Optional<ModelVersion> rival);
 
+  /** Before its model is chosen, it may check its settings. That may change its configuration. */
+  @Internal
+  default void checkRegistration(Installation installation, Days changed) {}
+
   /** Rebuilds the findings that depend on some changed days. */
   void analyse(Installation installation, ModelVersion model, Days changed);
 

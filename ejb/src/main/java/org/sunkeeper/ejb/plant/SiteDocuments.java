@@ -15,6 +15,7 @@ import java.util.Currency;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -37,6 +38,7 @@ import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.Refusals;
 import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.input.Times;
+import org.sunkeeper.persistence.plant.Site;
 
 /** Reads and writes the site document, for routes, forms and sheets. It touches no stored data. */
 @Dependent
@@ -287,5 +289,12 @@ public class SiteDocuments implements Serializable {
                             one.alike().orElse(""))),
             ignored.stream().skip(MOST_WARNINGS).map(one -> TEXTS.text("warning.more")))
         .toList();
+  }
+
+  /** Its settings, as the audit compares them. */
+  public static Map<String, String> audited(Site site) {
+    Map<String, String> values = JsonText.leaves(write(RegisteredSite.of(site)));
+    values.remove("warnings");
+    return values;
   }
 }

@@ -15,7 +15,6 @@ import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.corrections.ShiftChoice;
 import org.sunkeeper.ejb.corrections.ZoneChanges;
 import org.sunkeeper.ejb.input.Fields;
-import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.persistence.plant.Site;
@@ -46,10 +45,10 @@ public class SiteRegister {
     locks.siteKey(Fields.checkKey("key", key));
     SiteSpec spec = request.get();
     Optional<Site> stored = sites.find(key);
-    Map<String, String> before = stored.map(SiteRegister::audited).orElse(Map.of());
+    Map<String, String> before = stored.map(SiteDocuments::audited).orElse(Map.of());
     ZoneId formerZone = stored.map(Site::location).orElse(spec.location()).zone();
     Site site = writer.put(key, spec);
-    Map<String, String> after = audited(site);
+    Map<String, String> after = SiteDocuments.audited(site);
     if (!before.equals(after)) {
       audit.add(
           TEXTS.text(before.isEmpty() ? "audit.registered" : "audit.changed"), key, before, after);
@@ -97,11 +96,5 @@ public class SiteRegister {
 
   public List<RegisteredSite> all() {
     return access.sitesWithArchived().stream().map(RegisteredSite::of).toList();
-  }
-
-  private static Map<String, String> audited(Site site) {
-    Map<String, String> values = JsonText.leaves(SiteDocuments.write(RegisteredSite.of(site)));
-    values.remove("warnings");
-    return values;
   }
 }

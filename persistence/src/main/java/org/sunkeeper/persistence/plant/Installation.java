@@ -6,6 +6,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.util.List;
+import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.plant.Quantity;
 
 /**
@@ -26,6 +27,7 @@ public class Installation {
   private String specification = "{}";
   private int position;
   private int daysAtLastTraining;
+  private String registrationCheck = "{}";
 
   protected Installation() {}
 
@@ -52,6 +54,17 @@ public class Installation {
 
   public void noteTraining(int historyDays) {
     daysAtLastTraining = historyDays;
+  }
+
+  /** What its readings last said of the way it is registered, as JSON that its kind reads. */
+  @Internal
+  public String registrationCheck() {
+    return registrationCheck;
+  }
+
+  @Internal
+  public void noteRegistrationCheck(String check) {
+    registrationCheck = check;
   }
 
   public long id() {

@@ -88,6 +88,10 @@ public class SiteEditor implements Serializable {
   private void read(String key) {
     JsonObject document = SiteDocuments.write(register.get(key));
     site = Forms.fromJson(document);
+    // A notice of a wrong clock proposes one.
+    Optional.of(Forms.parameter("zone"))
+        .filter(zone -> !zone.isEmpty())
+        .ifPresent(zone -> site.put("zone", zone));
     document
         .getJsonArray("installations")
         .forEach(item -> installations.add(kinds.form(item.asJsonObject())));
