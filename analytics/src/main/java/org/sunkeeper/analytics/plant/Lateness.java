@@ -43,6 +43,10 @@ public final class Lateness {
     hours = Arrays.stream(steady).map(late -> fraction + Math.rint(late - fraction)).toArray();
   }
 
+  boolean isKnown() {
+    return hours.length > 0;
+  }
+
   /** What all days share beyond whole hours, from −0.5 to 0.5. */
   double fraction() {
     return fraction;

@@ -67,6 +67,11 @@ public record PlaneFit(Plane plane, List<Fortnight> fortnights) {
         && (refutes(other) || (hasMostOfAYear() && swing() < SWING_WITHIN * other.swing()));
   }
 
+  /** Within what the model can tell apart. */
+  public boolean isAsGoodAs(PlaneFit best) {
+    return misfit() < Math.hypot(best.misfit(), MODEL_ERROR);
+  }
+
   public boolean hasMostOfAYear() {
     return fortnights.size() >= MOST_OF_A_YEAR;
   }

@@ -19,6 +19,7 @@ import org.sunkeeper.analytics.readings.Series;
 public final class PlaneSearch {
   private static final double[] TRANSMITTANCES = {0.64, 0.7, 0.76, 0.82};
   private static final int[] MINUTES_LATE = {0, -8, 8, -16, 16};
+  private static final int[] UNKNOWN_MINUTES_LATE = {-30, 30, -60, 60};
   private static final double[] STEPS_DEGREES = {8, 3, 1};
   private static final double USUAL_GROUND_COVER = 0.35;
   private static final double USUAL_MOST_TURN = Math.toRadians(50);
@@ -45,7 +46,10 @@ public final class PlaneSearch {
     // The clock may also be right, and the dawns misleading.
     int undone = (int) Math.round(-60 * lateness.fraction());
     for (int minutes :
-        IntStream.concat(Arrays.stream(MINUTES_LATE), IntStream.of(undone)).toArray()) {
+        IntStream.concat(
+                Arrays.stream(MINUTES_LATE),
+                lateness.isKnown() ? IntStream.of(undone) : Arrays.stream(UNKNOWN_MINUTES_LATE))
+            .toArray()) {
       List<SunDirection[]> suns =
           envelopes.stream().map(one -> suns(one, location, minutes)).toList();
       for (double transmittance : TRANSMITTANCES) {

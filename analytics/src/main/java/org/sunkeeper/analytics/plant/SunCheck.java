@@ -29,6 +29,10 @@ public final class SunCheck {
   private static final double DAWN_SHARE = 0.015;
 
   private static final long SHORTER_BY_MS = Duration.ofMinutes(90).toMillis();
+
+  /** If fewer days show their dawn and dusk, those are the odd ones. */
+  private static final double TYPICAL_SHARE = 0.15;
+
   private static final double WRONG_FROM_HOURS = 0.65;
   private static final double RIGHT_WITHIN_HOURS = 0.45;
   private static final double WRONG_AZIMUTH_FROM = 35;
@@ -169,7 +173,9 @@ public final class SunCheck {
 
   @Internal
   public Lateness lateness() {
-    List<Series> full = days.stream().filter(this::lastsAsTheSun).toList();
+    List<Series> lasting = days.stream().filter(this::lastsAsTheSun).toList();
+    long logged = Arrays.stream(usable.timesMs()).map(timeMs -> timeMs / DAY_MS).distinct().count();
+    List<Series> full = lasting.size() >= TYPICAL_SHARE * logged ? lasting : List.of();
     return new Lateness(
         full.stream().mapToLong(SunCheck::middleMs).toArray(), hoursLate(full, location.zone()));
   }

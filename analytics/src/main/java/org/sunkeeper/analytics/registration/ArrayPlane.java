@@ -1,13 +1,13 @@
 package org.sunkeeper.analytics.registration;
 
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
 import org.sunkeeper.analytics.models.Quantiles;
 import org.sunkeeper.analytics.plant.Plane;
-import org.sunkeeper.analytics.plant.PlaneSearch;
-import java.util.stream.Stream;
-import java.util.Optional;
-import org.hipparchus.stat.StatUtils;
 import org.sunkeeper.analytics.plant.PlaneFit;
+import org.sunkeeper.analytics.plant.PlaneSearch;
 
 /** The plane that an array's own output shows. */
 final class ArrayPlane {
@@ -43,7 +43,8 @@ final class ArrayPlane {
   /** In summer, a steep plane that faces the pole also has a tracker's broad day. */
   static boolean isTracker(PlaneSearch search, PlaneFit best) {
     double misfit = search.tracking().misfit();
-    return misfit < best.misfit() * NEARLY_AS_WELL && misfit < search.at(Plane.HORIZONTAL).misfit() / 2;
+    return misfit < best.misfit() * NEARLY_AS_WELL
+        && misfit < search.at(Plane.HORIZONTAL).misfit() / 2;
   }
 
   /** One that refutes the registered plane. It changes one angle alone, if that is enough. */
@@ -57,13 +58,17 @@ final class ArrayPlane {
         hasSeasons()
             ? Stream.of(search.bestTilt(plane.azimuth()), search.at(best.plane().rounded()))
                 .filter(fit -> fit.refutesInSummer(registered))
+                .filter(fit -> fit.misfit() < NEARLY_AS_WELL * best.misfit())
             : Stream.of();
     return Stream.concat(
             Stream.of(turned)
-                .filter(fit -> fit.refutes(registered) && !best.refutesInSummer(fit))
+                .filter(
+                    fit ->
+                        fit.refutes(registered)
+                            && fit.isAsGoodAs(best)
+                            && !best.refutesInSummer(fit))
                 .filter(fit -> hasSeasons() || isPlainlyTurned(fit.plane())),
             tilted)
-        .filter(fit -> fit.misfit() < NEARLY_AS_WELL * best.misfit())
         .findFirst()
         .filter(fit -> fit.plane().degreesTo(plane) >= WRONG_FROM_DEGREES);
   }
@@ -95,7 +100,8 @@ final class ArrayPlane {
                 one -> one.highestSunDegrees() <= middle + 1)
             .allMatch(
                 season ->
-                    registered.where(season).misfit() > PREFERRED_FROM * other.where(season).misfit());
+                    registered.where(season).misfit()
+                        > PREFERRED_FROM * other.where(season).misfit());
   }
 
   private boolean hasSeasons() {
@@ -104,6 +110,8 @@ final class ArrayPlane {
   }
 
   private double[] suns() {
-    return registered.fortnights().stream().mapToDouble(PlaneFit.Fortnight::highestSunDegrees).toArray();
+    return registered.fortnights().stream()
+        .mapToDouble(PlaneFit.Fortnight::highestSunDegrees)
+        .toArray();
   }
 }

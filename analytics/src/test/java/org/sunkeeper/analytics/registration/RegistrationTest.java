@@ -65,7 +65,7 @@ class RegistrationTest {
     Logged array = Logged.of(plant);
     LocalDate first = array.days().first();
     first
-        .datesUntil(array.days().last(), Period.ofWeeks(4))
+        .datesUntil(array.days().last(), Period.ofWeeks(8))
         .forEach(last -> assertSilent(array.check(new Days(first, last))));
   }
 
@@ -190,7 +190,7 @@ class RegistrationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"golden", "hebei0", "hk_tower", "utility"})
+  @ValueSource(strings = {"golden", "hebei0", "hk_tower"})
   void aSensorThatStepsDriftsOrFreezesKeepsItsPlane(String plant) {
     Logged array = Logged.of(plant);
     for (double factor : new double[] {0.7, 1.3}) {

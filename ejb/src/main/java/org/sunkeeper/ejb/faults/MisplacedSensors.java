@@ -28,7 +28,7 @@ final class MisplacedSensors {
         .flatMap(
             found ->
                 array.site().sensor(found.sensor()).stream()
-                    .filter(sensor -> isAtFault(array, sensor, found))
+                    .filter(sensor -> !isMended(sensor, found) && isAtFault(array, sensor, found))
                     .map(sensor -> problem(sensor, found, asOf)))
         .toList();
   }
@@ -51,6 +51,11 @@ final class MisplacedSensors {
                     sensor.unit(),
                     sensor.habits(),
                     TEXTS.text("sensor.mend." + lies)));
+  }
+
+  /** The finding stays stored until the next analysis. */
+  private static boolean isMended(Sensor sensor, Misplaced found) {
+    return mend(sensor, found).filter(mend -> mend.quantity() == sensor.quantity()).isPresent();
   }
 
   /** A site's POA sensor can lie in the plane of only some of its arrays. That is no fault. */

@@ -1,8 +1,5 @@
 package org.sunkeeper.ejb.faults;
 
-import org.sunkeeper.analytics.columns.Shape;
-
-
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
@@ -11,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.readings.Days;
-import org.sunkeeper.analytics.registration.Registration;
+import org.sunkeeper.analytics.registration.Registration.Shape;
 import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.AuditTrail;
@@ -39,7 +36,7 @@ public class RegistrationNotices {
 
   /** Without a shape and a last day, it has not been checked with its present settings. */
   public record Report(
-      Registration.@Nullable Shape shape,
+      @Nullable Shape shape,
       @Nullable LocalDate lastDay,
       String summary,
       List<RegistrationNotice> notices) {}
@@ -74,7 +71,7 @@ public class RegistrationNotices {
     if (check == null) {
       return new Report(null, null, TEXTS.text("summary.unchecked"), List.of());
     }
-    Registration.Shape shape = check.found().shape();
+    Shape shape = check.found().shape();
     return new Report(
         shape,
         check.days().last(),

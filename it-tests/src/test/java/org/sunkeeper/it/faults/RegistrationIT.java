@@ -26,7 +26,7 @@ import org.sunkeeper.it.rig.TestSite;
 class RegistrationIT {
   private final Api admin = Product.shared().admin();
 
-  /** Ten measured weeks of winter, whose sensor lies in the array's plane of 45°. */
+  /** Six measured weeks of winter, whose sensor lies in the array's plane of 45°. */
   @Test
   void aTiltedSensorRegisteredAsHorizontalIsUsedInItsPlaneAndMended() throws IOException {
     String document =
@@ -36,7 +36,7 @@ class RegistrationIT {
     List<String> rows;
     try (InputStream in =
         new GZIPInputStream(Files.newInputStream(SharedData.file("plants/golden.csv.gz")))) {
-      rows = new String(in.readAllBytes(), UTF_8).lines().limit(70 * 24).toList();
+      rows = new String(in.readAllBytes(), UTF_8).lines().limit(45 * 24).toList();
     }
     site.upload(String.join("\n", rows.subList(0, 7 * 24)));
     site.analyse();
