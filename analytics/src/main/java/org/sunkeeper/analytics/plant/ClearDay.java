@@ -2,14 +2,13 @@ package org.sunkeeper.analytics.plant;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
-
 import org.hipparchus.stat.StatUtils;
-import org.sunkeeper.analytics.solar.PlaneOfArray;
-import org.sunkeeper.analytics.solar.IncidenceAngleModifier;
-import org.sunkeeper.analytics.solar.Decomposition;
-import org.sunkeeper.analytics.solar.Extraterrestrial;
 import org.sunkeeper.analytics.solar.CellTemperature;
 import org.sunkeeper.analytics.solar.ClearSky;
+import org.sunkeeper.analytics.solar.Decomposition;
+import org.sunkeeper.analytics.solar.Extraterrestrial;
+import org.sunkeeper.analytics.solar.IncidenceAngleModifier;
+import org.sunkeeper.analytics.solar.PlaneOfArray;
 import org.sunkeeper.analytics.solar.PvPowerModel;
 
 /** An envelope, with the clear sky at its times for one haze and one error of the clock. */
@@ -35,7 +34,9 @@ final class ClearDay {
     this.envelope = envelope;
     this.suns = suns;
     extraterrestrialWm2 = Extraterrestrial.dniWm2(envelope.timesMs()[0]);
-    highestSunDegrees = Math.toDegrees(Math.asin(Arrays.stream(suns).mapToDouble(SunDirection::up).max().orElse(0)));
+    highestSunDegrees =
+        Math.toDegrees(
+            Math.asin(Arrays.stream(suns).mapToDouble(SunDirection::up).max().orElse(0)));
     skies = new Decomposition[suns.length];
     for (int i = 0; i < suns.length; i++) {
       double up = Math.max(0, suns[i].up());
@@ -63,7 +64,8 @@ final class ClearDay {
     for (int i = 0; i < clear.length; i++) {
       residuals += Math.abs(read[i] - scale * clear[i]);
     }
-    return new PlaneFit.Fortnight(envelope.timesMs()[0], highestSunDegrees, scale, residuals / total);
+    return new PlaneFit.Fortnight(
+        envelope.timesMs()[0], highestSunDegrees, scale, residuals / total);
   }
 
   private static double convertedWm2(double poaWm2, double dniWm2, double cosAoi) {

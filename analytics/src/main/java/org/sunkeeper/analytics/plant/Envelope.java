@@ -1,13 +1,13 @@
 package org.sunkeeper.analytics.plant;
 
-import java.util.stream.IntStream;
-import java.util.Comparator;
-import java.util.TreeMap;
-import java.util.List;
-import java.util.Arrays;
-import java.util.ArrayList;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.sunkeeper.analytics.readings.Series;
 
 /**

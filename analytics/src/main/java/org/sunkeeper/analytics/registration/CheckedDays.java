@@ -1,10 +1,12 @@
 package org.sunkeeper.analytics.registration;
 
-import org.sunkeeper.analytics.readings.Days;
 import java.time.LocalDate;
 import org.sunkeeper.analytics.Internal;
+import org.sunkeeper.analytics.readings.Days;
 
-/** The days that a registration is checked on. They move in steps, so that a check is seldom due. */
+/**
+ * The days that a registration is checked on. They move in steps, so that a check is seldom due.
+ */
 @Internal
 public final class CheckedDays {
   private static final int MOST_DAYS = 364;

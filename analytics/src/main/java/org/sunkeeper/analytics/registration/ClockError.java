@@ -1,19 +1,18 @@
 package org.sunkeeper.analytics.registration;
 
-import java.util.DoubleSummaryStatistics;
-
-import org.sunkeeper.analytics.plant.Lateness;
 import java.time.Duration;
-import org.sunkeeper.analytics.plant.Location;
-import org.sunkeeper.analytics.readings.Days;
-import org.sunkeeper.analytics.plant.SunCheck;
-import java.util.stream.IntStream;
-import org.sunkeeper.analytics.readings.Series;
-import org.sunkeeper.analytics.Internal;
-import java.util.List;
-import org.sunkeeper.analytics.models.Quantiles;
 import java.time.ZoneId;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sunkeeper.analytics.Internal;
+import org.sunkeeper.analytics.models.Quantiles;
+import org.sunkeeper.analytics.plant.Lateness;
+import org.sunkeeper.analytics.plant.Location;
+import org.sunkeeper.analytics.plant.SunCheck;
+import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.analytics.readings.Stamping;
 
 /**
@@ -43,14 +42,16 @@ public record ClockError(Days days, double hoursLate, Optional<ZoneId> zone) {
   }
 
   /**
-   * What the stamps of hourly power stand for, if it is half an hour off while the light is on time.
-   * Without that witness, a site's longitude may as well be wrong.
+   * What the stamps of hourly power stand for, if it is half an hour off while the light is on
+   * time. Without that witness, a site's longitude may as well be wrong.
    */
   static Optional<Stamping> stamping(Series powerW, SunCheck power, SunCheck light) {
     long[] timesMs = powerW.timesMs();
     double stepMs =
         Quantiles.median(
-            IntStream.range(1, timesMs.length).mapToDouble(i -> timesMs[i] - timesMs[i - 1]).toArray());
+            IntStream.range(1, timesMs.length)
+                .mapToDouble(i -> timesMs[i] - timesMs[i - 1])
+                .toArray());
     double lightHours = steadyHours(light);
     double laterHours = steadyHours(power) - lightHours;
     return stepMs > HOURLY_FROM_MS
@@ -65,7 +66,8 @@ public record ClockError(Days days, double hoursLate, Optional<ZoneId> zone) {
   private static double steadyHours(SunCheck sun) {
     List<Lateness.Spell> spells =
         sun.lateness().spells().stream().filter(spell -> spell.days() >= LEAST_DAYS).toList();
-    DoubleSummaryStatistics hours = spells.stream().mapToDouble(Lateness.Spell::hours).summaryStatistics();
+    DoubleSummaryStatistics hours =
+        spells.stream().mapToDouble(Lateness.Spell::hours).summaryStatistics();
     return hours.getMax() - hours.getMin() < 2 * WITHIN_HOURS
             && spells.stream().mapToInt(Lateness.Spell::days).sum() >= 3 * LEAST_DAYS
         ? hours.getAverage()

@@ -1,7 +1,7 @@
 package org.sunkeeper.analytics.registration;
 
-import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.analytics.Internal;
+import org.sunkeeper.analytics.readings.Series;
 
 /** An irradiance sensor's readings, and whether it is registered as GHI rather than POA. */
 @Internal

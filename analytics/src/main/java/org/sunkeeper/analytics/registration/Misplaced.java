@@ -1,7 +1,7 @@
 package org.sunkeeper.analytics.registration;
 
-import org.sunkeeper.analytics.plant.Plane;
 import org.sunkeeper.analytics.Internal;
+import org.sunkeeper.analytics.plant.Plane;
 
 /**
  * An irradiance sensor that does not lie as it is registered.

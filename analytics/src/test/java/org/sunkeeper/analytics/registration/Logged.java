@@ -1,38 +1,38 @@
 package org.sunkeeper.analytics.registration;
 
-import org.sunkeeper.analytics.readings.Arrivals;
-import java.util.function.UnaryOperator;
-import java.util.function.Predicate;
-import java.time.LocalDate;
-import java.util.Arrays;
-import org.sunkeeper.analytics.readings.Days;
-import java.util.function.DoubleUnaryOperator;
-import java.util.Collections;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
-import org.sunkeeper.analytics.plant.Location;
-import java.util.stream.IntStream;
-import org.sunkeeper.analytics.faults.PvSamples;
-import org.sunkeeper.analytics.SharedData;
-import java.util.Comparator;
-import org.sunkeeper.analytics.faults.MeasuredArray;
-import java.util.List;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.regex.Pattern;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import org.sunkeeper.analytics.plant.PvArray;
-import java.util.OptionalDouble;
-import java.io.InputStream;
-import org.sunkeeper.analytics.readings.Series;
-import java.io.UncheckedIOException;
 import java.util.Optional;
-import java.io.IOException;
-import java.nio.file.Files;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.sunkeeper.analytics.SharedData;
+import org.sunkeeper.analytics.faults.MeasuredArray;
+import org.sunkeeper.analytics.faults.PvSamples;
+import org.sunkeeper.analytics.plant.Location;
+import org.sunkeeper.analytics.plant.PvArray;
+import org.sunkeeper.analytics.readings.Arrivals;
+import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.readings.Series;
 
 /** An array of a measured plant, with its power and one irradiance sensor, as registered. */
 record Logged(
@@ -64,7 +64,13 @@ record Logged(
 
   private Logged with(double modulePowerW, double tilt, double azimuth) {
     PvArray other =
-        new PvArray(array.modulesPerString(), array.strings(), modulePowerW, tilt, azimuth, array.inverterLimitW());
+        new PvArray(
+            array.modulesPerString(),
+            array.strings(),
+            modulePowerW,
+            tilt,
+            azimuth,
+            array.inverterLimitW());
     return new Logged(name, other, location, powerW, lightWm2, ghi);
   }
 
@@ -110,7 +116,8 @@ record Logged(
   /** As the product does when these days have arrived. */
   Registration check(Days arrived) {
     Days days = CheckedDays.of(arrived);
-    long fromMs = location.startOf(Collections.max(List.of(arrived.first(), days.first()))).toEpochMilli();
+    long fromMs =
+        location.startOf(Collections.max(List.of(arrived.first(), days.first()))).toEpochMilli();
     long toMs = location.startOf(days.last().plusDays(1)).toEpochMilli();
     UnaryOperator<Series> read =
         series -> series.between(fromMs, toMs).meansOver(Registration.RESOLUTION.toMillis());
@@ -137,12 +144,18 @@ record Logged(
     String document = String.join("", SharedData.lines("plants/" + plant + ".json"));
     Map<String, String> site = fields(document.substring(0, document.indexOf("\"installations")));
     List<Map<String, String>> parts =
-        Pattern.compile("\\{[^{}]*}").matcher(document).results().map(one -> fields(one.group())).toList();
+        Pattern.compile("\\{[^{}]*}")
+            .matcher(document)
+            .results()
+            .map(one -> fields(one.group()))
+            .toList();
     Location location =
-        new Location(number(site, "latitude"), number(site, "longitude"), ZoneId.of(site.get("zone")));
+        new Location(
+            number(site, "latitude"), number(site, "longitude"), ZoneId.of(site.get("zone")));
     Map<String, Series> columns = columns(plant);
     List<Logged> arrays = new ArrayList<>();
-    for (Map<String, String> array : parts.stream().filter(one -> one.containsKey("tilt")).toList()) {
+    for (Map<String, String> array :
+        parts.stream().filter(one -> one.containsKey("tilt")).toList()) {
       String key = array.get("key");
       Map<String, String> power = sensor(parts, key, ".C_POWER").orElseThrow();
       Optional<Map<String, String>> light = sensor(parts, key, "POA_IRRADIANCE|GHI");
@@ -195,7 +208,9 @@ record Logged(
     }
     List<String[]> body = rows.subList(1, rows.size());
     long[] timesMs =
-        body.stream().mapToLong(row -> OffsetDateTime.parse(row[0]).toEpochSecond() * 1000).toArray();
+        body.stream()
+            .mapToLong(row -> OffsetDateTime.parse(row[0]).toEpochSecond() * 1000)
+            .toArray();
     return IntStream.range(1, rows.get(0).length)
         .boxed()
         .collect(
@@ -205,7 +220,11 @@ record Logged(
                     new Series(
                             timesMs,
                             body.stream()
-                                .mapToDouble(row -> row[at].isEmpty() ? Double.NaN : Double.parseDouble(row[at]))
+                                .mapToDouble(
+                                    row ->
+                                        row[at].isEmpty()
+                                            ? Double.NaN
+                                            : Double.parseDouble(row[at]))
                                 .toArray())
                         .usable()));
   }

@@ -29,7 +29,7 @@ final class Discrepancies {
   private static final Bundle TEXTS = Bundle.of(RegistrationNotices.class);
 
   /** Whole strings are offered if they come this near to the rating that was found. */
-  private static final double STRINGS_WITHIN = 0.15;
+  private static final double STRINGS_WITHIN = 0.2;
 
   private static final double MOST_MODULE_W = 10_000;
   private static final int MOST_STRINGS = 100_000;

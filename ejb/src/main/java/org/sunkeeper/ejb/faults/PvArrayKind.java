@@ -137,7 +137,10 @@ public class PvArrayKind implements DescribedKind {
 
   @Override
   public List<Problem> problems(Installation installation, Instant asOf) {
-    return Stream.concat(output.of(installation).stream(), MisplacedSensors.problems(installation, asOf).stream()).toList();
+    return Stream.concat(
+            output.of(installation).stream(),
+            MisplacedSensors.problems(installation, asOf).stream())
+        .toList();
   }
 
   @Override
