@@ -17,7 +17,8 @@ class FaultStepsTest {
   private static final String FAULTS = "org.sunkeeper.analytics.faults";
 
   private static final List<String> STEPS =
-      Stream.of("conditions", "expected", "filter", "reference", "voltage", "hmm")
+      Stream.of(
+              "conditions", "expected", "survey", "shade", "filter", "reference", "voltage", "hmm")
           .map(step -> FAULTS + "." + step)
           .toList();
 

@@ -3,7 +3,9 @@ package org.sunkeeper.analytics.faults;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.cleaning.Performance;
+import org.sunkeeper.analytics.faults.shade.DayShade;
 
 /**
  * All that the analysis finds about one day of one array.
@@ -22,9 +24,55 @@ public record AnalysedDay(
     List<Run> runs,
     int[] hourCodes,
     Trace trace,
-    @Nullable PathState end) {
+    @Nullable PathState end,
+    @Internal DayShade shade) {
   /** The code of an hour without a sample. */
   public static final int NO_DATA = -1;
+
+  /** Without recurring shade. */
+  public AnalysedDay(
+      LocalDate date,
+      DayEnergy energy,
+      @Nullable DayBalance balance,
+      Availability availability,
+      Performance performance,
+      @Nullable Doubt doubt,
+      List<Run> runs,
+      int[] hourCodes,
+      Trace trace,
+      @Nullable PathState end) {
+    this(
+        date,
+        energy,
+        balance,
+        availability,
+        performance,
+        doubt,
+        runs,
+        hourCodes,
+        trace,
+        end,
+        DayShade.NONE);
+  }
+
+  /**
+   * With the classes that another witness of the light gives it. It keeps its doubt, and so has no
+   * ratio.
+   */
+  AnalysedDay judgedAs(AnalysedDay other) {
+    return new AnalysedDay(
+        date,
+        energy,
+        balance,
+        other.availability,
+        performance,
+        doubt,
+        other.runs,
+        other.hourCodes,
+        other.trace,
+        end,
+        shade);
+  }
 
   public AnalysedDay with(DayEnergy otherEnergy, Availability otherAvailability) {
     return new AnalysedDay(
@@ -37,6 +85,7 @@ public record AnalysedDay(
         runs,
         hourCodes,
         trace,
-        end);
+        end,
+        shade);
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
 import org.sunkeeper.analytics.faults.expected.ExpectedPower;
 import org.sunkeeper.analytics.faults.expected.ModelledPower;
 import org.sunkeeper.analytics.faults.filter.SampleFilter;
+import org.sunkeeper.analytics.faults.filter.Witnesses;
 import org.sunkeeper.analytics.faults.hmm.Emissions;
 import org.sunkeeper.analytics.faults.hmm.HiddenState;
 import org.sunkeeper.analytics.faults.hmm.PowerPath;
@@ -27,8 +29,17 @@ record Classifier(
     FaultClasses classes,
     Emissions emissions) {
 
+  /** With no witnesses but the samples themselves. */
   Classification classify(PvSamples samples, List<MarkedSpan> marks, @Nullable PathState start) {
     OperatingConditions conditions = plant.conditions(samples);
+    return classify(conditions, Witnesses.of(conditions), marks, start);
+  }
+
+  Classification classify(
+      OperatingConditions conditions,
+      Witnesses witnesses,
+      List<MarkedSpan> marks,
+      @Nullable PathState start) {
     CellTemperatureModel temperature =
         expectedPower == null
             ? CellTemperatureModel.bestFor(conditions)
@@ -37,7 +48,7 @@ record Classifier(
         expectedPower == null
             ? ModelledPower.powerW(conditions, temperature)
             : expectedPower.powerW(conditions);
-    SampleFilter filter = new SampleFilter(conditions, expectedW);
+    SampleFilter filter = new SampleFilter(conditions, expectedW, witnesses);
     Supplier<Classification> byPower =
         () -> decode(filter, temperature, VoltagePath.unknown(filter, temperature), marks, start);
     if (IntStream.range(0, conditions.size())
@@ -75,12 +86,22 @@ record Classifier(
                     start.date(), classes.nearest(start.faultClass()), start.soilingRatio()));
     Diagnosis diagnosis =
         new Diagnosis(filter, voltage, path, SampleClasses.decoded(filter, path, classes));
+    IntToDoubleFunction share = i -> filter.share(i) / path.soilingRatio(i);
+    SampleClasses named =
+        Starts.named(
+            filter,
+            Snow.named(
+                filter,
+                share,
+                true,
+                PassingClouds.forgiven(
+                    filter, share, emissions.cloudDeviation(), diagnosis.classes())));
     return new Classification(
         filter,
         temperature,
         voltage,
         path,
-        diagnosis.classes().settledBy(marked),
+        LossSizes.supported(filter, share, named).settledBy(marked),
         diagnosis::isHeldBack,
         i -> marked[i] != null,
         ends(filter.conditions(), path, start));
@@ -97,7 +118,7 @@ record Classifier(
   private static Optional<FaultClass> sizedClass(@Nullable MarkedSpan mark) {
     return Optional.ofNullable(mark)
         .map(MarkedSpan::faultClass)
-        .filter(given -> given.isSized() && !given.state().isWithoutPower());
+        .filter(given -> given.isSized() && !given.isWithoutPower());
   }
 
   private Map<LocalDate, PathState> ends(

@@ -38,7 +38,10 @@ final class DayLevel {
               .indexes()
               .filter(
                   i ->
-                      filter.passes(i) && !filter.isClipped(i) && conditions.lightBand(i) == wanted)
+                      filter.passes(i)
+                          && !filter.isClipped(i)
+                          && !filter.mayBeShaded(i)
+                          && conditions.lightBand(i) == wanted)
               .boxed()
               .collect(Collectors.groupingBy(i -> classification.classes().at(i)))
               .entrySet()

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.sunkeeper.analytics.faults.conditions.CellTemperatureModel;
 import org.sunkeeper.analytics.faults.conditions.Groups;
 import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
 import org.sunkeeper.analytics.faults.filter.SampleFilter;
@@ -24,23 +23,6 @@ import org.sunkeeper.analytics.plant.PvArray;
 final class Diagnosis {
   private static final long HOUR_MS = Duration.ofHours(1).toMillis();
   private static final long DAY_MS = Duration.ofDays(1).toMillis();
-
-  /**
-   * How exactly a loss must fit whole strings or modules. The likelier snow is, the more exactly.
-   */
-  private enum Weather {
-    MILD(0.08, 0.06),
-    FREEZING(0.04, 0.04),
-    AFTER_SNOW(0.025, 0.02);
-
-    private final double steadyWithin;
-    private final double wholeWithin;
-
-    Weather(double steadyWithin, double wholeWithin) {
-      this.steadyWithin = steadyWithin;
-      this.wholeWithin = wholeWithin;
-    }
-  }
 
   private final SampleFilter filter;
   private final VoltagePath voltage;
@@ -81,34 +63,28 @@ final class Diagnosis {
   }
 
   private void renameAll() {
-    boolean snowLies = false;
     List<int[]> partDays = new ArrayList<>();
     for (OperatingConditions.Day day : conditions.days()) {
-      boolean freezing =
-          day.indexes().anyMatch(i -> CellTemperatureModel.isFreezing(conditions, i));
-      Weather weather = !freezing ? Weather.MILD : snowLies ? Weather.AFTER_SNOW : Weather.FREEZING;
-      int[] judged = day.indexes().filter(i -> classes[i].state().isJudged()).toArray();
+      int[] judged =
+          day.indexes()
+              .filter(i -> classes[i].state().isJudged() && !classes[i].equals(FaultClass.ERRATIC))
+              .toArray();
       List<int[]> losses =
           Groups.consecutive(judged, this::isLoss).stream()
               .filter(group -> isLoss(group[0]) && isElectrical(group))
               .toList();
-      losses.forEach(loss -> name(loss, weather));
+      losses.forEach(this::name);
       if (conditions.lengthMs(
               Arrays.stream(judged).filter(i -> classes[i].equals(FaultClass.NORMAL)).toArray())
           >= HOUR_MS) {
         partDays.addAll(losses);
       }
-      snowLies =
-          freezing
-              && (judged.length == 0
-                  ? snowLies
-                  : Arrays.stream(judged).anyMatch(i -> classes[i].equals(FaultClass.SHADING)));
     }
     for (int[] loss : partDays) {
       if (partDays.stream().filter(other -> isAtSameHours(loss, other)).count()
           >= DIAGNOSIS.recursOnDays()) {
         Arrays.stream(loss)
-            .filter(i -> classes[i].count() > 0)
+            .filter(i -> !classes[i].isWithoutPower())
             .forEach(i -> classes[i] = FaultClass.SHADING);
       }
     }
@@ -123,7 +99,7 @@ final class Diagnosis {
         >= DIAGNOSIS.leastElectricalShare() * samples.length;
   }
 
-  private void name(int[] loss, Weather weather) {
+  private void name(int[] loss) {
     if (isCurtailed(loss)) {
       for (int i : loss) {
         classes[i] = FaultClass.NORMAL;
@@ -132,20 +108,13 @@ final class Diagnosis {
       return;
     }
     List<int[]> runs = Groups.consecutive(loss, i -> List.of(classes[i], byVoltage(i)));
-    List<FaultClass> names = runs.stream().map(run -> nameOf(run, weather)).toList();
+    List<FaultClass> names = runs.stream().map(this::nameOf).toList();
     boolean erratic =
         runs.size() >= 3 && runs.stream().allMatch(run -> conditions.lengthMs(run) < 1.5 * HOUR_MS);
-    boolean snow =
-        weather == Weather.AFTER_SNOW
-            || (weather == Weather.FREEZING && names.contains(FaultClass.SHADING));
     for (int at = 0; at < runs.size(); at++) {
       int[] run = runs.get(at);
       FaultClass name = names.get(at);
-      boolean covered =
-          name.state().isWithoutPower()
-              ? snow && median(run, filter::share) > DIAGNOSIS.noCurrentShare()
-              : erratic
-                  || (snow && (conditions.lengthMs(run) < 3 * HOUR_MS || name.stringsOut() == 0));
+      boolean covered = erratic && !name.isWithoutPower();
       Arrays.stream(run).forEach(i -> classes[i] = covered ? FaultClass.SHADING : name);
     }
   }
@@ -159,7 +128,7 @@ final class Diagnosis {
         && unsteadiness(loss, conditions::irradianceWm2) > 2 * DIAGNOSIS.flatWithin();
   }
 
-  private FaultClass nameOf(int[] run, Weather weather) {
+  private FaultClass nameOf(int[] run) {
     FaultClass byCurrent = classes[run[0]];
     FaultClass byVoltage = byVoltage(run[0]);
     if (byCurrent.state().isWithoutPower()) {
@@ -170,16 +139,17 @@ final class Diagnosis {
     }
     int[] bright =
         Arrays.stream(run)
-            .filter(i -> conditions.lightBand(i) > 0 && !filter.isClipped(i))
+            .filter(
+                i -> conditions.lightBand(i) > 0 && !filter.isClipped(i) && !filter.mayBeShaded(i))
             .toArray();
     PvArray array = conditions.array();
     // Dim light only carries on what the path found in better light.
-    int strings =
-        bright.length < 3 && weather == Weather.MILD
-            ? byCurrent.stringsOut()
-            : wholeStrings(bright.length < 3 ? run : bright, weather);
+    int strings = bright.length < 3 ? byCurrent.stringsOut() : wholeStrings(bright);
     if (strings == 0) {
-      return FaultClass.SHADING;
+      return bright.length >= 3 && unsteadiness(bright, filter::share) > DIAGNOSIS.steadyWithin()
+          ? FaultClass.SHADING
+          : FaultClass.underperformance(
+              1 - (1 - byCurrent.lossShare(array)) * median(run, voltage::explained));
     }
     int modules = byVoltage.modulesOut() * (array.strings() - strings) / array.strings();
     return modules == 0
@@ -188,15 +158,15 @@ final class Diagnosis {
   }
 
   /** How many strings a steady loss of current fits, or 0. */
-  private int wholeStrings(int[] samples, Weather weather) {
+  private int wholeStrings(int[] samples) {
     int strings = conditions.array().strings();
     IntToDoubleFunction current =
         i -> filter.share(i) / path.soilingRatio(i) / voltage.explained(i);
     double loss = 1 - median(samples, current);
     int nearest = (int) Math.min(strings - 1, Math.round(loss * strings));
     boolean fits =
-        Math.abs(loss - (double) nearest / strings) <= weather.wholeWithin
-            && unsteadiness(samples, current) <= weather.steadyWithin;
+        Math.abs(loss - (double) nearest / strings) <= DIAGNOSIS.wholeWithin()
+            && unsteadiness(samples, current) <= DIAGNOSIS.steadyWithin();
     return !fits || nearest <= 0
         ? 0
         : classes[samples[0]].stringsOut() > 0 ? classes[samples[0]].stringsOut() : nearest;

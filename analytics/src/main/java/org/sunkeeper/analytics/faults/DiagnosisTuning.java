@@ -7,8 +7,8 @@ package org.sunkeeper.analytics.faults;
  * @param curtailedFromVoltage the share of the healthy voltage above which an inverter may be
  *     holding the power back
  * @param flatWithin how steady the power then is
- * @param noCurrentShare of the expected power. Under snow a little light still makes a little
- *     current, and a broken circuit makes none.
+ * @param steadyWithin how steady a loss of whole strings is
+ * @param wholeWithin how near to whole strings it is, as a share of the array
  * @param recursWithinDays how near two losses at the same hours must be to be one shadow
  * @param recursOnDays how many of them it takes
  */
@@ -16,7 +16,8 @@ record DiagnosisTuning(
     double leastElectricalShare,
     double curtailedFromVoltage,
     double flatWithin,
-    double noCurrentShare,
+    double steadyWithin,
+    double wholeWithin,
     int recursWithinDays,
     int recursOnDays) {
 
@@ -25,7 +26,8 @@ record DiagnosisTuning(
           /* leastElectricalShare= */ 0.6,
           /* curtailedFromVoltage= */ 1.03,
           /* flatWithin= */ 0.015,
-          /* noCurrentShare= */ 0.002,
+          /* steadyWithin= */ 0.08,
+          /* wholeWithin= */ 0.06,
           /* recursWithinDays= */ 5,
           /* recursOnDays= */ 3);
 }

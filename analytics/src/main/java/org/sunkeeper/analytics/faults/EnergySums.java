@@ -29,13 +29,14 @@ final class EnergySums {
       CellTemperatureModel temperature,
       double[] powerW,
       double[] expectedW,
+      double[] unclippedW,
       double[] soilingRatio) {
     this.filter = filter;
     this.powerW = powerW;
     this.expectedW = expectedW;
     conditions = filter.conditions();
     poaWm2 = conditions.each(conditions::irradianceWm2);
-    unclippedW = conditions.each(filter::unclippedW);
+    this.unclippedW = unclippedW;
     dirtableW =
         conditions.each(
             i -> {

@@ -2,8 +2,10 @@ package org.sunkeeper.analytics.faults;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
 import org.sunkeeper.analytics.faults.filter.SampleFilter;
+import org.sunkeeper.analytics.faults.filter.Witnesses;
 
 /** Turns the samples of an array with POA irradiance into analysed days. */
 public final class FaultAnalysis {
@@ -12,29 +14,56 @@ public final class FaultAnalysis {
   /** Analyses a span, going on from where an earlier span's path ended, if there is one. */
   public static List<AnalysedDay> of(
       FaultModel model, PvSamples samples, List<MarkedSpan> marks, @Nullable PathState start) {
-    return of(model.classifier().classify(samples, marks, start));
+    return of(model.classifier().classify(samples, marks, start), model.thermometer().isPresent());
   }
 
-  private static List<AnalysedDay> of(Classification classification) {
+  /** With what the array's past and the site's other arrays show. */
+  @Internal
+  public static List<AnalysedDay> of(
+      FaultModel model,
+      PvSamples samples,
+      Witnesses witnesses,
+      List<MarkedSpan> marks,
+      @Nullable PathState start) {
+    Classifier classifier = model.classifier();
+    return of(
+        classifier.classify(classifier.plant().conditions(samples), witnesses, marks, start),
+        model.thermometer().isPresent());
+  }
+
+  private static List<AnalysedDay> of(Classification classification, boolean trained) {
     SampleFilter filter = classification.filter();
     OperatingConditions conditions = filter.conditions();
     double[] powerW = conditions.each(filter::usablePowerW);
-    double[] expectedW =
-        conditions.each(
-            i -> classification.heldBack().test(i) ? powerW[i] : filter.expectedW(i, 1));
     double[] dirtyW =
         conditions.each(
             i ->
                 classification.heldBack().test(i)
                     ? powerW[i]
                     : filter.expectedW(i, classification.soilingRatio(i)));
+    ShadeLosses shade = new ShadeLosses(filter, classification.classes(), dirtyW);
+    double[] peerShare = filter.peerShares();
+    SampleClasses classes = shade.classes().besidePeers(peerShare, classification::isMarked);
+    // A trained model has learned the array's own level, and the rating is that of its peers.
+    double[] raised = conditions.each(i -> classification.isMarked(i) ? 1 : 1 / peerShare[i]);
+    double[] unclippedW = conditions.each(i -> filter.unclippedW(i) * (trained ? raised[i] : 1));
+    double[] expectedW =
+        conditions.each(
+            i ->
+                classification.heldBack().test(i)
+                    ? powerW[i]
+                    : filter.expectedW(i, trained ? raised[i] : 1));
     DayFindings findings =
         new DayFindings(
             conditions,
-            classification.classes(),
+            classes,
             powerW,
             expectedW,
-            dirtyW,
+            conditions.each(
+                i ->
+                    raised[i] == 1 || !classification.classes().at(i).equals(FaultClass.NORMAL)
+                        ? dirtyW[i]
+                        : filter.expectedW(i, classification.soilingRatio(i) * raised[i])),
             classification.voltage().isKnown()
                 ? conditions.each(classification.voltage()::share)
                 : new double[0]);
@@ -44,6 +73,7 @@ public final class FaultAnalysis {
             classification.temperature(),
             powerW,
             expectedW,
+            unclippedW,
             conditions.each(classification::soilingRatio));
     return conditions.days().stream()
         .map(
@@ -59,7 +89,8 @@ public final class FaultAnalysis {
                   findings.runs(day),
                   findings.hourCodes(day),
                   findings.trace(day),
-                  classification.ends().get(day.date()));
+                  classification.ends().get(day.date()),
+                  shade.of(day));
             })
         .toList();
   }

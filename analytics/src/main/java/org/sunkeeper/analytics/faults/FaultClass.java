@@ -36,6 +36,8 @@ public record FaultClass(State state, int count) implements Worded {
   @Internal public static final FaultClass ERRATIC = new FaultClass(State.INVERTER, 2);
 
   private static final int STATE_CODES = 16;
+  private static final int MOST_COUNTED_MODULES = 200;
+  private static final int MOST_COUNTED_STRINGS = 40;
 
   public static FaultClass modulesOut(int modules) {
     return modules == 0 ? NORMAL : new FaultClass(State.MODULES_OUT, modules);
@@ -102,5 +104,19 @@ public record FaultClass(State state, int count) implements Worded {
 
   public static FaultClass ofCode(int code) {
     return new FaultClass(State.ofCode(code % STATE_CODES), code / STATE_CODES);
+  }
+
+  /** False for a count in an array so large that one more or less would look the same. */
+  boolean isCountable(PvArray array) {
+    return switch (state) {
+      case MODULES_OUT -> array.modules() <= MOST_COUNTED_MODULES;
+      case STRINGS_OUT -> array.strings() <= MOST_COUNTED_STRINGS;
+      default -> true;
+    };
+  }
+
+  /** The same for all sizes of an underperformance, which is measured anew each day. */
+  FaultClass cause() {
+    return state == State.UNDERPERFORMANCE ? new FaultClass(state, 0) : this;
   }
 }

@@ -3,8 +3,10 @@ package org.sunkeeper.analytics.faults;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.faults.conditions.CellTemperatureModel;
 import org.sunkeeper.analytics.faults.expected.ExpectedPower;
@@ -43,16 +45,20 @@ public final class FaultModel {
             classes.emissions(classNetwork::densities));
   }
 
-  /** The same for every array, so it is trained once. */
-  private static final class Assumed {
-    static final ClassNetwork NETWORK =
-        ClassNetwork.train(Residuals.assumed(), new Random(NAMEPLATE_SEED));
-  }
+  /** The same for all small arrays, and for all large ones, so each is trained once. */
+  private static final Map<Boolean, ClassNetwork> ASSUMED = new ConcurrentHashMap<>();
 
   /** The model of an array that has no history yet. */
   public static FaultModel ofNameplate(PvPlant plant) {
     FaultClasses classes = FaultClasses.rough(plant.array());
-    return new FaultModel(plant, null, null, classes, Assumed.NETWORK);
+    return new FaultModel(
+        plant,
+        null,
+        null,
+        classes,
+        ASSUMED.computeIfAbsent(
+            Residuals.feelsClouds(plant.array()),
+            large -> ClassNetwork.train(Residuals.assumed(large), new Random(NAMEPLATE_SEED))));
   }
 
   public FaultClasses classes() {

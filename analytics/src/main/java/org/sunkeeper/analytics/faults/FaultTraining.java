@@ -103,7 +103,7 @@ public final class FaultTraining {
   }
 
   private Classification classify(double[] expectedW) {
-    SampleFilter filter = new SampleFilter(conditions, expectedW);
+    SampleFilter filter = new SampleFilter(conditions, expectedW, history.witnesses);
     return untrained.decode(
         filter,
         history.temperature,
@@ -119,12 +119,12 @@ public final class FaultTraining {
     Arrays.fill(shares, 1);
     int[] judged =
         IntStream.range(0, conditions.size()).filter(classification.filter()::passes).toArray();
-    for (int[] run : Groups.consecutive(judged, i -> classification.classes().at(i))) {
-      FaultClass faultClass = classification.classes().at(run[0]);
+    for (int[] run : Groups.consecutive(judged, i -> classification.classes().at(i).cause())) {
       boolean lasting =
           conditions.timeMs(run[run.length - 1]) - conditions.timeMs(run[0]) >= shortest.toMillis();
       for (int i : run) {
         if (lasting || classification.isMarked(i)) {
+          FaultClass faultClass = classification.classes().at(i);
           double left =
               faultClass.isSized()
                   ? 1 - faultClass.lossShare(conditions.array())
@@ -162,24 +162,29 @@ public final class FaultTraining {
   private int[] rows(Classification classification) {
     return history.learned().stream()
         .flatMapToInt(OperatingConditions.Day::indexes)
-        .filter(i -> classification.filter().passes(i) && !classification.filter().isClipped(i))
+        .filter(
+            i ->
+                classification.filter().passes(i)
+                    && !classification.filter().isClipped(i)
+                    && !classification.filter().mayBeShaded(i))
         .filter(
             i ->
                 classification.classes().at(i).isSized()
-                    && !classification.classes().at(i).state().isWithoutPower())
+                    && !classification.classes().at(i).isWithoutPower())
         .toArray();
   }
 
   private Residuals residuals(Classification classification, int[] rows, double[] sharesLeft) {
-    double[][] byBand = new double[OperatingConditions.LIGHT_BANDS][];
+    double[][] byRegime = new double[OperatingConditions.REGIMES][];
     Arrays.setAll(
-        byBand,
-        band ->
+        byRegime,
+        regime ->
             Arrays.stream(rows)
-                .filter(i -> conditions.lightBand(i) == band)
+                .filter(i -> conditions.regime(i) == regime)
                 .mapToDouble(i -> logShare(classification, i) - Math.log(sharesLeft[i]))
                 .toArray());
-    return Residuals.measured(byBand, history.learned().size());
+    return Residuals.measured(
+        byRegime, history.learned().size(), Residuals.feelsClouds(conditions.array()));
   }
 
   private static double logShare(Classification classification, int i) {
@@ -190,7 +195,10 @@ public final class FaultTraining {
   private FaultClasses classes(Residuals healthy) {
     boolean fine = history.temperature == CellTemperatureModel.MODULE;
     double byScatter =
-        TRAINING.deviationsToAClass() * healthy.deviation(OperatingConditions.LIGHT_BANDS - 1);
+        TRAINING.deviationsToAClass()
+            * (healthy.deviation(OperatingConditions.LIGHT_BANDS - 1)
+                + healthy.deviation(OperatingConditions.REGIMES - 1))
+            / 2;
     double smallest =
         Math.max(
             fine ? TRAINING.finestResolution() : FaultClasses.ROUGH_RESOLUTION,
@@ -202,11 +210,13 @@ public final class FaultTraining {
     PvSamples whole = history.samples;
     double[] sharesLeft =
         sharesLeft(
-            model.classifier().classify(whole, history.marks, null), TRAINING.thenUndoneFrom());
+            model.classifier().classify(history.conditions, history.witnesses, history.marks, null),
+            TRAINING.thenUndoneFrom());
     double[] repairedW = new double[whole.size()];
     Arrays.setAll(repairedW, i -> whole.powerW()[i] / sharesLeft[i]);
     return new HeldOutDays(
         history.plant,
+        history.witnesses,
         whole
             .withPower(repairedW)
             .withElectrical(whole.voltageV(), Series.EMPTY.at(whole.timesMs()))

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sunkeeper.analytics.faults.filter.Witnesses;
 import org.sunkeeper.analytics.models.Quantiles;
 
 /** Scores models on the newest days. Every model meets the same injected faults. */
@@ -12,20 +13,23 @@ public final class HeldOutDays {
   private static final long SPAN_MS = Duration.ofHours(5).toMillis();
 
   private final PvPlant plant;
+  private final Witnesses witnesses;
   private final PvSamples healthy;
 
-  HeldOutDays(PvPlant plant, PvSamples healthy) {
+  HeldOutDays(PvPlant plant, Witnesses witnesses, PvSamples healthy) {
+    this.witnesses = witnesses;
     this.plant = plant;
     this.healthy = healthy;
   }
 
   public FaultScores score(FaultModel model) {
-    Classification untouched = model.classifier().classify(healthy, List.of(), null);
+    Classification untouched =
+        model.classifier().classify(plant.conditions(healthy), witnesses, List.of(), null);
     int[] scored =
         IntStream.range(0, healthy.size())
             .filter(
                 i -> healthy.irradianceWm2()[i] >= SCORED_FROM_WM2 && untouched.filter().passes(i))
-            .filter(i -> !untouched.filter().isClipped(i))
+            .filter(i -> !untouched.filter().isClipped(i) && !untouched.filter().mayBeShaded(i))
             .toArray();
     if (scored.length == 0) {
       return new FaultScores(0, 1, new Confusion(List.of(), new int[0][]));
@@ -41,7 +45,9 @@ public final class HeldOutDays {
     double[] faultyW = new double[healthy.size()];
     Arrays.setAll(faultyW, i -> healthy.powerW()[i] * (1 - injected[i].lossShare(plant.array())));
     Classification judged =
-        model.classifier().classify(healthy.withPower(faultyW), List.of(), null);
+        model
+            .classifier()
+            .classify(plant.conditions(healthy.withPower(faultyW)), witnesses, List.of(), null);
     long right =
         Arrays.stream(scored).filter(i -> agree(judged.classes().at(i), injected[i])).count();
     FaultClasses rough = FaultClasses.rough(plant.array());

@@ -5,12 +5,15 @@ import static org.sunkeeper.analytics.faults.TrainingTuning.TRAINING;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.faults.conditions.CellTemperatureModel;
 import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
 import org.sunkeeper.analytics.faults.expected.ModelledPower;
 import org.sunkeeper.analytics.faults.filter.SampleFilter;
+import org.sunkeeper.analytics.faults.filter.Witnesses;
 import org.sunkeeper.analytics.models.Quantiles;
 
 /** An array's past, split by time into days to learn from and later days to be scored on. */
@@ -23,16 +26,32 @@ public final class History {
   final List<MarkedSpan> marks;
   final CellTemperatureModel temperature;
 
+  final Witnesses witnesses;
   private final SampleFilter filter;
   private final List<OperatingConditions.Day> usable;
 
   public History(PvPlant plant, PvSamples samples, List<MarkedSpan> marks) {
+    this(plant, samples, marks, Witnesses::of);
+  }
+
+  /** With what is known beyond these samples. */
+  @Internal
+  public History(PvPlant plant, PvSamples samples, List<MarkedSpan> marks, Witnesses witnesses) {
+    this(plant, samples, marks, conditions -> witnesses);
+  }
+
+  private History(
+      PvPlant plant,
+      PvSamples samples,
+      List<MarkedSpan> marks,
+      Function<OperatingConditions, Witnesses> witnessesOf) {
     this.marks = marks;
     this.plant = plant;
     this.samples = samples.thinned();
     conditions = plant.conditions(this.samples);
     temperature = CellTemperatureModel.bestFor(conditions);
-    filter = new SampleFilter(conditions, ModelledPower.powerW(conditions, temperature));
+    witnesses = witnessesOf.apply(conditions);
+    filter = new SampleFilter(conditions, ModelledPower.powerW(conditions, temperature), witnesses);
     usable =
         conditions.days().stream()
             .filter(day -> bright(day).count() >= TRAINING.samplesForADay())
@@ -119,6 +138,7 @@ public final class History {
             i ->
                 filter.passes(i)
                     && !filter.isClipped(i)
+                    && !filter.mayBeShaded(i)
                     && conditions.irradianceWm2(i) >= TRAINING.brightFromWm2());
   }
 }

@@ -9,6 +9,9 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.sunkeeper.analytics.Internal;
+import org.sunkeeper.analytics.faults.survey.DaySurvey;
+import org.sunkeeper.analytics.faults.survey.Surveyor;
 import org.sunkeeper.analytics.readings.Series;
 
 /** An array's sensors at the times of its power readings. NaN is "not known". */
@@ -98,5 +101,11 @@ public record PvSamples(
         pick.apply(airC),
         pick.apply(voltageV),
         pick.apply(currentA));
+  }
+
+  /** Each day in short, for the checks that look back over a year. */
+  @Internal
+  public List<DaySurvey> surveys(PvPlant plant) {
+    return Surveyor.of(plant.conditions(this));
   }
 }

@@ -3,11 +3,15 @@ package org.sunkeeper.analytics.faults;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.cleaning.Performance;
 import org.sunkeeper.analytics.faults.conditions.CellTemperatureModel;
 import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
 import org.sunkeeper.analytics.faults.expected.ModelledPower;
 import org.sunkeeper.analytics.faults.filter.SampleFilter;
+import org.sunkeeper.analytics.faults.filter.Witnesses;
+import org.sunkeeper.analytics.faults.reference.DayEvidence;
+import org.sunkeeper.analytics.faults.reference.DayLevels;
 import org.sunkeeper.analytics.faults.reference.Daylight;
 import org.sunkeeper.analytics.faults.reference.NeighbourPower;
 
@@ -19,6 +23,7 @@ import org.sunkeeper.analytics.faults.reference.NeighbourPower;
 public final class RoughAnalysis {
   private static final float SURE = 0.9f;
   private static final float UNSURE = 0.5f;
+  private static final double SURE_FROM_WEIGHT = 2.5;
 
   private final OperatingConditions conditions;
   private final Yardstick yardstick;
@@ -30,12 +35,16 @@ public final class RoughAnalysis {
   private final float[] confidence;
 
   private RoughAnalysis(
-      PvPlant plant, PvSamples samples, Yardstick yardstick, List<Neighbour> neighbours) {
+      PvPlant plant,
+      OperatingConditions conditions,
+      Witnesses witnesses,
+      Yardstick yardstick,
+      List<Neighbour> neighbours) {
     this.yardstick = yardstick;
-    conditions = plant.conditions(samples);
+    this.conditions = conditions;
     temperature = CellTemperatureModel.bestFor(conditions);
     double[] modelledW = ModelledPower.powerW(conditions, temperature);
-    filter = new SampleFilter(conditions, modelledW);
+    filter = new SampleFilter(conditions, modelledW, witnesses);
     powerW = conditions.each(filter::usablePowerW);
     double[] clearW =
         ModelledPower.clearSkyW(conditions, plant.array().normal(), plant.powerModel());
@@ -56,21 +65,41 @@ public final class RoughAnalysis {
       List<Neighbour> neighbours,
       List<MarkedSpan> marks,
       @Nullable PathState start) {
-    return new RoughAnalysis(plant, samples, yardstick, neighbours).analyse(marks, start);
+    OperatingConditions conditions = plant.conditions(samples);
+    return new RoughAnalysis(plant, conditions, Witnesses.of(conditions), yardstick, neighbours)
+        .analyse(marks, start);
+  }
+
+  /** With what the array's past and the site's other arrays show. */
+  @Internal
+  public static List<AnalysedDay> of(
+      PvPlant plant,
+      PvSamples samples,
+      Witnesses witnesses,
+      Yardstick yardstick,
+      List<Neighbour> neighbours,
+      List<MarkedSpan> marks,
+      @Nullable PathState start) {
+    return new RoughAnalysis(plant, plant.conditions(samples), witnesses, yardstick, neighbours)
+        .analyse(marks, start);
   }
 
   private List<AnalysedDay> analyse(List<MarkedSpan> marks, @Nullable PathState start) {
     boolean proven = start != null || daylight.hasWorked();
     @Nullable MarkedSpan[] marked = MarkedSpan.at(marks, conditions.timesMs());
+    List<DayEvidence> levels = DayLevels.of(conditions, daylight, yardstick.reference());
     List<LevelPath.Day> measured =
-        conditions.days().stream()
-            .map(
-                day ->
-                    new LevelPath.Day(
-                        day.date(),
-                        daylight.level(day),
-                        day.indexes().anyMatch(i -> marked[i] != null && marked[i].isHealthy())))
+        IntStream.range(0, levels.size())
+            .mapToObj(
+                at -> {
+                  OperatingConditions.Day day = conditions.days().get(at);
+                  return new LevelPath.Day(
+                      day.date(),
+                      doubt(day) == null ? levels.get(at) : DayEvidence.NONE,
+                      day.indexes().anyMatch(i -> marked[i] != null && marked[i].isHealthy()));
+                })
             .toList();
+    double[] peerShare = filter.peerShares();
     List<PathState> path = LevelPath.of(measured, yardstick, conditions.array(), start);
     double[] expectedW = new double[conditions.size()];
     double[] healthyW = new double[conditions.size()];
@@ -80,8 +109,8 @@ public final class RoughAnalysis {
       boolean judged = proven && doubt(day) == null;
       classify(
           day,
-          judged ? state.faultClass() : FaultClass.NOT_JUDGED,
-          Double.isNaN(measured.get(at).level()) ? UNSURE : SURE);
+          judged ? named(state.faultClass()) : FaultClass.NOT_JUDGED,
+          measured.get(at).evidence().weight() < SURE_FROM_WEIGHT ? UNSURE : SURE);
       if (judged) {
         daylight
             .outages(day)
@@ -92,7 +121,10 @@ public final class RoughAnalysis {
                 });
       }
       double level = Double.isNaN(state.soilingRatio()) ? 1 : state.soilingRatio();
-      double shareLeft = 1 - state.faultClass().lossShare(conditions.array());
+      double shareLeft =
+          state.faultClass().state().isFault()
+              ? 1 - state.faultClass().lossShare(conditions.array())
+              : peerShare[day.from()];
       for (int i = day.from(); i < day.to(); i++) {
         expectedW[i] = judged ? daylight.referenceW(i, level) : Double.NaN;
         healthyW[i] =
@@ -101,7 +133,14 @@ public final class RoughAnalysis {
                 : Math.max(0, powerW[i]) / shareLeft;
       }
     }
-    SampleClasses settled = new SampleClasses(classes, confidence).settledBy(marked);
+    SampleClasses settled =
+        Snow.named(
+                filter,
+                i -> powerW[i] / expectedW[i],
+                false,
+                new SampleClasses(classes, confidence))
+            .settledBy(marked)
+            .besidePeers(peerShare, i -> marked[i] != null);
     DayFindings findings =
         new DayFindings(conditions, settled, powerW, expectedW, healthyW, new double[0]);
     EnergySums sums =
@@ -110,6 +149,7 @@ public final class RoughAnalysis {
             temperature,
             powerW,
             conditions.each(i -> filter.expectedW(i, 1)),
+            conditions.each(filter::unclippedW),
             conditions.each(i -> 1));
     return IntStream.range(0, path.size())
         .mapToObj(
@@ -129,6 +169,12 @@ public final class RoughAnalysis {
                   proven ? path.get(at) : null);
             })
         .toList();
+  }
+
+  private FaultClass named(FaultClass decoded) {
+    return decoded.isCountable(conditions.array())
+        ? decoded
+        : FaultClass.underperformance(decoded.lossShare(conditions.array()));
   }
 
   private @Nullable Doubt doubt(OperatingConditions.Day day) {

@@ -28,4 +28,8 @@ public record Run(
         samples + next.samples,
         lostKwh + next.lostKwh);
   }
+
+  Run as(FaultClass other) {
+    return new Run(startMs, endMs, other, judgedMs, samples, lostKwh);
+  }
 }

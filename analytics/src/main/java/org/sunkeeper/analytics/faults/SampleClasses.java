@@ -1,5 +1,7 @@
 package org.sunkeeper.analytics.faults;
 
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.faults.filter.SampleFilter;
 import org.sunkeeper.analytics.faults.hmm.PowerPath;
@@ -25,6 +27,7 @@ final class SampleClasses {
             case DARK -> FaultClass.SLEEP;
             case UNUSABLE -> FaultClass.NOT_JUDGED;
             case NO_POWER -> withoutPower(filter, i);
+            case ERRATIC -> FaultClass.ERRATIC;
           };
       confidence[i] =
           filter.passes(i) ? path.confidence(i) : classes[i].state() == State.NOT_JUDGED ? 0 : 1;
@@ -44,8 +47,31 @@ final class SampleClasses {
     return confidence[i];
   }
 
+  /** The indexes of the judged samples. */
+  int[] judged() {
+    return IntStream.range(0, classes.length).filter(i -> classes[i].state().isJudged()).toArray();
+  }
+
+  /** A copy of the classes, to be changed and given to {@link #renamed}. */
+  FaultClass[] names() {
+    return classes.clone();
+  }
+
   SampleClasses renamed(FaultClass[] names) {
-    return new SampleClasses(names, confidence);
+    SampleClasses renamed = new SampleClasses(names, confidence);
+    IntStream.range(0, names.length)
+        .filter(i -> names[i].state() == State.NOT_JUDGED)
+        .forEach(i -> renamed.confidence[i] = 0);
+    return renamed;
+  }
+
+  /** An array that has always lagged behind its peers is not healthy, unless a person says so. */
+  SampleClasses besidePeers(double[] peerShare, IntPredicate marked) {
+    FaultClass[] names = names();
+    IntStream.range(0, names.length)
+        .filter(i -> peerShare[i] < 1 && names[i].equals(FaultClass.NORMAL) && !marked.test(i))
+        .forEach(i -> names[i] = FaultClass.underperformance(1 - peerShare[i]));
+    return renamed(names);
   }
 
   /**
@@ -56,7 +82,7 @@ final class SampleClasses {
     SampleClasses settled = new SampleClasses(classes, confidence);
     for (int i = 0; i < classes.length; i++) {
       MarkedSpan mark = marked[i];
-      boolean dead = classes[i].state().isWithoutPower();
+      boolean dead = classes[i].isWithoutPower();
       if (mark != null && classes[i].state().isJudged() && (!dead || mark.ofEpisode())) {
         settled.classes[i] = dead && mark.isHealthy() ? FaultClass.NOT_JUDGED : mark.faultClass();
         settled.confidence[i] = settled.classes[i].state().isJudged() ? 1 : 0;

@@ -16,8 +16,8 @@ import java.time.Duration;
  * @param firstUndoneFrom the shortest fault that is taken out before the first fit. The PV power
  *     model takes daily shade for short faults, which that fit must be free to learn.
  * @param thenUndoneFrom the same before the later ones
- * @param deviationsToAClass the smallest class lies this many deviations of a clear sample below
- *     healthy power
+ * @param deviationsToAClass the smallest class lies this many deviations below healthy power, of a
+ *     sample in good light under a steady and a broken sky alike
  * @param finestResolution the least that the smallest class may lose
  * @param coarsestResolution the most
  */

@@ -2,6 +2,7 @@ package org.sunkeeper.analytics.output;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.quality.SensorDoubt;
 
@@ -30,4 +31,18 @@ public record DayOutput(
     double deliveredShare,
     double efficiency,
     List<SensorDoubt> doubts,
-    boolean trustsCurrent) {}
+    boolean trustsCurrent) {
+  public DayOutput withDoubt(SensorDoubt more) {
+    return new DayOutput(
+        date,
+        kwh,
+        source,
+        estimated,
+        partial,
+        judged,
+        deliveredShare,
+        efficiency,
+        Stream.concat(doubts.stream(), Stream.of(more)).toList(),
+        trustsCurrent);
+  }
+}

@@ -12,6 +12,7 @@ import org.sunkeeper.analytics.faults.DayEnergy;
 import org.sunkeeper.analytics.faults.Doubt;
 import org.sunkeeper.analytics.faults.Run;
 import org.sunkeeper.analytics.faults.Trace;
+import org.sunkeeper.analytics.faults.shade.DayShade;
 
 /** A day's findings, in the terms of the energy that it delivered. */
 @Internal
@@ -60,7 +61,8 @@ public record DeliveredDay(AnalysedDay findings, DayOutput output) {
                 .toList(),
             judged.hourCodes(),
             judged.trace(),
-            judged.end()),
+            judged.end(),
+            new DayShade(expected * judged.shade().lostKwh(), judged.shade().spots())),
         output);
   }
 

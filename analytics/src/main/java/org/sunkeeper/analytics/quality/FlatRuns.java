@@ -95,7 +95,11 @@ final class FlatRuns {
       case MODULE ->
           hours(from, to) >= MODULE_STUCK_HOURS
               && hoursWithSun(from, to, up -> up > 0.2) >= STUCK_HOURS;
-      case SUNLIGHT -> ignoresTheSun(from, to, DARK_W_M2);
+      // A logger that rests at night shows no night, and no sensor is at its limit from a low sun
+      // on.
+      case SUNLIGHT ->
+          ignoresTheSun(from, to, DARK_W_M2)
+              || (values[from] > DARK_W_M2 && hoursWithSun(from, to, up -> up < 0.25) >= 1);
       case POWER ->
           ignoresTheSun(from, to, Math.max(idleW, DARK_SHARE_OF_TOP * around(from, to).getMax()));
       case CURRENT -> {

@@ -3,7 +3,7 @@ package org.sunkeeper.analytics.quality;
 import org.sunkeeper.analytics.Internal;
 
 /**
- * Something that is wrong with a sensor of output, between two times.
+ * Something that is wrong with a sensor, between two times.
  *
  * @param figure what its kind says, or 0
  */
@@ -28,6 +28,11 @@ public record SensorDoubt(String sensor, Kind kind, long fromMs, long toMs, doub
     DC_DRIFTS,
     /** It is too low for both the DC power and the light. The figure is AC over DC power. */
     AC_FALLS_SHORT,
+    /**
+     * An irradiance sensor. The figure is what it reads over what the clear sky and the arrays
+     * show.
+     */
+    MISREADS_LIGHT,
     /** A counter gave false values for so long that its count was shared out over days. */
     COUNTER_ASTRAY,
     /** A counter went on from another value. The figure is the step in Wh. */

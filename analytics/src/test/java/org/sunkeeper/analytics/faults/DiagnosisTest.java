@@ -45,7 +45,7 @@ class DiagnosisTest {
     "1, 0.75, 0, STRINGS_OUT, 1",
     "1, 1, 2, HIGH_RESISTANCE, 0",
     "1.2, 0, 0, OPEN_CIRCUIT, 0",
-    "1, 0.62, 0, SHADING, 0"
+    "1, 0.62, 0, UNDERPERFORMANCE, 39"
   })
   void likeLossesAreToldApart(double voltage, double current, double ohm, State kind, int count) {
     ElectricalFaults.Fault fault = new ElectricalFaults.Fault(kind, voltage, current, ohm);
@@ -124,10 +124,8 @@ class DiagnosisTest {
             days.subList(2, days.size()).stream()
                 .flatMap(day -> day.runs().stream())
                 .map(Run::faultClass))
-        .contains(FaultClass.SHADING)
-        .isSubsetOf(FaultClass.SHADING, FaultClass.NORMAL);
-    assertThat(Simulated.episodes(days))
-        .extracting(Run::faultClass)
-        .containsOnly(FaultClass.SHADING);
+        .contains(FaultClass.SNOW)
+        .isSubsetOf(FaultClass.SNOW, FaultClass.NORMAL);
+    assertThat(Simulated.episodes(days)).extracting(Run::faultClass).containsOnly(FaultClass.SNOW);
   }
 }

@@ -19,13 +19,18 @@ public final class EmissionTrial {
     return answers(FaultTraining.train(history, seed).model().classifier());
   }
 
-  /** The same with a normal density in each band of light, in training too. */
+  /** The same with a normal density in each regime of light, in training too. */
   public static Function<PvSamples, IntFunction<FaultClass>> withGaussian(
       History history, long seed) {
     FaultClasses rough = FaultClasses.rough(history.plant.array());
     Classifier untrained =
         new Classifier(
-            history.plant, null, null, rough, rough.emissions(gaussian(Residuals.assumed())));
+            history.plant,
+            null,
+            null,
+            rough,
+            rough.emissions(
+                gaussian(Residuals.assumed(Residuals.feelsClouds(history.plant.array())))));
     FaultTraining.Fit fit = new FaultTraining(history, untrained, seed).fitHistory();
     return answers(
         new Classifier(
@@ -37,9 +42,10 @@ public final class EmissionTrial {
   }
 
   private static Emissions.Density gaussian(Residuals healthy) {
-    return (residuals, band) -> {
+    return (residuals, regime) -> {
       NormalDistribution normal =
-          new NormalDistribution(Quantiles.median(healthy.byBand()[band]), healthy.deviation(band));
+          new NormalDistribution(
+              Quantiles.median(healthy.byRegime()[regime]), healthy.deviation(regime));
       return Arrays.stream(residuals).map(normal::density).toArray();
     };
   }

@@ -56,11 +56,11 @@ class FaultTrainingTest {
   }
 
   @Test
-  void aShadeThatComesEveryMorningIsLearned() {
+  void aShadeThatComesEveryMorningIsNoFault() {
     PvSamples shaded =
         scaled(healthy(40), t -> (t - at(0, 0)) % 86_400_000 < 11 * 3_600_000 ? 0.8 : 1);
 
-    assertThat(episodes(FaultModel.ofNameplate(PLANT), shaded)).hasSizeGreaterThan(10);
+    assertThat(episodes(FaultModel.ofNameplate(PLANT), shaded)).isEmpty();
     assertThat(episodes(train(shaded).model(), shaded)).isEmpty();
   }
 

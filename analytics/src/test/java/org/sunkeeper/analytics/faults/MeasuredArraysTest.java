@@ -49,13 +49,14 @@ class MeasuredArraysTest {
   }
 
   @Test
-  void serfWestLostTheSixthOfJanuary() {
+  void serfWestLostTheSixthOfJanuaryUnderSnow() {
     MeasuredArray array = MeasuredArray.serfWest();
     List<Run> episodes = Simulated.episodes(FaultModel.ofNameplate(array.plant()), array.samples());
     Run last = episodes.get(episodes.size() - 1);
 
     assertThat(array.plant().location().dateOf(last.startMs())).isEqualTo(LocalDate.of(2022, 1, 6));
-    assertThat(last.faultClass()).isEqualTo(FaultClass.OUTAGE);
+    // Its modules stay below 0 °C in 1,000 W/m², and 2 % of the power follows the light.
+    assertThat(last.faultClass()).isEqualTo(FaultClass.SNOW);
     assertThat(last.lostKwh()).isBetween(20.0, 35.0);
   }
 }

@@ -19,6 +19,7 @@ import org.sunkeeper.ejb.plant.SiteSummary;
  * An array over a range of days, for its page.
  *
  * @param yardstick null for an array with power and irradiance in its plane
+ * @param stoodIn null if its irradiance sensor could be believed on all days of the range
  * @param electrical whether it has sensors of voltage and current
  * @param dcPower whether its samples are power before the inverter
  * @param extent all days that it has findings for, or null if there are none
@@ -32,6 +33,7 @@ public record ArrayReport(
     PvArray nameplate,
     @Nullable ModelFacts model,
     @Nullable Yardstick yardstick,
+    @Nullable StoodIn stoodIn,
     boolean electrical,
     boolean dcPower,
     @Nullable Days extent,
@@ -42,6 +44,9 @@ public record ArrayReport(
     List<Loss> earlier) {
 
   public record Day(LocalDate date, DayEnergy energy, EnergyNotes notes, int[] hourCodes) {}
+
+  /** The days on which another witness took the place of the irradiance sensor. */
+  public record StoodIn(Yardstick yardstick, int days, Days span) {}
 
   public EnergyNotes notes() {
     return days.stream().map(Day::notes).reduce(EnergyNotes.NONE, EnergyNotes::plus);

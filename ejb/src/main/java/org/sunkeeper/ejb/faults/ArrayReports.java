@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.faults.Doubt;
 import org.sunkeeper.analytics.faults.Trace;
 import org.sunkeeper.analytics.plant.PvArray;
 import org.sunkeeper.analytics.plant.Quantity;
@@ -69,6 +70,7 @@ public class ArrayReports {
             .orElse(null),
         (shown.isEmpty() ? Yardsticks.of(array) : Yardsticks.on(array, shown.get(shown.size() - 1)))
             .orElse(null),
+        stoodIn(array, shown),
         PvArrays.has(array, Quantity.DC_VOLTAGE) && PvArrays.has(array, Quantity.DC_CURRENT),
         !PvArrays.plant(array).alternatingCurrent(),
         extent.orElse(null),
@@ -80,6 +82,20 @@ public class ArrayReports {
         traces.stream().anyMatch(trace -> trace.timesMs().length > 1) ? traces : List.of(),
         newestFirst(episodes.overlapping(array, span.from(), span.to()), site),
         newestFirst(episodes.endedBy(array, span.from(), EARLIER_EPISODES), site));
+  }
+
+  private static ArrayReport.@Nullable StoodIn stoodIn(Installation array, List<PvDay> shown) {
+    List<LocalDate> dates =
+        shown.stream()
+            .filter(day -> day.doubt().filter(Doubt::isOfLight).isPresent())
+            .map(PvDay::date)
+            .toList();
+    return dates.isEmpty()
+        ? null
+        : new ArrayReport.StoodIn(
+            Yardsticks.withoutLight(array),
+            dates.size(),
+            new Days(dates.get(0), dates.get(dates.size() - 1)));
   }
 
   private Days today(Site site) {

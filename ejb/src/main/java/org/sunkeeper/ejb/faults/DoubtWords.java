@@ -63,6 +63,7 @@ final class DoubtWords {
           FALSE_ZEROS,
           DISAGREES,
           DC_DRIFTS,
+          MISREADS_LIGHT,
           AC_FALLS_SHORT,
           COUNTER_ASTRAY,
           COUNTER_BREAK ->

@@ -24,6 +24,7 @@ import org.sunkeeper.analytics.faults.MarkedSpan;
 import org.sunkeeper.analytics.faults.PathState;
 import org.sunkeeper.analytics.faults.PvPlant;
 import org.sunkeeper.analytics.faults.PvSamples;
+import org.sunkeeper.analytics.faults.filter.Witnesses;
 import org.sunkeeper.analytics.models.Basis;
 import org.sunkeeper.ejb.plant.InstallationKind;
 import org.sunkeeper.persistence.models.Provenance;
@@ -49,9 +50,10 @@ public class FaultModels {
       PvPlant plant,
       byte[] model,
       PvSamples samples,
+      Witnesses witnesses,
       List<MarkedSpan> marks,
       @Nullable PathState start) {
-    return FaultAnalysis.of(FaultModel.fromBytes(plant, model), samples, marks, start);
+    return FaultAnalysis.of(FaultModel.fromBytes(plant, model), samples, witnesses, marks, start);
   }
 
   public InstallationKind.Candidate ofNameplate(PvPlant plant) {

@@ -9,13 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.sunkeeper.analytics.alarms.AlarmKind;
 import org.sunkeeper.analytics.alarms.Problem;
 import org.sunkeeper.analytics.alarms.Urgency;
 import org.sunkeeper.analytics.faults.Doubt;
-import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.quality.SensorDoubt;
 import org.sunkeeper.ejb.kinds.SensorMend;
 import org.sunkeeper.ejb.models.ModelRegistry;
@@ -34,6 +33,10 @@ import org.sunkeeper.persistence.plant.Sensor;
 public class OutputProblems {
   /** A day that has just begun cannot show that a sensor works again. */
   private static final int GOOD_DAYS_TO_END = 2;
+
+  /** The other doubts come in spells, or are no fault of a sensor. */
+  private static final Set<Doubt> PLAIN_ON_ONE_DAY =
+      Set.of(Doubt.POWER_TOO_LARGE, Doubt.IRRADIANCE_TOO_SMALL, Doubt.NO_IRRADIANCE);
 
   @Inject PvDays days;
   @Inject PvStatus status;
@@ -64,7 +67,7 @@ public class OutputProblems {
         .ifPresent(
             day ->
                 day.doubt()
-                    .filter(doubt -> doubt != Doubt.POWER_TOO_SMALL)
+                    .filter(PLAIN_ON_ONE_DAY::contains)
                     .ifPresent(
                         doubt ->
                             suspect(array, day, doubt)
@@ -141,11 +144,11 @@ public class OutputProblems {
   }
 
   private static Optional<Sensor> suspect(Installation array, PvDay day, Doubt doubt) {
-    Stream<Quantity> suspects =
-        doubt == Doubt.POWER_TOO_SMALL || doubt == Doubt.POWER_TOO_LARGE
-            ? day.judgedSource().map(OutputSensors::quantityOf).stream()
-            : Stream.of(Quantity.POA_IRRADIANCE, Quantity.GHI);
-    return suspects.flatMap(quantity -> array.sensors(quantity).stream()).findFirst();
+    return (doubt.isOfLight()
+            ? Irradiances.used(array).stream()
+            : day.judgedSource().map(OutputSensors::quantityOf).stream()
+                .flatMap(quantity -> array.sensors(quantity).stream()))
+        .findFirst();
   }
 
   private static Problem problem(

@@ -2,6 +2,7 @@ package org.sunkeeper.ejb.faults;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,17 +14,21 @@ import java.util.stream.IntStream;
 import org.sunkeeper.analytics.faults.AnalysedDay;
 import org.sunkeeper.analytics.faults.Availability;
 import org.sunkeeper.analytics.faults.Episodes;
+import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.MarkedSpan;
 import org.sunkeeper.analytics.faults.Neighbour;
 import org.sunkeeper.analytics.faults.PathState;
 import org.sunkeeper.analytics.faults.PvPlant;
 import org.sunkeeper.analytics.faults.RoughAnalysis;
 import org.sunkeeper.analytics.faults.Run;
+import org.sunkeeper.analytics.faults.StandIn;
 import org.sunkeeper.analytics.faults.Yardstick;
 import org.sunkeeper.analytics.faults.blocks.AnalysisBlocks;
+import org.sunkeeper.analytics.faults.filter.Witnesses;
 import org.sunkeeper.analytics.output.DayOutput;
 import org.sunkeeper.analytics.output.DeliveredDay;
 import org.sunkeeper.analytics.output.Source;
+import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.readings.Series;
@@ -40,6 +45,8 @@ import org.sunkeeper.persistence.plant.Installation;
 public class PvAnalysis {
 
   @Inject PvSensors sensors;
+  @Inject ArraySurveys surveys;
+  @Inject LightDoubts lightDoubts;
   @Inject FaultModels models;
   @Inject PvDays days;
   @Inject FaultEpisodes episodes;
@@ -57,12 +64,17 @@ public class PvAnalysis {
     // Their readings may be gone.
     days.between(array, reached).forEach(day -> touched.add(day.date()));
     List<MarkedSpan> marked = marks.spansOf(array);
-    widest(array)
-        .rebuild(
-            reached,
-            touched,
-            block -> pathAtEndOf(array, block),
-            block -> analyse(array, model, marked, block));
+    ArraySurveys.Read surveyed =
+        surveys.read(
+            array,
+            new Days(AnalysisBlocks.surveyedFor(new Days(first, first)).first(), all.last()));
+    AnalysisBlocks.rebuild(
+        reached,
+        touched,
+        block -> pathAtEndOf(array, block),
+        block ->
+            analyse(
+                array, model, marked, block, surveyed.within(AnalysisBlocks.surveyedFor(block))));
     rebuildEpisodes(array, first, all.last());
   }
 
@@ -81,7 +93,11 @@ public class PvAnalysis {
   }
 
   private void analyse(
-      Installation array, ModelVersion model, List<MarkedSpan> marked, Days block) {
+      Installation array,
+      ModelVersion model,
+      List<MarkedSpan> marked,
+      Days block,
+      Witnesses witnesses) {
     PvPlant plant = PvArrays.plant(array);
     TimeSpan span = TimeSpan.of(widest(array).readFor(block), plant.location().zone());
     PvReadings readings = sensors.read(array, span);
@@ -92,7 +108,20 @@ public class PvAnalysis {
         .forEach(
             (yardstick, outputs) -> {
               Map<LocalDate, AnalysedDay> judged =
-                  judge(array, model, marked, block, readings, yardstick).stream()
+                  withStandIn(
+                          array,
+                          marked,
+                          block,
+                          witnesses,
+                          judge(array, model, marked, block, readings, witnesses, yardstick)
+                              .stream()
+                              .filter(
+                                  day ->
+                                      block.contains(day.date())
+                                          && outputs.stream()
+                                              .anyMatch(output -> output.date().equals(day.date())))
+                              .toList())
+                      .stream()
                       .collect(Collectors.toMap(AnalysedDay::date, day -> day));
               for (DayOutput output : outputs) {
                 AnalysedDay day = judged.get(output.date());
@@ -106,7 +135,10 @@ public class PvAnalysis {
                                 plant,
                                 readings.irradianceWm2(),
                                 intervalEnergy),
-                            output));
+                            lightDoubts
+                                .of(array, day, witnesses.light())
+                                .map(output::withDoubt)
+                                .orElse(output)));
               }
             });
     days.replace(array, block, found);
@@ -119,6 +151,7 @@ public class PvAnalysis {
       List<MarkedSpan> marked,
       Days block,
       PvReadings readings,
+      Witnesses witnesses,
       Optional<Yardstick> yardstick) {
     PvPlant plant = PvArrays.plant(array);
     Days read =
@@ -136,20 +169,41 @@ public class PvAnalysis {
                 RoughAnalysis.of(
                     plant,
                     readings.samples(span),
+                    witnesses,
                     reference,
-                    neighbours(array, span),
+                    reference.isNeighbours() ? neighbours(array, span) : List.of(),
                     marked,
                     start))
         .orElseGet(
-            () -> models.analyse(plant, model.content(), readings.ofPower(span), marked, start));
+            () ->
+                models.analyse(
+                    plant, model.content(), readings.ofPower(span), witnesses, marked, start));
+  }
+
+  private List<AnalysedDay> withStandIn(
+      Installation array,
+      List<MarkedSpan> marked,
+      Days block,
+      Witnesses witnesses,
+      List<AnalysedDay> judged) {
+    if (judged.stream().noneMatch(StandIn::isNeeded)) {
+      return judged;
+    }
+    Days read = AnalysisBlocks.BY_REFERENCE.readFor(block);
+    TimeSpan span = TimeSpan.of(read, array.site().location().zone());
+    return new StandIn(
+            PvArrays.plant(array), Yardsticks.withoutLight(array), neighbours(array, span), marked)
+        .completed(
+            judged,
+            sensors.read(array, span).samples(span),
+            witnesses,
+            days.lastBefore(array, read.first()).flatMap(PvDay::pathEnd).orElse(null));
   }
 
   private List<Neighbour> neighbours(Installation array, TimeSpan span) {
-    return Yardsticks.usesNeighbours(array)
-        ? Yardsticks.neighbours(array).stream()
-            .map(other -> sensors.asNeighbour(other, span))
-            .toList()
-        : List.of();
+    return Yardsticks.neighbours(array).stream()
+        .map(other -> sensors.asNeighbour(other, span))
+        .toList();
   }
 
   /** As the irradiance's own intervals give it. */
@@ -183,12 +237,41 @@ public class PvAnalysis {
   }
 
   private void rebuildEpisodes(Installation array, LocalDate firstChanged, LocalDate last) {
-    LocalDate from =
-        days.lastClearBefore(array, firstChanged).map(PvDay::date).orElse(LocalDate.EPOCH);
+    PvPlant plant = PvArrays.plant(array);
+    LocalDate from = quietBefore(array, firstChanged);
     List<Run> runs =
         days.between(array, new Days(from, last)).stream()
             .flatMap(day -> day.runs().stream())
             .toList();
-    episodes.replaceFrom(array, array.site().location().startOf(from), Episodes.of(runs));
+    episodes.replaceFrom(
+        array,
+        plant.location().startOf(from),
+        Episodes.of(runs),
+        episode -> episode.ongoing() && awaitsSun(array, plant, episode));
+  }
+
+  /**
+   * The newest day before another that no episode reaches across. A season of shade does so even
+   * across healthy days.
+   */
+  private LocalDate quietBefore(Installation array, LocalDate date) {
+    LocalDate clear = days.lastClearBefore(array, date).map(PvDay::date).orElse(LocalDate.EPOCH);
+    Location location = array.site().location();
+    Instant start = location.startOf(clear);
+    return episodes.overlapping(array, start.minus(Episodes.SHADE_GAP), start).stream()
+        .filter(episode -> episode.faultClass().equals(FaultClass.FIXED_SHADE))
+        .findFirst()
+        .map(season -> quietBefore(array, location.dateOf(season.start().toEpochMilli())))
+        .orElse(clear);
+  }
+
+  private boolean awaitsSun(Installation array, PvPlant plant, Episodes.Episode episode) {
+    LocalDate newest = plant.location().dateOf(episode.run().endMs());
+    return !Irradiances.used(array).isEmpty()
+        && Episodes.awaitsSun(
+            episode,
+            plant,
+            () ->
+                surveys.read(array, AnalysisBlocks.surveyedFor(new Days(newest, newest))).light());
   }
 }

@@ -39,6 +39,7 @@ import org.sunkeeper.ejb.kinds.OutputTrial;
 import org.sunkeeper.ejb.kinds.RatedPlane;
 import org.sunkeeper.ejb.kinds.SensorMend;
 import org.sunkeeper.ejb.kinds.SensorNeed;
+import org.sunkeeper.ejb.models.ModelRegistry;
 import org.sunkeeper.ejb.plant.DescribedKind;
 import org.sunkeeper.ejb.plant.Status;
 import org.sunkeeper.ejb.plant.Surface;
@@ -97,6 +98,8 @@ public class PvArrayKind implements DescribedKind {
   @Inject FaultMarks marks;
   @Inject PvAnalysis analysis;
   @Inject RegistrationChecks registration;
+  @Inject ArraySurveys surveys;
+  @Inject ModelRegistry registry;
   @Inject PvStatus status;
   @Inject PvProblems problems;
   @Inject PvDays days;
@@ -200,7 +203,11 @@ public class PvArrayKind implements DescribedKind {
     }
     PvPlant plant = PvArrays.plant(installation);
     History history =
-        new History(plant, sensors.history(installation, span), marks.spansOf(installation));
+        new History(
+            plant,
+            sensors.history(installation, span),
+            marks.spansOf(installation),
+            surveys.read(installation, Days.ALL).within(Days.ALL));
     if (history.usableDays() < History.DAYS_NEEDED) {
       return Attempt.impossible(
           DESCRIPTION.text("training.tooFewDays", history.usableDays(), History.DAYS_NEEDED));
@@ -213,8 +220,10 @@ public class PvArrayKind implements DescribedKind {
   }
 
   @Override
-  public void checkRegistration(Installation installation, Days changed) {
+  public void prepare(Installation installation, Days changed) {
     registration.renew(installation, changed);
+    // Without a model that fits, its settings have changed, and with them every day.
+    surveys.update(installation, registry.fitting(installation).isPresent() ? changed : Days.ALL);
   }
 
   @Override

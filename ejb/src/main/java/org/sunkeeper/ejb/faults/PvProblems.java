@@ -120,7 +120,9 @@ public class PvProblems {
   }
 
   private static Problem.Phase phase(FaultEpisode episode) {
-    return episode.ongoing() ? Problem.Phase.PRESENT : Problem.Phase.OVER;
+    return episode.awaitsSun()
+        ? Problem.Phase.FADING
+        : episode.ongoing() ? Problem.Phase.PRESENT : Problem.Phase.OVER;
   }
 
   private boolean wasSpared(Installation array, Symptom symptom, Instant from, Instant to) {

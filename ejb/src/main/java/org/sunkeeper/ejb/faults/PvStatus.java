@@ -77,8 +77,14 @@ public class PvStatus {
 
   private Status verdict(Installation array, List<PvDay> recent) {
     Optional<PvDay> telling = telling(recent);
+    Optional<FaultEpisode> newest =
+        episodes.endedBy(array, TimeSpan.ALL.to(), 1).stream()
+            .filter(episode -> Symptom.of(episode.faultClass()).isPresent())
+            .findFirst();
     Optional<Doubt> doubt = telling.flatMap(PvDay::doubt);
-    if (doubt.isPresent()) {
+    // A fault that another witness has shown matters more than the sensor that it stood in for.
+    if (doubt.isPresent()
+        && !(telling.get().judged() && newest.filter(FaultEpisode::ongoing).isPresent())) {
       return Status.line(Status.Severity.CHECK, "doubt." + doubt.get(), OptionalDouble.empty());
     }
     if (telling.isPresent() && !telling.get().judged()) {
@@ -94,10 +100,14 @@ public class PvStatus {
               .map(sensor -> DoubtWords.headline(first, sensor))
               .orElse(""));
     }
-    Optional<FaultEpisode> newest =
-        episodes.endedBy(array, TimeSpan.ALL.to(), 1).stream()
-            .filter(episode -> Symptom.of(episode.faultClass()).isPresent())
-            .findFirst();
+    if (newest.isPresent() && newest.get().awaitsSun()) {
+      return Status.line(
+          Status.Severity.CHECK,
+          "status.awaitsSun",
+          OptionalDouble.empty(),
+          newest.get().faultClass(),
+          newest.get().start());
+    }
     if (newest.isPresent() && newest.get().ongoing()) {
       FaultClass faultClass = newest.get().faultClass();
       double dirtKwh = dirtKwhPerDay(array) * (1 - faultClass.lossShare(PvArrays.nameplate(array)));

@@ -32,13 +32,15 @@ final class Yardsticks {
     if (inPlane || Irradiances.hasGhi(array)) {
       return Optional.of(Yardstick.ROUGH_SUN);
     }
-    return Optional.of(
-        neighbours(array).stream()
-            .findFirst()
-            .map(
-                other ->
-                    areAlike(array, other) ? Yardstick.NEIGHBOURS : Yardstick.UNLIKE_NEIGHBOURS)
-            .orElse(Yardstick.CLEAR_SKY));
+    return Optional.of(withoutLight(array));
+  }
+
+  /** The next best witness, for an array that has no irradiance sensor or cannot believe it. */
+  static Yardstick withoutLight(Installation array) {
+    return neighbours(array).stream()
+        .findFirst()
+        .map(other -> areAlike(array, other) ? Yardstick.NEIGHBOURS : Yardstick.UNLIKE_NEIGHBOURS)
+        .orElse(Yardstick.CLEAR_SKY);
   }
 
   /**
@@ -46,12 +48,8 @@ final class Yardsticks {
    */
   static List<Installation> neighbours(Installation array) {
     List<Installation> others =
-        array.site().installations().stream()
-            .filter(other -> other.type().equals(PvArrays.TYPE) && !other.key().equals(array.key()))
-            .filter(
-                other ->
-                    PvArrays.hasOutput(other)
-                        && (!PvArrays.hasEnergyAlone(other) || PvArrays.hasEnergyAlone(array)))
+        ArraySurveys.others(array)
+            .filter(other -> !PvArrays.hasEnergyAlone(other) || PvArrays.hasEnergyAlone(array))
             .toList();
     List<Installation> alike = others.stream().filter(other -> areAlike(array, other)).toList();
     return (alike.isEmpty() ? others : alike).stream().limit(MOST_NEIGHBOURS).toList();

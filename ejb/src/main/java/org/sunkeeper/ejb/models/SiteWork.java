@@ -44,11 +44,12 @@ public class SiteWork {
   public AnalysisResult analyse(long siteId) {
     Site site = locked(siteId);
     Optional<Days> changed = changedDays.take(site);
+    changed.ifPresent(days -> prepare(site, days));
     List<AnalysisResult.Analysed> analysed = new ArrayList<>();
     Map<Installation, Days> stale = new LinkedHashMap<>();
     for (Installation installation : site.installations()) {
       InstallationKind kind = kinds.of(installation);
-      changed.ifPresent(some -> kind.checkRegistration(installation, some));
+
       Optional<Integer> version = Optional.empty();
       Optional<Days> days = changed;
       List<CorrectedDays.Corrected> corrected = correctedDays.take(installation);
@@ -92,6 +93,7 @@ public class SiteWork {
                 () ->
                     Refusal.notFound(
                         Bundle.beside(SiteWork.class).text("noun.installation"), installationKey));
+    changedDays.waiting(site).ifPresent(days -> prepare(site, days));
     ModelVersion version = registry.trainOnRequest(installation, span);
     changedDays.mark(site, Days.ALL);
     return ModelCard.of(version);
@@ -99,11 +101,17 @@ public class SiteWork {
 
   public void retrain(long siteId) {
     Site site = locked(siteId);
+    changedDays.waiting(site).ifPresent(days -> prepare(site, days));
     for (Installation installation : site.installations()) {
       if (registry.challenge(installation).isPresent()) {
         changedDays.mark(site, Days.ALL);
       }
     }
+  }
+
+  private void prepare(Site site, Days changed) {
+    site.installations()
+        .forEach(installation -> kinds.of(installation).prepare(installation, changed));
   }
 
   private Site locked(long siteId) {

@@ -66,9 +66,12 @@ public interface InstallationKind {
 
   Attempt train(Installation installation, TimeSpan span, Optional<ModelVersion> rival);
 
-  /** Before its model is chosen, it may check its settings. That may change its configuration. */
+  /**
+   * Before any installation of its site is trained or analysed, it may check its settings, which
+   * may change its configuration, and sum up its changed days for the others.
+   */
   @Internal
-  default void checkRegistration(Installation installation, Days changed) {}
+  default void prepare(Installation installation, Days changed) {}
 
   /** Rebuilds the findings that depend on some changed days. */
   void analyse(Installation installation, ModelVersion model, Days changed);

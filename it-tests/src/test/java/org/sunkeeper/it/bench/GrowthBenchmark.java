@@ -40,6 +40,7 @@ class GrowthBenchmark {
           "model_version",
           "pv_day",
           "pv_trace",
+          "pv_survey",
           "fault_episode",
           "soiling",
           "dry_spell",

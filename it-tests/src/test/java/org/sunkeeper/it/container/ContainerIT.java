@@ -39,6 +39,7 @@ import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.History;
 import org.sunkeeper.analytics.faults.PvSamples;
 import org.sunkeeper.analytics.faults.Simulated;
+import org.sunkeeper.analytics.faults.filter.Witnesses;
 import org.sunkeeper.analytics.models.Basis;
 import org.sunkeeper.analytics.readings.Arrivals;
 import org.sunkeeper.analytics.readings.Series;
@@ -275,7 +276,9 @@ public class ContainerIT extends InTestedEar {
         models
             .train(PLANT, new History(PLANT, samples, List.of()), true, Optional.empty())
             .content();
-    Callable<List<AnalysedDay>> call = () -> models.analyse(PLANT, model, samples, List.of(), null);
+    Witnesses witnesses = Witnesses.of(samples.surveys(PLANT), List.of(), List.of());
+    Callable<List<AnalysedDay>> call =
+        () -> models.analyse(PLANT, model, samples, witnesses, List.of(), null);
     List<AnalysedDay> alone = call.call();
 
     assertThat(atOnce(8, call))

@@ -24,13 +24,15 @@ public class FaultEpisode {
   private int countOut;
   private double lostKwh;
   private boolean ongoing;
+  private boolean awaitsSun;
 
   @Embeddable
   public record Key(long installationId, Instant startTime) implements Serializable {}
 
   protected FaultEpisode() {}
 
-  FaultEpisode(long installationId, Episodes.Episode episode) {
+  FaultEpisode(long installationId, Episodes.Episode episode, boolean awaitsSun) {
+    this.awaitsSun = awaitsSun;
     Run run = episode.run();
     key = new Key(installationId, Instant.ofEpochMilli(run.startMs()));
     endTime = Instant.ofEpochMilli(run.endMs());
@@ -59,5 +61,10 @@ public class FaultEpisode {
 
   public boolean ongoing() {
     return ongoing;
+  }
+
+  /** Whether it may yet turn out to be the irradiance sensor's error. */
+  public boolean awaitsSun() {
+    return awaitsSun;
   }
 }

@@ -5,6 +5,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Predicate;
 import org.sunkeeper.analytics.faults.Episodes;
 import org.sunkeeper.persistence.plant.Installation;
 
@@ -13,7 +14,11 @@ public class FaultEpisodes {
   @PersistenceContext EntityManager entities;
 
   /** Puts the given episodes in the place of all that start at or after an instant. */
-  public void replaceFrom(Installation array, Instant from, List<Episodes.Episode> episodes) {
+  public void replaceFrom(
+      Installation array,
+      Instant from,
+      List<Episodes.Episode> episodes,
+      Predicate<Episodes.Episode> awaitsSun) {
     entities
         .createQuery(
             "delete from FaultEpisode where key.installationId = :id and key.startTime >= :from")
@@ -21,7 +26,9 @@ public class FaultEpisodes {
         .setParameter("from", from)
         .executeUpdate();
     List<FaultEpisode> rows =
-        episodes.stream().map(episode -> new FaultEpisode(array.id(), episode)).toList();
+        episodes.stream()
+            .map(episode -> new FaultEpisode(array.id(), episode, awaitsSun.test(episode)))
+            .toList();
     rows.forEach(entities::persist);
     entities.flush();
     rows.forEach(entities::detach);

@@ -129,6 +129,12 @@ public class PvDay {
     availableHours = day.availability().availableHours();
     unavailableHours = day.availability().unavailableHours();
     unknownHours = day.availability().unknownHours();
+    shadeKwh = day.shade().lostKwh();
+    shadeSpots =
+        day.shade().spots().stream()
+            .flatMapToInt(
+                spot -> IntStream.of(spot.azimuth(), spot.elevation(), spot.lossPercent()))
+            .toArray();
     hourCodes = day.hourCodes();
     judged = !day.runs().isEmpty();
     clear =

@@ -28,14 +28,24 @@ public class ChangedDays {
 
   /** Removes a site's marks and returns their extent. If the transaction fails, they come back. */
   public Optional<Days> take(Site site) {
+    return extent(
+        site, "delete from changed_days where site_id = ?1 returning first_day, last_day");
+  }
+
+  /** The extent of a site's marks, which stay. */
+  public Optional<Days> waiting(Site site) {
+    return extent(site, "select first_day, last_day from changed_days where site_id = ?1");
+  }
+
+  private Optional<Days> extent(Site site, String marks) {
     Object[] extent =
         (Object[])
             entities
                 .createNativeQuery(
-                    """
-                    with taken as (delete from changed_days where site_id = ?1 returning first_day, last_day)
-                    select min(first_day) - date '1970-01-01', max(last_day) - date '1970-01-01' from taken
-                    """)
+                    "with marks as ("
+                        + marks
+                        + ") select min(first_day) - date '1970-01-01', max(last_day) - date"
+                        + " '1970-01-01' from marks")
                 .setParameter(1, site.id())
                 .getSingleResult();
     return extent[0] instanceof Integer first && extent[1] instanceof Integer last

@@ -22,10 +22,13 @@ public enum AnalysisBlocks {
   /** A comparison with a reference needs the array's habits. */
   BY_REFERENCE(28);
 
-  private static final int BLOCK_DAYS = 28;
+  public static final int BLOCK_DAYS = 28;
 
   /** The decoder looks this far past a block before it settles it. */
   private static final int LOOK_AHEAD_DAYS = 14;
+
+  /** Of the days' surveys, a block reads this many before it. */
+  private static final int SURVEYED_DAYS = 364;
 
   private final int lookBackDays;
 
@@ -43,6 +46,11 @@ public enum AnalysisBlocks {
     return new Days(block.first().minusDays(lookBackDays), block.last().plusDays(LOOK_AHEAD_DAYS));
   }
 
+  /** The days whose surveys a block's findings depend on. */
+  public static Days surveyedFor(Days block) {
+    return new Days(block.first().minusDays(SURVEYED_DAYS), block.last().plusDays(LOOK_AHEAD_DAYS));
+  }
+
   /**
    * Has the blocks analysed in order, as far as a change reaches.
    *
@@ -50,7 +58,7 @@ public enum AnalysisBlocks {
    * @param storedEnd the decoded state at the end of a block, as it is stored at that moment
    * @param analyse replaces a block's stored findings
    */
-  public void rebuild(
+  public static void rebuild(
       Days changed,
       Collection<LocalDate> withReadings,
       Function<Days, Optional<PathState>> storedEnd,
@@ -59,7 +67,7 @@ public enum AnalysisBlocks {
       Optional<PathState> oldEnd = storedEnd.apply(block);
       analyse.accept(block);
       // Later blocks start from the same state as before, so they would come out the same.
-      if (block.last().isAfter(changed.last().plusDays(lookBackDays))
+      if (block.last().isAfter(changed.last().plusDays(SURVEYED_DAYS))
           && oldEnd.isPresent()
           && storedEnd.apply(block).equals(oldEnd)) {
         return;

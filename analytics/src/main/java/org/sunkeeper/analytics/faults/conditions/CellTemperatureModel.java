@@ -19,7 +19,12 @@ public enum CellTemperatureModel {
   private static final double MODULE_OVER_AIR_K_PER_WM2 = 0.025;
 
   private static final double FREEZING_C = 1;
-  private static final double OFTEN_FREEZING_C = 8;
+
+  /** A transmitter without its supply reads the bottom of its range. */
+  private static final double UNPOWERED_C = -40;
+
+  private static final double SETTLING_C = 4;
+  private static final double SOMETIMES_FREEZING_C = 16;
   private static final double ENOUGH_COVERAGE = 0.8;
   private static final double MS_PER_YEAR = 365.2425 * 86_400_000;
   private static final double COLDEST_PART_OF_YEAR = 20 / 365.0;
@@ -47,12 +52,18 @@ public enum CellTemperatureModel {
     };
   }
 
-  /** Cold enough for snow to lie. Without a thermometer, whether the season often is. */
-  public static boolean isFreezing(OperatingConditions conditions, int i) {
+  /** Cold enough for snow to lie. Without a thermometer, whether the season ever is. */
+  public static boolean maySnow(OperatingConditions conditions, int i) {
     if (MODULE.covers(conditions, i) || AIR.covers(conditions, i)) {
-      return conditions.moduleC(i) <= FREEZING_C || conditions.airC(i) <= FREEZING_C;
+      return (conditions.moduleC(i) <= FREEZING_C && conditions.moduleC(i) > UNPOWERED_C)
+          || conditions.airC(i) <= FREEZING_C;
     }
-    return usualAirC(conditions, i) <= OFTEN_FREEZING_C;
+    return usualAirC(conditions, i) <= SOMETIMES_FREEZING_C;
+  }
+
+  /** Whether a thermometer shows that snow may be settling. */
+  public static boolean isNearFreezing(OperatingConditions conditions, int i) {
+    return conditions.moduleC(i) <= SETTLING_C || conditions.airC(i) <= FREEZING_C;
   }
 
   public double cellC(OperatingConditions conditions, int i) {

@@ -2,9 +2,11 @@ package org.sunkeeper.analytics.faults.conditions;
 
 import static org.sunkeeper.analytics.faults.conditions.LightTuning.LIGHT;
 
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -14,6 +16,10 @@ import org.sunkeeper.analytics.plant.PvArray;
 import org.sunkeeper.analytics.plant.SunDirection;
 import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.analytics.readings.Steps;
+import org.sunkeeper.analytics.solar.ClearSky;
+import org.sunkeeper.analytics.solar.Decomposition;
+import org.sunkeeper.analytics.solar.Extraterrestrial;
+import org.sunkeeper.analytics.solar.PlaneOfArray;
 import org.sunkeeper.analytics.solar.PvPowerModel;
 
 /** Samples together with all that follows from their times and place: days, steps and the sun. */
@@ -22,7 +28,21 @@ public final class OperatingConditions {
   /** Samples with a poor, a fair and a clear view of the array's health. */
   public static final int LIGHT_BANDS = 3;
 
+  /** Each band under a steady sky, and then each under a broken one. */
+  public static final int REGIMES = 2 * LIGHT_BANDS;
+
+  /**
+   * Of Meinel's clear sky. With these, measured clear days keep much the same share of it through
+   * the year.
+   */
+  private static final double CLEAR_TRANSMITTANCE = 0.8;
+
+  private static final double CLEAR_BEAM_SHARE = 0.87;
+  private static final double CLEAR_DIFFUSE_SHARE = 0.07;
+
   private static final double ELECTRICAL_WITHIN = 0.06;
+  private static final double STEADY_WITHIN = 0.08;
+  private static final long STEADY_FOR_MS = Duration.ofMinutes(15).toMillis();
 
   private final PvArray array;
   private final Location location;
@@ -35,6 +55,8 @@ public final class OperatingConditions {
   private final double[] sunNorth;
   private final double[] cosIncidence;
   private final double[] sinDeclination;
+  private final double[] clearSkyWm2;
+  private final BitSet brokenSky = new BitSet();
 
   /** The samples from one index up to another, which fall on one date in the site's zone. */
   public record Day(LocalDate date, int from, int to) {
@@ -55,6 +77,7 @@ public final class OperatingConditions {
     sunNorth = new double[samples.size()];
     cosIncidence = new double[samples.size()];
     sinDeclination = new double[samples.size()];
+    clearSkyWm2 = new double[samples.size()];
     SunDirection pole = SunDirection.towards(90 - location.latitude(), 0);
     SunDirection normal = array.normal();
     for (int i = 0; i < samples.size(); i++) {
@@ -64,8 +87,64 @@ public final class OperatingConditions {
       sunNorth[i] = sun.north();
       cosIncidence[i] = sun.cosineTo(normal);
       sinDeclination[i] = sun.cosineTo(pole);
+      clearSkyWm2[i] = clearSkyWm2(sun, normal, samples.timesMs()[i]);
     }
     days = cutIntoDays();
+    markBrokenSky();
+  }
+
+  /**
+   * The clear-sky index is compared with the mean of those a quarter of an hour before and after,
+   * or at a slower logger's next samples. A wrong tilt or a tracker gives it a trend, but no kink.
+   */
+  private void markBrokenSky() {
+    int before = 0;
+    int after = 0;
+    for (int i = 1; i + 1 < size(); i++) {
+      while (before + 1 < i && timeMs(i) - timeMs(before + 1) >= STEADY_FOR_MS) {
+        before++;
+      }
+      while (after + 1 < size() && timeMs(after) - timeMs(i) < STEADY_FOR_MS) {
+        after++;
+      }
+      if (Math.min(clearSkyWm2[before], clearSkyWm2[after]) >= LIGHT.fair().leastWm2()
+          && timeMs(after) - timeMs(before) <= 10 * STEADY_FOR_MS
+          && Math.abs(
+                  Math.log(
+                      clearSkyIndex(i) / Math.sqrt(clearSkyIndex(before) * clearSkyIndex(after))))
+              > STEADY_WITHIN) {
+        brokenSky.set(before, after + 1);
+      }
+    }
+  }
+
+  /**
+   * Under passing clouds, one sensor does not see what falls on a large array, nor a slow logger
+   * what falls between its samples.
+   */
+  public boolean isSkyBroken(int i) {
+    return brokenSky.get(i);
+  }
+
+  /** The band of light and the state of the sky, as one number. */
+  public int regime(int i) {
+    return lightBand(i) + (isSkyBroken(i) ? LIGHT_BANDS : 0);
+  }
+
+  /** The POA irradiance of any plane under a clear sky. */
+  public static double clearSkyWm2(SunDirection sun, SunDirection normal, long timeMs) {
+    if (sun.up() <= 0) {
+      return 0;
+    }
+    double extraterrestrialWm2 = Extraterrestrial.dniWm2(timeMs);
+    double dniWm2 =
+        CLEAR_BEAM_SHARE
+            * extraterrestrialWm2
+            * ClearSky.meinelTransmittance(sun.up(), CLEAR_TRANSMITTANCE);
+    double dhiWm2 = CLEAR_DIFFUSE_SHARE * extraterrestrialWm2 * Math.sqrt(sun.up());
+    return new PlaneOfArray(normal.up(), sun.up(), sun.cosineTo(normal))
+        .hayDaviesWm2(
+            new Decomposition(dniWm2 * sun.up() + dhiWm2, dniWm2, dhiWm2), extraterrestrialWm2);
   }
 
   private List<Day> cutIntoDays() {
@@ -122,7 +201,16 @@ public final class OperatingConditions {
     return samples.irradianceWm2()[i];
   }
 
-  double moduleC(int i) {
+  public double clearSkyWm2(int i) {
+    return clearSkyWm2[i];
+  }
+
+  /** The irradiance as a share of a clear sky's. */
+  public double clearSkyIndex(int i) {
+    return irradianceWm2(i) / clearSkyWm2[i];
+  }
+
+  public double moduleC(int i) {
     return samples.moduleC()[i];
   }
 

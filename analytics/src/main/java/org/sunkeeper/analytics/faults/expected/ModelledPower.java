@@ -4,8 +4,6 @@ import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.faults.conditions.CellTemperatureModel;
 import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
 import org.sunkeeper.analytics.plant.SunDirection;
-import org.sunkeeper.analytics.plant.Transposition;
-import org.sunkeeper.analytics.solar.ClearSky;
 import org.sunkeeper.analytics.solar.PvPowerModel;
 
 /** The PV power model at every sample, without clipping and with nothing learned. */
@@ -28,15 +26,13 @@ public final class ModelledPower {
                 conditions.cosIncidence(i)));
   }
 
-  /** What any array at this place gives under Haurwitz's clear sky, in the season's usual air. */
+  /** What any array at this place gives under a clear sky, in the season's usual air. */
   public static double[] clearSkyW(
       OperatingConditions conditions, SunDirection normal, PvPowerModel model) {
     return conditions.each(
         i -> {
           SunDirection sun = conditions.sun(i);
-          double poaWm2 =
-              Transposition.poaWm2(
-                  ClearSky.haurwitzGhiWm2(sun.up()), sun, normal, conditions.timeMs(i));
+          double poaWm2 = OperatingConditions.clearSkyWm2(sun, normal, conditions.timeMs(i));
           return model.powerW(
               poaWm2, CellTemperatureModel.NONE.cellC(conditions, i, poaWm2), sun.cosineTo(normal));
         });

@@ -7,8 +7,10 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
+import org.sunkeeper.analytics.faults.survey.DaySurvey;
 import org.sunkeeper.analytics.models.Quantiles;
 
 /**
@@ -25,18 +27,23 @@ public final class SampleFilter {
     DARK,
     /** The light is too dim, or a reading is missing or implausible. */
     UNUSABLE,
-    NO_POWER
+    NO_POWER,
+    /** Its day's power jumps about in steady light. */
+    ERRATIC
   }
 
   private final OperatingConditions conditions;
   private final double limitW;
   private final double largestW;
   private final double[] unclippedW;
+  private final Witnesses witnesses;
+  private final double[] shadeFloor;
   private final Outcome[] outcomes;
   private final Map<LocalDate, SensorCheck> failedChecks;
 
-  public SampleFilter(OperatingConditions conditions, double[] unclippedW) {
+  public SampleFilter(OperatingConditions conditions, double[] unclippedW, Witnesses witnesses) {
     this.conditions = conditions;
+    this.witnesses = witnesses;
     this.unclippedW = unclippedW;
     limitW = Clipping.limitW(conditions, unclippedW);
     double[] producing =
@@ -45,13 +52,37 @@ public final class SampleFilter {
     double usualPeakW = producing.length == 0 ? 0 : Quantiles.of(producing, 0.75);
     largestW = FILTER.largestShare() * (usualPeakW > ratedW() ? 2 * usualPeakW : ratedW());
     outcomes = new Outcome[conditions.size()];
-    failedChecks = SensorCheck.byDay(conditions, unclippedW);
+    shadeFloor = new double[conditions.size()];
+    failedChecks = SensorCheck.byDay(conditions, unclippedW, witnesses.light());
     for (OperatingConditions.Day day : conditions.days()) {
       boolean failed = failedChecks.containsKey(day.date());
+      long noonMs = conditions.location().solarNoonMs(day.date());
       for (int i = day.from(); i < day.to(); i++) {
+        shadeFloor[i] =
+            witnesses.shade().floor(day.date(), DaySurvey.slotOf(conditions.timeMs(i), noonMs));
         outcomes[i] = decide(i, failed);
       }
     }
+    Set<LocalDate> erratic =
+        ErraticPower.days(conditions, this::share, i -> passes(i) && !isClipped(i));
+    conditions.days().stream()
+        .filter(day -> erratic.contains(day.date()))
+        .flatMapToInt(OperatingConditions.Day::indexes)
+        .filter(this::passes)
+        .forEach(i -> outcomes[i] = Outcome.ERRATIC);
+  }
+
+  public Witnesses witnesses() {
+    return witnesses;
+  }
+
+  /** The least share of its power that recurring shade may leave. It is 1 where there is none. */
+  public double shadeFloor(int i) {
+    return shadeFloor[i];
+  }
+
+  public boolean mayBeShaded(int i) {
+    return shadeFloor[i] < 1;
   }
 
   public OperatingConditions conditions() {
@@ -101,7 +132,9 @@ public final class SampleFilter {
     if (failedDay || !(conditions.irradianceWm2(i) >= LIGHT.judgedFromWm2()) || !plausible) {
       return Outcome.UNUSABLE;
     }
-    return share(i) >= FILTER.noPowerShare() ? Outcome.PASSES : Outcome.NO_POWER;
+    return share(i) >= FILTER.noPowerShare() * Math.max(0.5, shadeFloor[i])
+        ? Outcome.PASSES
+        : Outcome.NO_POWER;
   }
 
   /** Without power, this tells an open circuit from an outage. */
@@ -122,5 +155,15 @@ public final class SampleFilter {
 
   private double ratedW() {
     return conditions.array().ratedPowerW();
+  }
+
+  /** For each sample, the share of its peers' power that the array has always kept to, or 1. */
+  public double[] peerShares() {
+    double[] shares = new double[conditions.size()];
+    conditions
+        .days()
+        .forEach(
+            day -> Arrays.fill(shares, day.from(), day.to(), witnesses.peers().share(day.date())));
+    return shares;
   }
 }

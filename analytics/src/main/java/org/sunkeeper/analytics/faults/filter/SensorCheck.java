@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.stat.correlation.PearsonsCorrelation;
 import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
+import org.sunkeeper.analytics.faults.survey.LightCheck;
 import org.sunkeeper.analytics.models.Quantiles;
 
 /** The checks of its sensors that a day can fail. Such a day is not judged. */
@@ -24,15 +25,23 @@ public enum SensorCheck {
   /** The array works while its irradiance sensor reads darkness. */
   IRRADIANCE_TOO_SMALL,
   /** The array works, and there is no usable irradiance. */
-  NO_IRRADIANCE;
+  NO_IRRADIANCE,
+  /** The sensor reads more than the clear sky and the arrays allow. */
+  IRRADIANCE_READS_HIGH,
+  IRRADIANCE_READS_LOW,
+  /** The sensor seems to have lost its supply together with the array. */
+  BLACKOUT;
 
   /** The days that fail a check, each with that check. */
-  static Map<LocalDate, SensorCheck> byDay(OperatingConditions conditions, double[] expectedW) {
+  static Map<LocalDate, SensorCheck> byDay(
+      OperatingConditions conditions, double[] expectedW, LightCheck light) {
     boolean alwaysTiny = isAlwaysTiny(conditions, expectedW);
     Map<LocalDate, SensorCheck> failed = new HashMap<>();
     for (OperatingConditions.Day day : conditions.days()) {
       Optional<SensorCheck> failure =
-          alwaysTiny ? Optional.of(POWER_TOO_SMALL) : about(conditions, day, expectedW);
+          alwaysTiny
+              ? Optional.of(POWER_TOO_SMALL)
+              : ofLight(light, day.date()).or(() -> about(conditions, day, expectedW));
       failure.ifPresent(found -> failed.put(day.date(), found));
     }
     return failed;
@@ -70,7 +79,20 @@ public enum SensorCheck {
       if (median > 0.0007 && median < FILTER.tinyShare() && spread < 0.15 * median) {
         return Optional.of(POWER_TOO_SMALL);
       }
-      return median > FILTER.largestDayShare() ? Optional.of(POWER_TOO_LARGE) : Optional.empty();
+      return median > FILTER.largestDayShare()
+          ? Optional.of(isBeyondAnySky(conditions) ? POWER_TOO_LARGE : IRRADIANCE_READS_LOW)
+          : Optional.empty();
+    }
+    int[] daylight =
+        day.indexes()
+            .filter(
+                i ->
+                    conditions.clearSkyWm2(i) >= LIGHT.fair().leastWm2()
+                        && !Double.isNaN(conditions.powerW(i)))
+            .toArray();
+    if (daylight.length >= FILTER.fewestCheckedSamples()
+        && Arrays.stream(daylight).allMatch(i -> Double.isNaN(conditions.irradianceWm2(i)))) {
+      return Optional.of(NO_IRRADIANCE);
     }
     double workingW = 0.25 * conditions.array().ratedPowerW();
     int[] working = day.indexes().filter(i -> conditions.powerW(i) > workingW).toArray();
@@ -80,5 +102,29 @@ public enum SensorCheck {
     boolean unmeasured =
         Arrays.stream(working).allMatch(i -> Double.isNaN(conditions.irradianceWm2(i)));
     return Optional.of(unmeasured ? NO_IRRADIANCE : IRRADIANCE_TOO_SMALL);
+  }
+
+  private static Optional<SensorCheck> ofLight(LightCheck light, LocalDate date) {
+    return light.isBlackout(date)
+        ? Optional.of(BLACKOUT)
+        : light.gain(date).stream()
+            .mapToObj(gain -> gain > 1 ? IRRADIANCE_READS_HIGH : IRRADIANCE_READS_LOW)
+            .findFirst();
+  }
+
+  /**
+   * If power is too large for the measured light but not for the sun, it is the light that is
+   * wrong.
+   */
+  private static boolean isBeyondAnySky(OperatingConditions conditions) {
+    double[] shares =
+        conditions.each(
+            i ->
+                conditions.clearSkyWm2(i) < LIGHT.clear().leastWm2()
+                    ? Double.NaN
+                    : conditions.powerW(i)
+                        / conditions.array().ratedPowerW()
+                        / (conditions.clearSkyWm2(i) / 1000));
+    return !(Quantiles.of(shares, 0.9) < 1.35);
   }
 }

@@ -13,9 +13,12 @@ import org.sunkeeper.analytics.faults.conditions.ByBand;
  * @param tailDecay the rate of an exponential that thins it
  * @param untrainedDeviation around the PV power model, which knows nothing of the site's shade and
  *     sensors
+ * @param cloudDeviation what a broken sky is assumed to add to that
+ * @param largeCloudDeviation the same for a large array
+ * @param largeFromW the rated power from which an array is large
  * @param leastDeviation that is added to a measured scatter
  * @param widening new days scatter more than the days that a network was fitted to
- * @param fewestSamples that a band needs for a scatter of its own
+ * @param fewestSamples that a regime needs for a scatter of its own
  */
 record EmissionTuning(
     ByBand weight,
@@ -23,6 +26,9 @@ record EmissionTuning(
     double tailWidth,
     double tailDecay,
     ByBand untrainedDeviation,
+    double cloudDeviation,
+    double largeCloudDeviation,
+    double largeFromW,
     double leastDeviation,
     double widening,
     int fewestSamples) {
@@ -34,6 +40,9 @@ record EmissionTuning(
           /* tailWidth= */ 0.06,
           /* tailDecay= */ 2.5,
           /* untrainedDeviation= */ new ByBand(0.12, 0.05, 0.022),
+          /* cloudDeviation= */ 0.02,
+          /* largeCloudDeviation= */ 0.15,
+          /* largeFromW= */ 100_000,
           /* leastDeviation= */ 0.009,
           /* widening= */ 1.25,
           /* fewestSamples= */ 30);

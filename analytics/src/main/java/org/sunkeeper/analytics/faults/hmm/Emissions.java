@@ -3,6 +3,7 @@ package org.sunkeeper.analytics.faults.hmm;
 import static org.sunkeeper.analytics.faults.hmm.EmissionTuning.EMISSION;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
 
@@ -20,16 +21,21 @@ public final class Emissions {
   private static final double HIGHEST_LOG_SHARE = 0.7;
   private static final int ZERO_CELL = 1000;
 
+  /** The slack of a sample that only says that the array gives at least so much. */
+  static final int ANY_MORE = ZERO_CELL;
+
   private final double[] sharesLeft;
   private final int[] classShifts;
-  private final float[][] exact = new float[OperatingConditions.LIGHT_BANDS][2 * ZERO_CELL];
-  private final float[][] atLeast = new float[OperatingConditions.LIGHT_BANDS][2 * ZERO_CELL];
+  private final double[] deviations = new double[OperatingConditions.REGIMES];
+  private final float[][] grids = new float[OperatingConditions.REGIMES][2 * ZERO_CELL];
 
   /** How samples scatter around the power that is expected of their class. */
   @FunctionalInterface
   public interface Density {
-    /** The probability density at some values of ln(measured / expected), in one band of light. */
-    double[] at(double[] residuals, int band);
+    /**
+     * The probability density at some values of ln(measured / expected), in one regime of light.
+     */
+    double[] at(double[] residuals, int regime);
   }
 
   /** Each class is given by the share of the power that it leaves. The first is no loss. */
@@ -38,8 +44,9 @@ public final class Emissions {
     classShifts = Arrays.stream(sharesLeft).mapToInt(share -> stepsOf(Math.log(share))).toArray();
     double[] residuals = new double[2 * ZERO_CELL];
     Arrays.setAll(residuals, cell -> (cell - ZERO_CELL) * STEP);
-    for (int band = 0; band < OperatingConditions.LIGHT_BANDS; band++) {
-      double[] densities = density.at(residuals, band);
+    for (int regime = 0; regime < OperatingConditions.REGIMES; regime++) {
+      double[] densities = density.at(residuals, regime);
+      deviations[regime] = deviation(residuals, densities);
       for (int cell = 0; cell < residuals.length; cell++) {
         double tail =
             EMISSION.tailDensity()
@@ -47,12 +54,31 @@ public final class Emissions {
                 / (1 + Math.pow(residuals[cell] / EMISSION.tailWidth(), 2));
         double learned =
             Math.abs(residuals[cell]) <= ClassNetwork.ANYTHING_WITHIN ? densities[cell] : 0;
-        exact[band][cell] = (float) (EMISSION.weight().at(band) * Math.log(learned + tail));
-        atLeast[band][cell] = exact[band][cell];
+        grids[regime][cell] =
+            (float)
+                (EMISSION.weight().at(regime % OperatingConditions.LIGHT_BANDS)
+                    * Math.log(learned + tail));
       }
-      // Clipped power only says that the array gives at least so much.
-      Arrays.fill(atLeast[band], 0, ZERO_CELL, exact[band][ZERO_CELL]);
     }
+  }
+
+  /** The median size of a residual, scaled to a normal density's deviation. */
+  private static double deviation(double[] residuals, double[] densities) {
+    int cells = (int) (ClassNetwork.ANYTHING_WITHIN / STEP);
+    double[] within =
+        IntStream.range(0, cells)
+            .mapToDouble(cell -> densities[ZERO_CELL + cell] + densities[ZERO_CELL - 1 - cell])
+            .toArray();
+    Arrays.parallelPrefix(within, Double::sum);
+    return 1.48
+        * residuals[
+            ZERO_CELL
+                + (int) Arrays.stream(within).filter(sum -> sum < within[cells - 1] / 2).count()];
+  }
+
+  /** How far a healthy sample scatters in good light under passing clouds. */
+  public double cloudDeviation() {
+    return deviations[OperatingConditions.REGIMES - 1];
   }
 
   int classCount() {
@@ -69,8 +95,13 @@ public final class Emissions {
         Math.round(Math.max(LOWEST_LOG_SHARE, Math.min(HIGHEST_LOG_SHARE, logShare)) / STEP);
   }
 
-  float[] grid(int band, boolean clipped) {
-    return (clipped ? atLeast : exact)[band];
+  float[] grid(int regime) {
+    return grids[regime];
+  }
+
+  /** The cell nearest to a perfect fit, if the share may have been up to some steps larger. */
+  static int nearest(int cell, int slackSteps) {
+    return cell >= ZERO_CELL ? cell : Math.min(ZERO_CELL, cell + slackSteps);
   }
 
   /** The cell of the grid for a measured share, if the array is in this class and this dirty. */

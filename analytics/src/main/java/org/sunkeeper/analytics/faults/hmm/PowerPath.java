@@ -98,9 +98,16 @@ public final class PowerPath {
     List<Observation> observations = new ArrayList<>();
     for (SampleWindow window : SampleWindow.of(filter, day)) {
       int middle = window.middle();
-      int band = temperature.covers(conditions, middle) ? conditions.lightBand(middle) : 0;
+      int regime =
+          conditions.regime(middle)
+              - (temperature.covers(conditions, middle) ? 0 : conditions.lightBand(middle));
       observations.add(
-          Observation.of(window, observed.share, band, observed.markedClass.applyAsInt(middle)));
+          Observation.of(
+              window,
+              observed.share,
+              filter.shadeFloor(middle),
+              regime,
+              observed.markedClass.applyAsInt(middle)));
     }
     return new ViterbiDecoder.Observed(day.date(), observations);
   }
@@ -141,15 +148,19 @@ public final class PowerPath {
     if (samples.length == 2) {
       return;
     }
-    float[] grid = emissions.grid(after.band(), after.window().clipped());
+    float[] grid = emissions.grid(after.regime());
     int change = 0;
     double gain = 0;
     double bestGain = 0;
     for (int at = 0; at < samples.length; at++) {
       int share = Emissions.stepsOf(Math.log(observed.share.applyAsDouble(samples[at])));
       gain +=
-          grid[emissions.cell(share, oldClass, decoded.ratioStep())]
-              - grid[emissions.cell(share, newClass, decoded.ratioStep())];
+          grid[
+                  Emissions.nearest(
+                      emissions.cell(share, oldClass, decoded.ratioStep()), after.slackSteps())]
+              - grid[
+                  Emissions.nearest(
+                      emissions.cell(share, newClass, decoded.ratioStep()), after.slackSteps())];
       if (gain > bestGain) {
         bestGain = gain;
         change = at + 1;

@@ -8,48 +8,58 @@ import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
 import org.sunkeeper.analytics.models.Quantiles;
+import org.sunkeeper.analytics.plant.PvArray;
 
 /**
  * How an array scatters around the power expected of its class: evenly spaced quantiles of
- * ln(measured / expected), for each band of light.
+ * ln(measured / expected), for each regime of light.
  */
 @Internal
-public record Residuals(double[][] byBand) {
-  static final int PER_BAND = 150;
+public record Residuals(double[][] byRegime) {
+  static final int PER_REGIME = 150;
 
   private static final NormalDistribution STANDARD = new NormalDistribution();
 
+  /** Whether one sensor may miss what passing clouds do to an array, since it is so large. */
+  public static boolean feelsClouds(PvArray array) {
+    return array.ratedPowerW() >= EMISSION.largeFromW();
+  }
+
   /** The scatter that is assumed of an array without history. */
-  public static Residuals assumed() {
-    double[][] byBand = new double[OperatingConditions.LIGHT_BANDS][];
-    Arrays.setAll(byBand, band -> spread(share -> 0, EMISSION.untrainedDeviation().at(band)));
-    return new Residuals(byBand);
+  public static Residuals assumed(boolean large) {
+    double[][] byRegime = new double[OperatingConditions.REGIMES][];
+    Arrays.setAll(byRegime, regime -> spread(share -> 0, assumedDeviation(regime, large)));
+    return new Residuals(byRegime);
   }
 
   /** Measured scatter, with the assumed one added as far as the history leaves seasons unseen. */
-  public static Residuals measured(double[][] samplesByBand, int days) {
+  public static Residuals measured(double[][] samplesByRegime, int days, boolean large) {
     double unseen = Math.max(0, 1 - days / 180.0);
-    double[][] byBand = assumed().byBand;
-    for (int band = 0; band < byBand.length; band++) {
-      double[] samples = samplesByBand[band];
+    double[][] byRegime = assumed(large).byRegime;
+    for (int regime = 0; regime < byRegime.length; regime++) {
+      double[] samples = samplesByRegime[regime];
       if (samples.length >= EMISSION.fewestSamples()) {
-        byBand[band] =
+        byRegime[regime] =
             spread(
                 share -> EMISSION.widening() * Quantiles.of(samples, share),
                 Math.max(
                     EMISSION.leastDeviation(),
-                    0.85 * unseen * EMISSION.untrainedDeviation().at(band)));
+                    0.85
+                        * unseen
+                        * EMISSION
+                            .untrainedDeviation()
+                            .at(regime % OperatingConditions.LIGHT_BANDS)));
       }
     }
-    return new Residuals(byBand);
+    return new Residuals(byRegime);
   }
 
   /** Adds a normal error in quadrature, quantile by quantile. */
   private static double[] spread(DoubleUnaryOperator quantile, double deviation) {
     double median = quantile.applyAsDouble(0.5);
-    double[] values = new double[PER_BAND];
-    for (int i = 0; i < PER_BAND; i++) {
-      double share = (i + 0.5) / PER_BAND;
+    double[] values = new double[PER_REGIME];
+    for (int i = 0; i < PER_REGIME; i++) {
+      double share = (i + 0.5) / PER_REGIME;
       double normal = deviation * STANDARD.inverseCumulativeProbability(share);
       values[i] =
           median
@@ -59,7 +69,14 @@ public record Residuals(double[][] byBand) {
   }
 
   /** Half the distance from the 16th to the 84th percentile. */
-  public double deviation(int band) {
-    return (Quantiles.of(byBand[band], 0.84) - Quantiles.of(byBand[band], 0.16)) / 2;
+  public double deviation(int regime) {
+    return (Quantiles.of(byRegime[regime], 0.84) - Quantiles.of(byRegime[regime], 0.16)) / 2;
+  }
+
+  private static double assumedDeviation(int regime, boolean large) {
+    double steady = EMISSION.untrainedDeviation().at(regime % OperatingConditions.LIGHT_BANDS);
+    return regime < OperatingConditions.LIGHT_BANDS
+        ? steady
+        : Math.hypot(steady, large ? EMISSION.largeCloudDeviation() : EMISSION.cloudDeviation());
   }
 }

@@ -23,6 +23,9 @@ record TransitionCosts(
 
   static final int STATES = HIGHEST - LOWEST + 1;
 
+  /** Off a change of class between two days. */
+  static final float OVERNIGHT_DISCOUNT = 1;
+
   private static final int FARTHEST = 60;
 
   private static final float CLASS_CHANGE_COST = 9;

@@ -5,6 +5,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +46,9 @@ final class ViterbiDecoder {
       LocalDate before = day > 0 ? days.get(day - 1).date() : start == null ? date : start.date();
       nights[day] = (int) Math.max(1, ChronoUnit.DAYS.between(before, date));
       float[][] scores = overnight(ends.get(day), nights[day]);
-      days.get(day).observations().forEach(observation -> advance(scores, observation));
+      List<Observation> observations = days.get(day).observations();
+      IntStream.range(0, observations.size())
+          .forEach(at -> advance(scores, observations.get(at), discount(at)));
       ends.add(normalized(scores));
     }
 
@@ -115,22 +118,31 @@ final class ViterbiDecoder {
     return dawn;
   }
 
-  private void advance(float[][] scores, Observation observation) {
+  private void advance(float[][] scores, Observation observation, float discount) {
     float[] best = bestOverClasses(scores);
     float weight = observation.window().weight();
-    float[] evidence = emissions.grid(observation.band(), observation.window().clipped());
+    float[] evidence = emissions.grid(observation.regime());
+    int slackSteps = observation.slackSteps();
     for (int index = 0; index < classCount; index++) {
       float[] row = scores[index];
       int firstCell = emissions.cell(observation.shareSteps(), index, TransitionCosts.LOWEST);
-      float changeCost = changeCosts[index];
+      float changeCost = changeCosts[index] - discount;
       float penalty = observation.penalty(index);
       for (int state = 0; state < row.length; state++) {
         row[state] =
             Math.max(row[state], best[state] - changeCost)
-                + weight * evidence[firstCell - state]
+                + weight * evidence[Emissions.nearest(firstCell - state, slackSteps)]
                 + penalty;
       }
     }
+  }
+
+  /**
+   * The night is longer than any sample, so a change that dawn's poor light leaves open falls into
+   * it.
+   */
+  private static float discount(int observation) {
+    return observation == 0 ? TransitionCosts.OVERNIGHT_DISCOUNT : 0;
   }
 
   /** Fills in a day's classes, given the one at its end, and returns the one that it began with. */
@@ -142,7 +154,7 @@ final class ViterbiDecoder {
       int leader = indexOfLargest(classCount, index -> scores[index]);
       float leading = scores[leader];
       for (int index = 0; index < classCount; index++) {
-        float changed = leading - changeCosts[index];
+        float changed = leading - (changeCosts[index] - discount(observation));
         previous[observation][index] = scores[index] >= changed ? index : leader;
         scores[index] =
             Math.max(scores[index], changed)

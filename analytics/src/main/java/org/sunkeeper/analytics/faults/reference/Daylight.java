@@ -108,6 +108,16 @@ public final class Daylight {
     if (reference != Reference.CLEAR_SKY && witnessed >= REFERENCE.brightShare()) {
       return true;
     }
+    // No cloud takes all of a bright sky's power from one sample to the next, and gives it back as
+    // fast.
+    int first = Arrays.binarySearch(high, dead[0]);
+    int end = first + dead.length;
+    if (first > 0
+        && isSunny(high[first - 1])
+        && (end == high.length ? conditions.lengthMs(dead) >= HOUR_MS : isSunny(high[end]))
+        && reference == Reference.CLEAR_SKY) {
+      return true;
+    }
     // Neighbours that are dead too may share its fault. A dark pyranometer shows a dark day.
     boolean dark =
         reference == Reference.IRRADIANCE
@@ -116,29 +126,59 @@ public final class Daylight {
     return !dark && conditions.lengthMs(dead) >= 2 * HOUR_MS;
   }
 
-  /** Power over the reference, or NaN on a day that does not tell. */
-  public double level(OperatingConditions.Day day) {
+  boolean followsLoad() {
+    return followsLoad;
+  }
+
+  /**
+   * The samples of a day that can be held against the reference. A sensor is not asked for its
+   * light, which would favour its errors.
+   */
+  int[] comparable(OperatingConditions.Day day) {
     double peakW = day.indexes().mapToDouble(i -> clearW[i]).max().orElse(0);
-    int[] noon =
+    boolean bySums = reference == Reference.IRRADIANCE;
+    double leastW = REFERENCE.brightShare() * conditions.array().ratedPowerW();
+    int[] samples =
         high(day)
+            .filter(i -> !isDead(i) && powerW[i] < FILTER.clippedFromShare() * limitW)
             .filter(
                 i ->
-                    clearW[i] >= 0.6 * peakW
-                        && !isDead(i)
-                        && powerW[i] < FILTER.clippedFromShare() * limitW)
-            .filter(
-                i -> referenceW[i] >= REFERENCE.brightShare() * conditions.array().ratedPowerW())
+                    bySums
+                        ? referenceW[i] > 0
+                        : clearW[i] >= 0.5 * peakW && referenceW[i] >= leastW)
             .toArray();
-    double[] shares = Arrays.stream(noon).mapToDouble(i -> powerW[i] / referenceW[i]).toArray();
-    boolean telling =
-        !followsLoad
-            && noon.length >= 4
-            && conditions.lengthMs(noon) >= 3 * HOUR_MS
-            && spread(shares)
-                < (reference == Reference.CLEAR_SKY
-                    ? REFERENCE.clearSpread()
-                    : REFERENCE.tellingSpread());
-    return telling ? Quantiles.median(shares) : Double.NaN;
+    return sum(samples, referenceW) >= leastW * samples.length ? samples : new int[0];
+  }
+
+  /**
+   * Power over the reference. Sums forgive a sensor that is stamped or sampled otherwise than the
+   * power.
+   */
+  double level(int[] samples) {
+    double median =
+        Quantiles.median(
+            Arrays.stream(samples).mapToDouble(i -> powerW[i] / referenceW[i]).toArray());
+    return reference == Reference.NEIGHBOURS
+        ? median
+        : sum(samples, powerW) / sum(samples, referenceW);
+  }
+
+  /** How uncertain that level is by the samples' own scatter, if one in an hour is independent. */
+  double error(int[] samples) {
+    return samples.length == 0 || reference == Reference.IRRADIANCE
+        ? 0
+        : spread(Arrays.stream(samples).mapToDouble(i -> powerW[i] / referenceW[i]).toArray())
+            / 2
+            / Math.sqrt((double) conditions.lengthMs(samples) / HOUR_MS);
+  }
+
+  /** The reference over a clear sky's power. */
+  double clearness(int[] samples) {
+    return sum(samples, referenceW) / sum(samples, clearW);
+  }
+
+  private static double sum(int[] samples, double[] values) {
+    return Arrays.stream(samples).mapToDouble(i -> values[i]).sum();
   }
 
   private IntStream high(OperatingConditions.Day day) {
@@ -150,6 +190,10 @@ public final class Daylight {
         && clearW[i] >= REFERENCE.leastClearSkyShare() * conditions.array().ratedPowerW()
         && !Double.isNaN(powerW[i])
         && conditions.steps().spanMs(i) > 0;
+  }
+
+  private boolean isSunny(int i) {
+    return powerW[i] >= 2 * REFERENCE.brightShare() * clearW[i];
   }
 
   private boolean isBright(int i) {

@@ -13,14 +13,21 @@ import org.sunkeeper.analytics.Internal;
  * @param workingDaysNeeded before an outage is believed
  * @param mostUsualRest an array that rests for more than this share of its working days' samples
  *     follows a load, such as a pump
- * @param clearSpread on a clear day, 70 % of the ratios to a clear sky lie within this of each
- *     other
- * @param tellingSpread the same for the ratios to any other reference
- * @param following the part of the way to a day's level that the healthy level goes
+ * @param tellingSpread 70 % of a day's ratios to a clear sky lie within this of each other, if it
+ *     follows the sun at all
+ * @param clearRoughness of clear hours about their trend, as a share of their level
+ * @param clearSlope the steepest trend in half an hour, which a wrong azimuth gives them
+ * @param clearError of the logarithm of their level
+ * @param clearWeight the log likelihood that they give
+ * @param cloudyError the same as the clear one, for the best hours of any other day
+ * @param cloudyWeight what those give in a climate in which each day is like the last
+ * @param sunnyShare of a clear day's light makes a sunny day, for a witness
+ * @param leastError of the logarithm of a level against a witness
+ * @param assumedScatter of such levels, until there are days to measure it on
+ * @param weightTimesError gives the weight of such a level
+ * @param mostWeight of any day
  * @param highestAmongNeighbours further above its neighbours, it is they that have a fault or dirt
  * @param lowestAmongNeighbours an array that starts further below them was faulty from the start
- * @param lossBeginsFrom the part of the smallest loss from which a loss counts
- * @param lossEndsBelow the part below which it is over
  */
 @Internal
 public record ReferenceTuning(
@@ -30,13 +37,20 @@ public record ReferenceTuning(
     double brightShare,
     int workingDaysNeeded,
     double mostUsualRest,
-    double clearSpread,
     double tellingSpread,
-    double following,
+    double clearRoughness,
+    double clearSlope,
+    double clearError,
+    double clearWeight,
+    double cloudyError,
+    double cloudyWeight,
+    double sunnyShare,
+    double leastError,
+    double assumedScatter,
+    double weightTimesError,
+    double mostWeight,
     double highestAmongNeighbours,
-    double lowestAmongNeighbours,
-    double lossBeginsFrom,
-    double lossEndsBelow) {
+    double lowestAmongNeighbours) {
 
   public static final ReferenceTuning REFERENCE =
       new ReferenceTuning(
@@ -46,11 +60,18 @@ public record ReferenceTuning(
           /* brightShare= */ 0.15,
           /* workingDaysNeeded= */ 3,
           /* mostUsualRest= */ 0.1,
-          /* clearSpread= */ 0.08,
           /* tellingSpread= */ 0.25,
-          /* following= */ 0.3,
+          /* clearRoughness= */ 0.018,
+          /* clearSlope= */ 0.025,
+          /* clearError= */ 0.04,
+          /* clearWeight= */ 3.6,
+          /* cloudyError= */ 0.08,
+          /* cloudyWeight= */ 2.0,
+          /* sunnyShare= */ 0.75,
+          /* leastError= */ 0.02,
+          /* assumedScatter= */ 0.04,
+          /* weightTimesError= */ 0.26,
+          /* mostWeight= */ 9,
           /* highestAmongNeighbours= */ 1.05,
-          /* lowestAmongNeighbours= */ 0.85,
-          /* lossBeginsFrom= */ 0.85,
-          /* lossEndsBelow= */ 0.55);
+          /* lowestAmongNeighbours= */ 0.85);
 }

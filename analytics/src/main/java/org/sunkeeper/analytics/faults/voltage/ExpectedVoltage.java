@@ -43,7 +43,12 @@ public record ExpectedVoltage(double[] coefficients, double scatter) {
     OperatingConditions conditions = filter.conditions();
     int[] healthy =
         IntStream.range(0, conditions.size())
-            .filter(i -> conditions.isElectrical(i) && filter.passes(i) && !filter.isClipped(i))
+            .filter(
+                i ->
+                    conditions.isElectrical(i)
+                        && filter.passes(i)
+                        && !filter.isClipped(i)
+                        && !filter.mayBeShaded(i))
             .filter(isHealthy)
             .toArray();
     if (healthy.length < FEWEST_SAMPLES) {

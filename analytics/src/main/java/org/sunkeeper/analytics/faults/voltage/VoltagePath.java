@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.faults.conditions.CellTemperatureModel;
@@ -22,6 +23,11 @@ import org.sunkeeper.analytics.plant.PvArray;
  */
 @Internal
 public final class VoltagePath {
+
+  private static final int FEWEST_HEALTHY_WINDOWS = 8;
+
+  /** An array may do a little better than its model. */
+  private static final double UNKNOWN_USUAL_SHARE = 1.03;
 
   private final double[] share;
   private final double[] explained;
@@ -77,6 +83,7 @@ public final class VoltagePath {
     VoltagePath path = new VoltagePath(filter, temperature, expected.scatter());
     double ratedOhm = Math.pow(expected.ratedV(), 2) / conditions.array().ratedPowerW();
     for (int i = 0; i < conditions.size(); i++) {
+
       if (conditions.isElectrical(i) && conditions.irradianceWm2(i) >= LIGHT.judgedFromWm2()) {
         double healthyV = expected.voltageV(conditions, temperature, i);
         path.share[i] = conditions.voltageV(i) / healthyV;
@@ -155,10 +162,22 @@ public final class VoltagePath {
       chosen[window] = hypotheses.get(state);
       state = previous.get(window)[state];
     }
+    double[] healthyShares =
+        IntStream.range(0, chosen.length)
+            .filter(window -> chosen[window].drop == 0)
+            .map(window -> windows.get(window).middle())
+            .filter(
+                i -> conditions.lightBand(i) > 0 && !filter.isClipped(i) && !filter.mayBeShaded(i))
+            .mapToDouble(filter::share)
+            .toArray();
+    double usualShare =
+        healthyShares.length < FEWEST_HEALTHY_WINDOWS
+            ? UNKNOWN_USUAL_SHARE
+            : Quantiles.of(healthyShares, 0.6);
     int from = 0;
     for (int to = 1; to <= chosen.length; to++) {
       if (to == chosen.length || !chosen[to].equals(chosen[from])) {
-        accept(chosen[from], windows.subList(from, to));
+        accept(chosen[from], windows.subList(from, to), usualShare);
         from = to;
       }
     }
@@ -180,7 +199,8 @@ public final class VoltagePath {
     for (int state = 0; state < scores.length; state++) {
       previous[state] = (short) (scores[state] >= changed ? state : leader);
       scores[state] = Math.max(scores[state], changed);
-      if (Double.isFinite(logShare) && !window.clipped()) {
+      // Shade bypasses modules, and so lowers the voltage as a fault would.
+      if (Double.isFinite(logShare) && !window.clipped() && !filter.mayBeShaded(window.middle())) {
         Hypothesis hypothesis = hypotheses.get(state);
         double logExplained = Math.log(hypothesis.shareAt(current));
         double deviation = Math.hypot(noise, VOLTAGE.dropError() * logExplained);
@@ -194,8 +214,11 @@ public final class VoltagePath {
     return previous;
   }
 
-  /** A low voltage is a fault only if it is plain at some time, and if it costs power. */
-  private void accept(Hypothesis hypothesis, List<SampleWindow> windows) {
+  /**
+   * A low voltage is a fault only if it is plain at some time, and if it costs power. An inverter
+   * may also trade voltage for current.
+   */
+  private void accept(Hypothesis hypothesis, List<SampleWindow> windows, double usualShare) {
     int[] samples =
         windows.stream()
             .flatMapToInt(window -> Arrays.stream(window.samples()))
@@ -210,10 +233,14 @@ public final class VoltagePath {
                 .mapToDouble(i -> hypothesis.shareAt(load[i]))
                 .min()
                 .orElseThrow();
+    int[] plain =
+        Arrays.stream(samples)
+            .filter(
+                i -> 1 - hypothesis.shareAt(load[i]) >= largestDrop / 2 && !filter.mayBeShaded(i))
+            .toArray();
     double halfExplained =
-        median(samples, i -> filter.share(i) / Math.sqrt(hypothesis.shareAt(load[i])));
-    if (largestDrop >= Math.max(0.035, 2.5 * scatter)
-        && halfExplained < (hypothesis.isResistance() ? 1.04 : 1)) {
+        median(plain, i -> filter.share(i) / Math.sqrt(hypothesis.shareAt(load[i])));
+    if (largestDrop >= Math.max(0.035, 2.5 * scatter) && halfExplained < usualShare) {
       for (int i : samples) {
         accepted[i] = hypothesis;
         explained[i] = filter.isClipped(i) ? 1 : hypothesis.shareAt(load[i]);

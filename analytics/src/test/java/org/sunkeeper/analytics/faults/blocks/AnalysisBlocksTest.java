@@ -29,10 +29,9 @@ class AnalysisBlocksTest {
   }
 
   /** The blocks that are analysed, when each comes out with so many modules out. */
-  private List<Days> rebuild(
-      AnalysisBlocks blocks, Days changed, Stream<LocalDate> withReadings, int modulesOut) {
+  private List<Days> rebuild(Days changed, Stream<LocalDate> withReadings, int modulesOut) {
     List<Days> analysed = new ArrayList<>();
-    blocks.rebuild(
+    AnalysisBlocks.rebuild(
         changed,
         withReadings.toList(),
         block -> Optional.ofNullable(stored.get(block)),
@@ -43,8 +42,8 @@ class AnalysisBlocksTest {
     return analysed;
   }
 
-  private List<Days> rebuild(AnalysisBlocks blocks, Days changed, int modulesOut) {
-    return rebuild(blocks, changed, days(0, 111).dates(), modulesOut);
+  private List<Days> rebuild(Days changed, int modulesOut) {
+    return rebuild(changed, days(0, 447).dates(), modulesOut);
   }
 
   @Test
@@ -62,34 +61,22 @@ class AnalysisBlocksTest {
 
   @Test
   void blocksThatWereNeverAnalysedAllAreAndThoseWithoutReadingsAreNot() {
-    assertThat(
-            rebuild(
-                AnalysisBlocks.BY_POWER, days(3, 3), Stream.of(90, 3, 30).map(START::plusDays), 0))
+    assertThat(rebuild(days(3, 3), Stream.of(90, 3, 30).map(START::plusDays), 0))
         .containsExactly(block(0), block(1), block(3));
   }
 
   @Test
-  void itStopsAtTheFirstBlockPastTheChangeThatEndsAsBefore() {
-    rebuild(AnalysisBlocks.BY_POWER, days(0, 111), 0);
-
-    assertThat(rebuild(AnalysisBlocks.BY_POWER, days(3, 26), 0)).containsExactly(block(0));
-    assertThat(rebuild(AnalysisBlocks.BY_POWER, days(3, 27), 0))
-        .containsExactly(block(0), block(1));
-  }
-
-  @Test
-  void itGoesOnWhileLaterBlocksLookBackToTheChange() {
-    rebuild(AnalysisBlocks.BY_REFERENCE, days(0, 111), 0);
-
-    assertThat(rebuild(AnalysisBlocks.BY_REFERENCE, days(3, 3), 0))
-        .containsExactly(block(0), block(1));
+  void itStopsAtTheFirstBlockThatNoLongerLooksBackToTheChangeAndEndsAsBefore() {
+    rebuild(days(0, 447), 0);
+    assertThat(rebuild(days(3, 26), 0)).hasSize(14).startsWith(block(0));
+    assertThat(rebuild(days(3, 27), 0)).hasSize(15);
+    assertThat(AnalysisBlocks.surveyedFor(block(14))).isEqualTo(days(28, 433));
   }
 
   @Test
   void aChangedStateIsCarriedToTheEnd() {
-    rebuild(AnalysisBlocks.BY_POWER, days(0, 111), 0);
+    rebuild(days(0, 447), 0);
 
-    assertThat(rebuild(AnalysisBlocks.BY_POWER, days(3, 3), 2))
-        .containsExactly(block(0), block(1), block(2), block(3));
+    assertThat(rebuild(days(3, 3), 2)).hasSize(16).endsWith(block(15));
   }
 }

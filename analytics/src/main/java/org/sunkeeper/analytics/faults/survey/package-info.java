@@ -1,0 +1,4 @@
+@NullMarked
+package org.sunkeeper.analytics.faults.survey;
+
+import org.jspecify.annotations.NullMarked;
