@@ -87,15 +87,10 @@ record Classifier(
     Diagnosis diagnosis =
         new Diagnosis(filter, voltage, path, SampleClasses.decoded(filter, path, classes));
     IntToDoubleFunction share = i -> filter.share(i) / path.soilingRatio(i);
-    SampleClasses named =
-        Starts.named(
-            filter,
-            Snow.named(
-                filter,
-                share,
-                true,
-                PassingClouds.forgiven(
-                    filter, share, emissions.cloudDeviation(), diagnosis.classes())));
+    SampleClasses clear =
+        PassingClouds.forgiven(filter, share, emissions.cloudDeviation(), diagnosis.classes());
+    SampleClasses held = ModelMisfit.forgiven(filter, share, clear);
+    SampleClasses named = Starts.named(filter, Snow.named(filter, share, true, held));
     return new Classification(
         filter,
         temperature,

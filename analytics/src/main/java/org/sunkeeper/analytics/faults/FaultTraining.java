@@ -194,8 +194,9 @@ public final class FaultTraining {
   /** Without a module thermometer, one day's weather can cost as much as a small fault. */
   private FaultClasses classes(Residuals healthy) {
     boolean fine = history.temperature == CellTemperatureModel.MODULE;
+    double unseen = Residuals.unseenShare(history.learned().size());
     double byScatter =
-        TRAINING.deviationsToAClass()
+        (TRAINING.deviationsToAClass() + TRAINING.deviationsForUnseen() * unseen)
             * (healthy.deviation(OperatingConditions.LIGHT_BANDS - 1)
                 + healthy.deviation(OperatingConditions.REGIMES - 1))
             / 2;

@@ -31,6 +31,7 @@ final class Snow {
   private static final double STEADY_AFTER_SNOW_WITHIN = 0.02;
 
   private static final int THAW_DAYS = 3;
+  private static final double SNOWING_SKY = 0.5;
 
   private final SampleFilter filter;
   private final OperatingConditions conditions;
@@ -92,7 +93,8 @@ final class Snow {
       boolean lies = day > 0 && snow[day - 1];
       snow[day] =
           trickles(samples)
-              || (knowsLight && (changes(samples, lies) || fitsNothingElse(samples)))
+              || (knowsLight
+                  && (changes(samples, lies) || fitsNothingElse(samples) || falls(samples)))
               || (lies
                   && (isDead(samples)
                       || samples.length < 3
@@ -166,6 +168,19 @@ final class Snow {
                 i ->
                     found.at(i).state() == State.UNDERPERFORMANCE
                         || found.at(i).state() == State.SHADING);
+  }
+
+  /**
+   * Whether much is lost, but not all, in frost under a sky as dull as one that snow falls from.
+   */
+  private boolean falls(int[] samples) {
+    return Quantiles.median(shares(samples)) < 0.7
+        && !isDead(samples)
+        && Arrays.stream(samples)
+            .allMatch(
+                i ->
+                    CellTemperatureModel.isNearFreezing(conditions, i)
+                        && conditions.clearSkyIndex(i) < SNOWING_SKY);
   }
 
   private double[] shares(int[] samples) {

@@ -18,6 +18,7 @@ import java.time.Duration;
  * @param thenUndoneFrom the same before the later ones
  * @param deviationsToAClass the smallest class lies this many deviations below healthy power, of a
  *     sample in good light under a steady and a broken sky alike
+ * @param deviationsForUnseen are added to those, as far as the history leaves seasons unseen
  * @param finestResolution the least that the smallest class may lose
  * @param coarsestResolution the most
  */
@@ -32,6 +33,7 @@ record TrainingTuning(
     Duration firstUndoneFrom,
     Duration thenUndoneFrom,
     double deviationsToAClass,
+    double deviationsForUnseen,
     double finestResolution,
     double coarsestResolution) {
 
@@ -47,6 +49,7 @@ record TrainingTuning(
           /* firstUndoneFrom= */ Duration.ofHours(36),
           /* thenUndoneFrom= */ Duration.ofHours(2),
           /* deviationsToAClass= */ 3,
+          /* deviationsForUnseen= */ 2,
           /* finestResolution= */ 0.06,
           /* coarsestResolution= */ 0.25);
 }

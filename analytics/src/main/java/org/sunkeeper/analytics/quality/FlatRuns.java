@@ -95,8 +95,7 @@ final class FlatRuns {
       case MODULE ->
           hours(from, to) >= MODULE_STUCK_HOURS
               && hoursWithSun(from, to, up -> up > 0.2) >= STUCK_HOURS;
-      // A logger that rests at night shows no night, and no sensor is at its limit from a low sun
-      // on.
+      // Some loggers rest at night. No working sensor keeps one value from a low sun to a high one.
       case SUNLIGHT ->
           ignoresTheSun(from, to, DARK_W_M2)
               || (values[from] > DARK_W_M2 && hoursWithSun(from, to, up -> up < 0.25) >= 1);

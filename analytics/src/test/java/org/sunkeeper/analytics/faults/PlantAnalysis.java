@@ -53,19 +53,9 @@ final class PlantAnalysis {
             .toList());
   }
 
-  /** Trained, if it has the sensors and the days for that. */
-  FaultModel model(MeasuredPlant.Array array) {
-    History history =
-        array.inPlane()
-            ? new History(array.plant(), array.samples(), List.of(), witnesses(array, Days.ALL))
-            : null;
-    return history == null || history.usableDays() < History.DAYS_NEEDED
-        ? FaultModel.ofNameplate(array.plant())
-        : FaultTraining.train(history, 1).model();
-  }
-
+  /** By the array's nameplate. */
   List<AnalysedDay> days(String key) {
-    return days(array(key), model(array(key)));
+    return days(array(key), FaultModel.ofNameplate(array(key).plant()));
   }
 
   List<AnalysedDay> days(MeasuredPlant.Array array, FaultModel model) {
@@ -92,7 +82,7 @@ final class PlantAnalysis {
                   .orElse(null);
       Witnesses witnesses = witnesses(array, AnalysisBlocks.surveyedFor(block));
       Days wide = AnalysisBlocks.BY_REFERENCE.readFor(block);
-      Days read = AnalysisBlocks.BY_VOLTAGE_AND_CURRENT.readFor(block);
+      Days read = AnalysisBlocks.BY_MODEL.readFor(block);
       List<Neighbour> neighbours =
           arrays.stream()
               .filter(

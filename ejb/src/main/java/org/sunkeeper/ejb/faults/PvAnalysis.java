@@ -29,7 +29,6 @@ import org.sunkeeper.analytics.output.DayOutput;
 import org.sunkeeper.analytics.output.DeliveredDay;
 import org.sunkeeper.analytics.output.Source;
 import org.sunkeeper.analytics.plant.Location;
-import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.ejb.input.TimeSpan;
@@ -83,13 +82,7 @@ public class PvAnalysis {
     return Yardsticks.of(array, OutputSensors.sources(array).stream().anyMatch(Source::isMeter))
             .isPresent()
         ? AnalysisBlocks.BY_REFERENCE
-        : ofPower(array);
-  }
-
-  private static AnalysisBlocks ofPower(Installation array) {
-    return PvArrays.has(array, Quantity.DC_CURRENT)
-        ? AnalysisBlocks.BY_VOLTAGE_AND_CURRENT
-        : AnalysisBlocks.BY_POWER;
+        : AnalysisBlocks.BY_MODEL;
   }
 
   private void analyse(
@@ -155,7 +148,8 @@ public class PvAnalysis {
       Optional<Yardstick> yardstick) {
     PvPlant plant = PvArrays.plant(array);
     Days read =
-        (yardstick.isPresent() ? AnalysisBlocks.BY_REFERENCE : ofPower(array)).readFor(block);
+        (yardstick.isPresent() ? AnalysisBlocks.BY_REFERENCE : AnalysisBlocks.BY_MODEL)
+            .readFor(block);
     TimeSpan span = TimeSpan.of(read, plant.location().zone());
     // The two ways of judging do not share their states.
     PathState start =

@@ -31,31 +31,39 @@ public class FaultEpisodes {
             .toList();
     rows.forEach(entities::persist);
     entities.flush();
-    rows.forEach(entities::detach);
+    detached(rows);
   }
 
   public List<FaultEpisode> overlapping(Installation array, Instant from, Instant to) {
-    return entities
-        .createQuery(
-            "from FaultEpisode where key.installationId = :id and key.startTime < :to and endTime >"
-                + " :from order by key.startTime",
-            FaultEpisode.class)
-        .setParameter("id", array.id())
-        .setParameter("from", from)
-        .setParameter("to", to)
-        .getResultList();
+    return detached(
+        entities
+            .createQuery(
+                "from FaultEpisode where key.installationId = :id and key.startTime < :to and"
+                    + " endTime > :from order by key.startTime",
+                FaultEpisode.class)
+            .setParameter("id", array.id())
+            .setParameter("from", from)
+            .setParameter("to", to)
+            .getResultList());
   }
 
   /** The newest of those that had ended by an instant. */
   public List<FaultEpisode> endedBy(Installation array, Instant time, int most) {
-    return entities
-        .createQuery(
-            "from FaultEpisode where key.installationId = :id and endTime <= :time order by"
-                + " key.startTime desc",
-            FaultEpisode.class)
-        .setParameter("id", array.id())
-        .setParameter("time", time)
-        .setMaxResults(most)
-        .getResultList();
+    return detached(
+        entities
+            .createQuery(
+                "from FaultEpisode where key.installationId = :id and endTime <= :time order by"
+                    + " key.startTime desc",
+                FaultEpisode.class)
+            .setParameter("id", array.id())
+            .setParameter("time", time)
+            .setMaxResults(most)
+            .getResultList());
+  }
+
+  /** A row that stayed in the session would clash with the one that replaces it. */
+  private List<FaultEpisode> detached(List<FaultEpisode> rows) {
+    rows.forEach(entities::detach);
+    return rows;
   }
 }

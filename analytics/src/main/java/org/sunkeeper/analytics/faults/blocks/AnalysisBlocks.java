@@ -15,10 +15,10 @@ import org.sunkeeper.analytics.readings.Days;
  */
 @Internal
 public enum AnalysisBlocks {
-  /** With power and POA irradiance, the decoded state is all that a block needs of the past. */
-  BY_POWER(0),
-  /** Snow and shadows are known by the days before. */
-  BY_VOLTAGE_AND_CURRENT(5),
+  /**
+   * With power and POA irradiance, the days before tell snow, shadows and how well the model fits.
+   */
+  BY_MODEL(5),
   /** A comparison with a reference needs the array's habits. */
   BY_REFERENCE(28);
 

@@ -54,7 +54,6 @@ public final class OperatingConditions {
   private final double[] sunUp;
   private final double[] sunNorth;
   private final double[] cosIncidence;
-  private final double[] sinDeclination;
   private final double[] clearSkyWm2;
   private final BitSet brokenSky = new BitSet();
 
@@ -76,9 +75,7 @@ public final class OperatingConditions {
     sunUp = new double[samples.size()];
     sunNorth = new double[samples.size()];
     cosIncidence = new double[samples.size()];
-    sinDeclination = new double[samples.size()];
     clearSkyWm2 = new double[samples.size()];
-    SunDirection pole = SunDirection.towards(90 - location.latitude(), 0);
     SunDirection normal = array.normal();
     for (int i = 0; i < samples.size(); i++) {
       SunDirection sun = SunDirection.at(location, samples.timesMs()[i]);
@@ -86,7 +83,6 @@ public final class OperatingConditions {
       sunUp[i] = sun.up();
       sunNorth[i] = sun.north();
       cosIncidence[i] = sun.cosineTo(normal);
-      sinDeclination[i] = sun.cosineTo(pole);
       clearSkyWm2[i] = clearSkyWm2(sun, normal, samples.timesMs()[i]);
     }
     days = cutIntoDays();
@@ -236,10 +232,6 @@ public final class OperatingConditions {
 
   public double cosIncidence(int i) {
     return cosIncidence[i];
-  }
-
-  public double sinDeclination(int i) {
-    return sinDeclination[i];
   }
 
   public SunDirection sun(int i) {

@@ -17,7 +17,7 @@ import org.sunkeeper.analytics.solar.PvPowerModel;
  *
  * @param gammaPerK the temperature coefficient that the correction was learned on. It stays,
  *     whatever the datasheet says later, since the correction makes up for its error.
- * @param usualCorrection the median correction, which takes over in seasons that it never saw
+ * @param usualCorrection the median correction, which the network adds to
  */
 @Internal
 public record ExpectedPower(
@@ -29,19 +29,13 @@ public record ExpectedPower(
   private static final int INPUTS = 6;
   private static final int HIDDEN_UNITS = 20;
 
-  /** The column after the inputs holds the sine of the sun's declination. */
-  private static final int SEASON = INPUTS;
-
-  /** About 7° of declination. */
-  private static final double SEASON_FADES_WITHIN = 0.12;
-
   private static final int MOST_ROWS = 12_000;
   private static final Network.Schedule SCHEDULE = new Network.Schedule(500, 400, 0.012);
 
   /** Brings corrections of a few per cent to the size that the first weights suit. */
   private static final double OUTPUT_SCALE = 0.2;
 
-  /** The validity range: that of each column in training. */
+  /** The validity range: that of each input in training. Beyond it, the nearest value stands in. */
   public record Range(double[] lowest, double[] highest) {
     static Range of(double[][] rows) {
       Range range = new Range(rows[0].clone(), rows[0].clone());
@@ -52,7 +46,7 @@ public record ExpectedPower(
       return range;
     }
 
-    double hold(double[] row, int column) {
+    private double hold(double[] row, int column) {
       return Math.max(lowest[column], Math.min(highest[column], row[column]));
     }
 
@@ -119,9 +113,7 @@ public record ExpectedPower(
     double[][] columns = columns(conditions, temperature, rows);
     double[][] corrections = network.predict(range.inputs(columns));
     for (int row = 0; row < rows.length; row++) {
-      double unseenBy = Math.abs(columns[row][SEASON] - range.hold(columns[row], SEASON));
-      double trust = Math.max(0, 1 - unseenBy / SEASON_FADES_WITHIN);
-      powerW[rows[row]] *= Math.exp(usualCorrection + trust * corrections[row][0] * OUTPUT_SCALE);
+      powerW[rows[row]] *= Math.exp(usualCorrection + corrections[row][0] * OUTPUT_SCALE);
     }
   }
 
@@ -141,8 +133,7 @@ public record ExpectedPower(
                   (conditions.cosIncidence(i) - 0.5) * 4,
                   (conditions.sunUp(i) - 0.45) * 4,
                   conditions.sunEast(i) * 2,
-                  (temperature.cellC(conditions, i) - 35) / 30,
-                  conditions.sinDeclination(i)
+                  (temperature.cellC(conditions, i) - 35) / 30
                 })
         .toArray(double[][]::new);
   }

@@ -34,7 +34,7 @@ public record Residuals(double[][] byRegime) {
 
   /** Measured scatter, with the assumed one added as far as the history leaves seasons unseen. */
   public static Residuals measured(double[][] samplesByRegime, int days, boolean large) {
-    double unseen = Math.max(0, 1 - days / 180.0);
+    double unseen = unseenShare(days);
     double[][] byRegime = assumed(large).byRegime;
     for (int regime = 0; regime < byRegime.length; regime++) {
       double[] samples = samplesByRegime[regime];
@@ -52,6 +52,11 @@ public record Residuals(double[][] byRegime) {
       }
     }
     return new Residuals(byRegime);
+  }
+
+  /** Of the sun's paths, which take half a year to pass. */
+  public static double unseenShare(int days) {
+    return Math.max(0, 1 - days / 180.0);
   }
 
   /** Adds a normal error in quadrature, quantile by quantile. */

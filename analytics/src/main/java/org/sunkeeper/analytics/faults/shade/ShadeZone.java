@@ -77,32 +77,32 @@ public final class ShadeZone {
       double[] depths = depths();
       double[] levels = levels(day, light);
       double dayLevel = unshadedLevel(day, levels, depths, level);
-      // A day that is better than the last may begin with the end of a fault, which would look like
-      // shade.
+      // A better day than the last may begin with the end of a fault, which looks like shade.
       if (!Double.isNaN(dayLevel) && !(dayLevel > level * (1 + 2 * SAME_WITHIN))) {
-        follow(
-            day,
-            Arrays.stream(levels).map(one -> one / dayLevel).toArray(),
-            reachable(day, depths, ChronoUnit.DAYS.between(followed, day.date())),
-            depths);
+        double[] shares = Arrays.stream(levels).map(one -> one / dayLevel).toArray();
+        long unseenDays = ChronoUnit.DAYS.between(followed, day.date());
+        follow(day, shares, reachable(day, depths, unseenDays), depths);
         followed = day.date();
       }
       level = Double.isNaN(dayLevel) ? level : dayLevel;
-      Arrays.setAll(
-          depths,
-          slot -> seen.get(slot).isEmpty() ? 1 : Math.min(depths[slot], seen.get(slot).getLast()));
-      double[] floor = new double[DaySurvey.SLOTS];
-      Arrays.setAll(
-          floor,
-          slot -> {
-            double deepest =
+      floors.put(day.date(), floors(depths));
+    }
+  }
+
+  /** From the usual depths and the newest ones, each slot as deep as its neighbours. */
+  private double[] floors(double[] usual) {
+    double[] depths = new double[DaySurvey.SLOTS];
+    Arrays.setAll(
+        depths,
+        slot -> seen.get(slot).isEmpty() ? 1 : Math.min(usual[slot], seen.get(slot).getLast()));
+    return IntStream.range(0, depths.length)
+        .mapToDouble(
+            slot ->
                 Arrays.stream(depths, Math.max(0, slot - 1), Math.min(depths.length, slot + 2))
                     .min()
-                    .orElseThrow();
-            return deepest < ZONE_BELOW ? Math.max(0.02, 1 - MARGIN * (1 - deepest)) : 1;
-          });
-      floors.put(day.date(), floor);
-    }
+                    .orElseThrow())
+        .map(deepest -> deepest < ZONE_BELOW ? Math.max(0.02, 1 - MARGIN * (1 - deepest)) : 1)
+        .toArray();
   }
 
   /**

@@ -29,6 +29,7 @@ public final class LightCheck {
   private static final int REPEATED_WITHIN_DAYS = 12;
 
   private static final int RENEWED_EVERY_DAYS = 7;
+  private static final int GAIN_OVER_DAYS = 21;
 
   /** The clear-sky model is seldom further above the truth than this. A dull first week is. */
   private static final double DIMMEST_CLEAR_SKY = 0.85;
@@ -180,7 +181,8 @@ public final class LightCheck {
       double shown =
           Math.exp(
               -Quantiles.median(
-                  IntStream.rangeClosed(Math.max(back[back.length - 1], at - 4), at)
+                  IntStream.rangeClosed(
+                          Math.max(back[back.length - 1], at - GAIN_OVER_DAYS + 1), at)
                       .mapToDouble(near -> departure(near, reference))
                       .toArray()));
       gain = Double.isNaN(shown) ? gain : shown;

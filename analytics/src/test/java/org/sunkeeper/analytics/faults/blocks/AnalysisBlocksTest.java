@@ -54,8 +54,8 @@ class AnalysisBlocksTest {
 
   @Test
   void aBlockReadsTwoWeeksAheadAndAsFarBackAsItsMethodNeeds() {
-    assertThat(AnalysisBlocks.BY_POWER.readFor(block(1))).isEqualTo(days(28, 69));
-    assertThat(AnalysisBlocks.BY_VOLTAGE_AND_CURRENT.readFor(block(1))).isEqualTo(days(23, 69));
+
+    assertThat(AnalysisBlocks.BY_MODEL.readFor(block(1))).isEqualTo(days(23, 69));
     assertThat(AnalysisBlocks.BY_REFERENCE.readFor(block(1))).isEqualTo(days(0, 69));
   }
 

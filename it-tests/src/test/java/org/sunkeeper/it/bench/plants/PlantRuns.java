@@ -50,6 +50,7 @@ final class PlantRuns {
       return result;
     } catch (RuntimeException | AssertionError e) {
       progress(title + ": " + plant.name() + " failed: " + e);
+      keepServerLog();
       throw e;
     }
   }
@@ -65,6 +66,14 @@ final class PlantRuns {
   static void write(String name, List<String> lines, StandardOpenOption... options) {
     try {
       Files.write(Files.createDirectories(FOLDER).resolve(name + ".txt"), lines, options);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void keepServerLog() {
+    try {
+      write("server", Product.shared().log().lines().toList());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

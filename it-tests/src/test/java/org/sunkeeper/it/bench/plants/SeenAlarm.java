@@ -84,7 +84,7 @@ record SeenAlarm(Span span, JsonObject answer) {
 
   @Override
   public String toString() {
-    return "alarm %s %s %s %s to %s, lost %s: %s; mend: %s"
+    return "alarm %s %s %s %s to %s, lost %s: %s"
         .formatted(
             kind(),
             place(),
@@ -92,7 +92,6 @@ record SeenAlarm(Span span, JsonObject answer) {
             answer.getString("start"),
             answer.getString("end", "open"),
             answer.get("lostMoney"),
-            headline(),
-            answer.getString("mend", "none"));
+            headline());
   }
 }

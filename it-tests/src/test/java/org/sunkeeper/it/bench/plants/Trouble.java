@@ -54,7 +54,15 @@ record Trouble(String plant, String title, Function<Findings, String> found) {
     Findings found = copy(untouched.plant().registeringAs("POA_IRRADIANCE", "GHI"), "ghi");
     List<String> mends =
         found.alarms().stream()
-            .map(alarm -> alarm.answer().getString("mend", ""))
+            .map(
+                alarm ->
+                    found
+                        .site()
+                        .site()
+                        .api()
+                        .get("alarms/" + alarm.id())
+                        .object()
+                        .getString("mend", ""))
             .filter(mend -> !mend.isEmpty())
             .toList();
     return "%s Lost: %.0f kWh, and %.0f untouched. Mends: %s."
