@@ -20,6 +20,7 @@
   <tag><tag-name>search</tag-name><source>tags/search.xhtml</source></tag>
   <tag><tag-name>severity</tag-name><source>tags/severity.xhtml</source></tag>
   <tag><tag-name>siteNotes</tag-name><source>tags/site-notes.xhtml</source></tag>
+  <tag><tag-name>dirtShare</tag-name><source>tags/dirt-share.xhtml</source></tag>
   <tag><tag-name>sparkline</tag-name><source>tags/sparkline.xhtml</source></tag>
   <tag><tag-name>standing</tag-name><source>tags/standing.xhtml</source></tag>
   <tag><tag-name>tabs</tag-name><source>tags/tabs.xhtml</source></tag>

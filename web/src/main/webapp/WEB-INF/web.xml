@@ -17,6 +17,19 @@
     <param-value>65536</param-value>
   </context-param>
   <context-param>
+    <!-- A form stays good while this many other pages are opened. Mojarra counts them in three places. -->
+    <param-name>com.sun.faces.numberOfLogicalViews</param-name>
+    <param-value>300</param-value>
+  </context-param>
+  <context-param>
+    <param-name>com.sun.faces.numberOfViewsInSession</param-name>
+    <param-value>300</param-value>
+  </context-param>
+  <context-param>
+    <param-name>com.sun.faces.numberOfActiveViewMaps</param-name>
+    <param-value>300</param-value>
+  </context-param>
+  <context-param>
     <param-name>primefaces.CSP</param-name>
     <param-value>true</param-value>
   </context-param>
@@ -91,6 +104,7 @@
       <web-resource-name>those who manage crews</web-resource-name>
       <url-pattern>/crew</url-pattern>
       <url-pattern>/crew.xhtml</url-pattern>
+      <url-pattern>/crew-done</url-pattern>
     </web-resource-collection>
     <auth-constraint>
       <role-name>ADMIN</role-name>

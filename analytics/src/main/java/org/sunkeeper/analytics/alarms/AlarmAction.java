@@ -15,5 +15,8 @@ public enum AlarmAction {
   ORDERED,
   DISMISSED,
   /** Another alarm has taken its problem over. */
-  MERGED
+  MERGED,
+  /** A person has taken back its closing by hand. */
+  REOPENED,
+  ORDER_CANCELLED
 }

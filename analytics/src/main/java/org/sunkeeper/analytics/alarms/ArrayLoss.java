@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.State;
+import org.sunkeeper.analytics.ledger.Amount;
 
 /**
  * An array's episode, with what is needed to weigh it.
@@ -34,7 +35,11 @@ public record ArrayLoss(Problem problem, FaultClass faultClass, double ratedW, b
   }
 
   double lostKwh() {
-    return Objects.requireNonNullElse(problem.account().lostKwh(), 0.0);
+    return lost().kwh();
+  }
+
+  Amount lost() {
+    return problem.account().lost();
   }
 
   /** Shadows, snow and an inverter's moods mostly pass by themselves. */

@@ -39,6 +39,10 @@ public record LossPattern(FaultClass kind, List<ArrayLoss> occurrences, long day
     return occurrences.stream().mapToDouble(ArrayLoss::lostKwh).sum();
   }
 
+  public double lostMoney() {
+    return occurrences.stream().mapToDouble(one -> one.lost().money()).sum();
+  }
+
   public double kwhPerYear() {
     return lostKwh() * YEAR_DAYS / days;
   }

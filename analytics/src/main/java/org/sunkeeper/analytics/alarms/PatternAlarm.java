@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.sunkeeper.analytics.ledger.Amount;
 import org.sunkeeper.analytics.text.Bundle;
 
 /** A site's costly patterns as one problem, since one visit can look into them all. */
@@ -39,7 +40,7 @@ final class PatternAlarm {
                         new Incident.Part(
                             one.last().problem().subject(),
                             one.last().problem().account().evidence(),
-                            one.lostKwh(),
+                            new Amount(one.lostKwh(), one.lostMoney()),
                             ongoing)));
     boolean several = parts.size() > 1;
     String kinds =
@@ -73,7 +74,8 @@ final class PatternAlarm {
                 ongoing
                     ? patterns.stream().mapToDouble(one -> one.lostKwh() / one.days()).sum()
                     : null,
-                patterns.stream().mapToDouble(LossPattern::lostKwh).sum())),
+                patterns.stream().mapToDouble(LossPattern::lostKwh).sum(),
+                patterns.stream().mapToDouble(LossPattern::lostMoney).sum())),
         false,
         several ? parts : List.of());
   }

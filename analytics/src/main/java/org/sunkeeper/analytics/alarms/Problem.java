@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.Internal;
+import org.sunkeeper.analytics.ledger.Amount;
 
 /** Something that the findings say is wrong, or was. Its times are those of the readings. */
 public record Problem(
@@ -33,7 +35,34 @@ public record Problem(
       String evidence,
       double size,
       @Nullable Double lostKwhPerDay,
-      @Nullable Double lostKwh) {}
+      @Nullable Double lostKwh,
+      @Internal @Nullable Double lostMoney) {
+
+    /** Its lost energy is priced as that of the day on which it was last seen. */
+    public Account(
+        Urgency urgency,
+        String headline,
+        String advice,
+        String evidence,
+        double size,
+        @Nullable Double lostKwhPerDay,
+        @Nullable Double lostKwh) {
+      this(urgency, headline, advice, evidence, size, lostKwhPerDay, lostKwh, null);
+    }
+
+    /** Nothing where that is not known. */
+    @Internal
+    public Amount lost() {
+      return new Amount(
+          Objects.requireNonNullElse(lostKwh, 0.0), Objects.requireNonNullElse(lostMoney, 0.0));
+    }
+
+    @Internal
+    public Account losing(Amount lost) {
+      return new Account(
+          urgency, headline, advice, evidence, size, lostKwhPerDay, lost.kwh(), lost.money());
+    }
+  }
 
   public boolean isNear(Instant from, Instant to) {
     return start.isBefore(to.plus(QUIET)) && from.isBefore(lastSeen.plus(QUIET));
@@ -60,6 +89,7 @@ public record Problem(
             leading.evidence,
             leading.size,
             leading.lostKwhPerDay,
-            account.lostKwh == null ? null : ownKwh + nextKwh));
+            account.lostKwh == null ? null : ownKwh + nextKwh,
+            account.lostMoney == null ? null : account.lostMoney + next.account.lost().money()));
   }
 }

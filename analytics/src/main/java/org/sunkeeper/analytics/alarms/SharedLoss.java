@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.sunkeeper.analytics.ledger.Amount;
 import org.sunkeeper.analytics.text.Bundle;
 
 /** One symptom that came to nearly all of a site's arrays together. */
@@ -57,20 +58,22 @@ final class SharedLoss {
   }
 
   /** Up to the others' recovery, a straggler is taken to have lost as much per kWp as they. */
-  private double sharedKwh(Spell spell) {
-    if (rest.contains(spell)) {
-      return spell.lostKwh();
-    }
-    double kwhPerW =
-        rest.stream().mapToDouble(Spell::lostKwh).sum()
+  private Amount shared(Spell spell) {
+    Amount whole = spell.problem().account().lost();
+    double kwh =
+        spell.ratedW()
+            * rest.stream().mapToDouble(Spell::lostKwh).sum()
             / rest.stream().mapToDouble(Spell::ratedW).sum();
-    return Math.min(spell.lostKwh(), kwhPerW * spell.ratedW());
+    return rest.contains(spell) || kwh >= whole.kwh()
+        ? whole
+        : new Amount(kwh, whole.money() * kwh / whole.kwh());
   }
 
   /** What a straggler has lost since the others recovered. */
   ArrayLoss remainder(Spell straggler) {
     Problem whole = straggler.problem();
     Problem.Account account = whole.account();
+    Amount shared = shared(straggler);
     return new ArrayLoss(
         new Problem(
             whole.kind(),
@@ -78,14 +81,9 @@ final class SharedLoss {
             Collections.min(List.of(end(), whole.lastSeen())),
             whole.lastSeen(),
             whole.phase(),
-            new Problem.Account(
-                account.urgency(),
-                account.headline(),
-                account.advice(),
-                account.evidence(),
-                account.size(),
-                account.lostKwhPerDay(),
-                straggler.lostKwh() - sharedKwh(straggler))),
+            account.losing(
+                new Amount(
+                    account.lost().kwh() - shared.kwh(), account.lost().money() - shared.money()))),
         straggler.last().faultClass(),
         straggler.ratedW(),
         false);
@@ -99,6 +97,7 @@ final class SharedLoss {
             .problem()
             .account();
     Symptom symptom = spells.get(0).symptom();
+    Amount lost = spells.stream().map(this::shared).reduce(Amount.NONE, Amount::plus);
     String what =
         accounts.stream().allMatch(one -> one.headline().equals(costliest.headline()))
             ? costliest.headline()
@@ -129,7 +128,8 @@ final class SharedLoss {
                     .filter(Objects::nonNull)
                     .reduce(Double::sum)
                     .orElse(null),
-                spells.stream().mapToDouble(this::sharedKwh).sum())),
+                lost.kwh(),
+                lost.money())),
         minor,
         spells.stream()
             .map(
@@ -137,8 +137,10 @@ final class SharedLoss {
                     new Incident.Part(
                         spell.array(),
                         spell.problem().account().evidence(),
-                        sharedKwh(spell),
+                        shared(spell),
                         spell.isOngoing() && rest.contains(spell)))
-            .toList());
+            .toList(),
+        symptom,
+        1);
   }
 }

@@ -66,14 +66,14 @@ public final class SiteTriage {
       incidents.add(loss.incident(arrays.size(), !isWorthAVisit(loss.rest)));
       loss.stragglers.stream()
           .map(loss::remainder)
-          .forEach(own -> incidents.add(incident(own.problem(), verdict(own))));
+          .forEach(own -> incidents.add(incident(own, own.problem(), verdict(own))));
       group.forEach(spell -> shared.addAll(spell.losses()));
     }
     for (ArrayTriage array : arrays.values()) {
       for (ArrayLoss loss : array.losses()) {
         LossVerdict verdict = array.verdict(loss);
         if (!shared.contains(loss) && verdict != LossVerdict.BY_DESIGN) {
-          incidents.add(incident(array.problem(loss), verdict));
+          incidents.add(incident(loss, array.problem(loss), verdict));
         }
       }
     }
@@ -81,8 +81,13 @@ public final class SiteTriage {
     return incidents;
   }
 
-  private static Incident incident(Problem problem, LossVerdict verdict) {
-    return new Incident(problem, verdict != LossVerdict.WORTH_A_VISIT, List.of());
+  private static Incident incident(ArrayLoss loss, Problem problem, LossVerdict verdict) {
+    return new Incident(
+        problem,
+        verdict != LossVerdict.WORTH_A_VISIT,
+        List.of(),
+        Symptom.of(loss.faultClass()).orElse(null),
+        1);
   }
 
   private LossVerdict verdict(ArrayLoss loss) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.sunkeeper.analytics.washes.Wash;
 
 /** Joins washes seen, people's labels and steps in performance into one list of cleanings. */
@@ -22,6 +23,8 @@ final class Cleanings {
 
   /** A later model may place the same step a day earlier or later. */
   private static final long SAME_STEP_WITHIN_MS = Duration.ofHours(37).toMillis();
+
+  private static final long HALF_A_DAY_MS = Duration.ofHours(12).toMillis();
 
   /** Only a person makes a cleaning certain. */
   private static final double SUREST = 0.99;
@@ -65,14 +68,48 @@ final class Cleanings {
                 !about.isEmpty()));
       }
     }
-    unmatched.stream()
-        .filter(Label::cleaning)
+    List<Label> added = unmatched.stream().filter(Label::cleaning).toList();
+    // A step has only its day. Once a time near it is known, that is the same cleaning.
+    List<Long> timedMs =
+        Stream.concat(cleanings.stream().map(Cleaning::timeMs), added.stream().map(Label::timeMs))
+            .filter(timeMs -> !isOfADay(evidence, timeMs))
+            .toList();
+    added.stream()
+        .filter(
+            label ->
+                !isOfADay(evidence, label.timeMs())
+                    || timedMs.stream()
+                        .noneMatch(
+                            timeMs ->
+                                Math.abs(timeMs - label.timeMs() - HALF_A_DAY_MS)
+                                    <= SAME_STEP_WITHIN_MS))
         .forEach(
             label ->
                 cleanings.add(
                     new Cleaning(
                         label.timeMs(), label.cause(), Cleaning.Method.REPORTED, 1, null, true)));
     return cleanings;
+  }
+
+  private static boolean isOfADay(Evidence evidence, long timeMs) {
+    return evidence.location().startOf(evidence.location().dateOf(timeMs)).toEpochMilli() == timeMs;
+  }
+
+  /** One that was confirmed at the time that the step was given is known from the step. */
+  private Cleaning shownBy(Cleaning known, Cleaning.Recovery recovery) {
+    boolean confirmedStep =
+        known.method() == Cleaning.Method.REPORTED
+            && (isOfADay(evidence, known.timeMs())
+                || evidence.ordersDoneMs().contains(known.timeMs()));
+    return confirmedStep
+        ? new Cleaning(
+            known.timeMs(),
+            known.cause(),
+            Cleaning.Method.RECOVERY,
+            known.confidence(),
+            recovery,
+            known.confirmed())
+        : known.with(recovery);
   }
 
   /** Returns the time of the cleaning that a step shows, if it shows one. */
@@ -86,11 +123,11 @@ final class Cleanings {
             .filter(one -> one.recovery() == null && isNear(step, one.timeMs()))
             .min(Comparator.comparing(one -> Math.abs(one.timeMs() - startMs(step.days().last()))));
     if (known.isPresent()) {
-      cleanings.set(cleanings.indexOf(known.get()), known.get().with(recovery));
+      cleanings.set(cleanings.indexOf(known.get()), shownBy(known.get(), recovery));
       return known.map(Cleaning::timeMs);
     }
     Optional<Cleaning> found =
-        explain(step, recovery, speaksForItself).filter(one -> !isRejected(one));
+        explain(step, recovery, speaksForItself).filter(one -> !isRejected(one.timeMs()));
     found.ifPresent(this::addOrExtend);
     return found.map(Cleaning::timeMs);
   }
@@ -139,12 +176,10 @@ final class Cleanings {
     }
   }
 
-  private boolean isRejected(Cleaning found) {
+  boolean isRejected(long timeMs) {
     return evidence.labels().stream()
         .anyMatch(
-            label ->
-                !label.cleaning()
-                    && Math.abs(label.timeMs() - found.timeMs()) <= SAME_STEP_WITHIN_MS);
+            label -> !label.cleaning() && Math.abs(label.timeMs() - timeMs) <= SAME_STEP_WITHIN_MS);
   }
 
   /** The day of a wash is half dirty and half clean, so the step may be found a day off. */

@@ -53,7 +53,8 @@ final class Verification {
     if (shown.isPresent()) {
       return new Verdict(Verdict.Outcome.VERIFIED, regainedKwh(shown.get()));
     }
-    Verdict.Outcome outcome = unshown(date);
+    Verdict.Outcome outcome =
+        near.isEmpty() && cleanings.isRejected(doneMs) ? Verdict.Outcome.NOT_SEEN : unshown(date);
     if (outcome != Verdict.Outcome.NOT_SEEN && near.isEmpty()) {
       cleanings.addReported(doneMs, REPORTED_CONFIDENCE);
     }

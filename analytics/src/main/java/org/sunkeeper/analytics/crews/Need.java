@@ -1,7 +1,10 @@
 package org.sunkeeper.analytics.crews;
 
+import java.time.LocalDate;
 import java.util.List;
+import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.cleaning.Outlook;
+import org.sunkeeper.analytics.readings.Days;
 
 /**
  * An installation that the plan may send a crew to.
@@ -22,5 +25,11 @@ public record Need(
         .mapToDouble(team -> team.base().roadKmTo(stop.place()) * team.costPerKm())
         .min()
         .orElse(0);
+  }
+
+  /** What going on one day of a plan saves against not going within it, before travel. */
+  @Internal
+  public double gainOn(LocalDate date, Days plan) {
+    return new Visit(this, plan, List.of()).gainOn(date);
   }
 }

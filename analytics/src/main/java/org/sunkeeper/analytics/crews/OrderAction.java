@@ -10,5 +10,7 @@ public enum OrderAction {
   UNPINNED,
   NOTED,
   FINISHED,
-  CANCELLED
+  CANCELLED,
+  /** "Done" was taken back. */
+  REOPENED
 }

@@ -15,6 +15,7 @@ import org.sunkeeper.analytics.faults.voltage.VoltagePath;
  *
  * @param heldBack the samples at which an inverter held the power back, below any known limit
  * @param marked the samples whose class a person gave
+ * @param overruled those of them at which the readings show another
  * @param ends the path at the end of each day, from the first day that it could be placed
  */
 record Classification(
@@ -25,6 +26,7 @@ record Classification(
     SampleClasses classes,
     IntPredicate heldBack,
     IntPredicate marked,
+    IntPredicate overruled,
     Map<LocalDate, PathState> ends) {
 
   double soilingRatio(int i) {

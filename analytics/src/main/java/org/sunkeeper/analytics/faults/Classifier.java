@@ -29,6 +29,9 @@ record Classifier(
     FaultClasses classes,
     Emissions emissions) {
 
+  /** An underperformance is measured anew each day, and a person's figure may be this far off. */
+  private static final int RECOUNTED_FROM_PERCENT = 5;
+
   /** With no witnesses but the samples themselves. */
   Classification classify(PvSamples samples, List<MarkedSpan> marks, @Nullable PathState start) {
     OperatingConditions conditions = plant.conditions(samples);
@@ -49,8 +52,18 @@ record Classifier(
             ? ModelledPower.powerW(conditions, temperature)
             : expectedPower.powerW(conditions);
     SampleFilter filter = new SampleFilter(conditions, expectedW, witnesses);
+    // An answer overrules the path and does not steer it, or the ratio would take the loss for
+    // dirt.
+    List<MarkedSpan> steering = marks.stream().filter(mark -> !mark.ofEpisode()).toList();
     Supplier<Classification> byPower =
-        () -> decode(filter, temperature, VoltagePath.unknown(filter, temperature), marks, start);
+        () ->
+            decode(
+                filter,
+                temperature,
+                VoltagePath.unknown(filter, temperature),
+                steering,
+                marks,
+                start);
     if (IntStream.range(0, conditions.size())
         .noneMatch(i -> conditions.isElectrical(i) && filter.passes(i))) {
       return byPower.get();
@@ -62,7 +75,7 @@ record Classifier(
         .or(() -> byPower.get().healthyVoltage())
         .or(this::datasheetVoltage)
         .map(expected -> VoltagePath.decode(filter, temperature, expected, smallestLoss))
-        .map(voltage -> decode(filter, temperature, voltage, marks, start))
+        .map(voltage -> decode(filter, temperature, voltage, steering, marks, start))
         .orElseGet(byPower);
   }
 
@@ -71,6 +84,7 @@ record Classifier(
       SampleFilter filter,
       CellTemperatureModel temperature,
       VoltagePath voltage,
+      List<MarkedSpan> steering,
       List<MarkedSpan> marks,
       @Nullable PathState start) {
     @Nullable MarkedSpan[] marked = MarkedSpan.at(marks, filter.conditions().timesMs());
@@ -79,7 +93,7 @@ record Classifier(
             filter,
             temperature,
             emissions,
-            evidence(filter, voltage, marked),
+            evidence(filter, voltage, MarkedSpan.at(steering, filter.conditions().timesMs())),
             start == null
                 ? null
                 : new HiddenState(
@@ -90,15 +104,20 @@ record Classifier(
     SampleClasses clear =
         PassingClouds.forgiven(filter, share, emissions.cloudDeviation(), diagnosis.classes());
     SampleClasses held = ModelMisfit.forgiven(filter, share, clear);
-    SampleClasses named = Starts.named(filter, Snow.named(filter, share, true, held));
+    SampleClasses named = Starts.named(filter, true, Snow.named(filter, share, true, held));
+    SampleClasses read = LossSizes.supported(filter, share, named);
+    SampleClasses settled = read.settledBy(marked);
     return new Classification(
         filter,
         temperature,
         voltage,
         path,
-        LossSizes.supported(filter, share, named).settledBy(marked),
+        settled,
         diagnosis::isHeldBack,
         i -> marked[i] != null,
+        i ->
+            !settled.at(i).cause().equals(read.at(i).cause())
+                || Math.abs(settled.at(i).count() - read.at(i).count()) > RECOUNTED_FROM_PERCENT,
         ends(filter.conditions(), path, start));
   }
 

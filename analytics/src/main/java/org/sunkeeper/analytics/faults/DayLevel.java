@@ -39,6 +39,7 @@ final class DayLevel {
               .filter(
                   i ->
                       filter.passes(i)
+                          && !classification.overruled().test(i)
                           && !filter.isClipped(i)
                           && !filter.mayBeShaded(i)
                           && conditions.lightBand(i) == wanted)

@@ -2,6 +2,7 @@ package org.sunkeeper.analytics.faults;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +11,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.faults.survey.LightCheck;
+import org.sunkeeper.analytics.ledger.Booking;
+import org.sunkeeper.analytics.ledger.LossCause;
 
 /** Joins the days' runs into episodes: lasting losses, which may span nights and gaps. */
 public final class Episodes {
@@ -46,7 +49,13 @@ public final class Episodes {
     List<Episode> episodes = new ArrayList<>();
     for (int i = 0; i < lasting.size(); i++) {
       if (lasting.get(i).faultClass().state().isFault()) {
-        episodes.add(new Episode(lasting.get(i), i == lasting.size() - 1));
+        episodes.add(
+            new Episode(
+                lasting
+                    .get(i)
+                    .losing(
+                        bookings(lasting.get(i), runs).stream().mapToDouble(Booking::kwh).sum()),
+                i == lasting.size() - 1));
       }
     }
     Set<Long> starts =
@@ -56,6 +65,26 @@ public final class Episodes {
         .forEach(run -> episodes.add(new Episode(run, false)));
     episodes.sort(Comparator.comparing(episode -> episode.run.startMs()));
     return episodes;
+  }
+
+  /** What an episode lost, run by run, from the runs that it was joined from. */
+  @Internal
+  public static List<Booking> bookings(Run episode, List<Run> runs) {
+    int first = Collections.binarySearch(runs, episode, Comparator.comparing(Run::startMs));
+    return runs.subList(first < 0 ? -first - 1 : first, runs.size()).stream()
+        .takeWhile(run -> run.startMs() < episode.endMs())
+        .filter(
+            run -> run.faultClass().state().isFault() && isFixedShade(run) == isFixedShade(episode))
+        .map(
+            run ->
+                new Booking(
+                    isFixedShade(run)
+                        ? LossCause.SHADING
+                        : run.faultClass().isWithoutPower() ? LossCause.OUTAGE : LossCause.FAULTS,
+                    run.startMs(),
+                    run.endMs(),
+                    run.lostKwh()))
+        .toList();
   }
 
   /** A few odd hours within a long partial loss are still that loss. */

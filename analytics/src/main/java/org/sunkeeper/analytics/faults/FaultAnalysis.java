@@ -60,10 +60,18 @@ public final class FaultAnalysis {
             powerW,
             expectedW,
             conditions.each(
-                i ->
-                    raised[i] == 1 || !classification.classes().at(i).equals(FaultClass.NORMAL)
-                        ? dirtyW[i]
-                        : filter.expectedW(i, classification.soilingRatio(i) * raised[i])),
+                i -> {
+                  FaultClass given = classification.classes().at(i);
+                  if (classification.overruled().test(i)
+                      && given.isSized()
+                      && given.state().isFault()) {
+                    // It loses what the person's count takes, and the rest is not explained.
+                    return Math.max(0, powerW[i]) + given.lossShare(conditions.array()) * dirtyW[i];
+                  }
+                  return raised[i] == 1 || !given.equals(FaultClass.NORMAL)
+                      ? dirtyW[i]
+                      : filter.expectedW(i, classification.soilingRatio(i) * raised[i]);
+                }),
             classification.voltage().isKnown()
                 ? conditions.each(classification.voltage()::share)
                 : new double[0]);

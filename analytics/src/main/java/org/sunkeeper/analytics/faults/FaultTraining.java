@@ -109,6 +109,7 @@ public final class FaultTraining {
         history.temperature,
         VoltagePath.unknown(filter, history.temperature),
         history.marks,
+        history.marks,
         null);
   }
 

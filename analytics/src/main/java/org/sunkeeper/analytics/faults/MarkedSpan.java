@@ -3,6 +3,8 @@ package org.sunkeeper.analytics.faults;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.Internal;
+import org.sunkeeper.analytics.plant.PvArray;
 import org.sunkeeper.analytics.readings.Series;
 
 /**
@@ -12,6 +14,8 @@ import org.sunkeeper.analytics.readings.Series;
  *     that a month marked healthy keeps its outages.
  */
 public record MarkedSpan(long fromMs, long toMs, FaultClass faultClass, boolean ofEpisode) {
+  private static final double SAME_WITHIN = 0.06;
+
   public MarkedSpan(long fromMs, long toMs, FaultClass faultClass) {
     this(fromMs, toMs, faultClass, false);
   }
@@ -24,6 +28,20 @@ public record MarkedSpan(long fromMs, long toMs, FaultClass faultClass, boolean 
       Arrays.fill(marked, times.indexFrom(mark.fromMs), times.indexFrom(mark.toMs), mark);
     }
     return marked;
+  }
+
+  /**
+   * Whether a fault that the readings show after an answer is still the one that was answered. One
+   * that was dismissed may also have shrunk.
+   */
+  @Internal
+  public boolean goesOn(FaultClass answered, FaultClass found, PvArray array) {
+    double growth = found.lossShare(array) - answered.lossShare(array);
+    boolean comparable =
+        found.state().isFault()
+            && found.isWithoutPower() == answered.isWithoutPower()
+            && (found.state() == answered.state() || (found.isSized() && answered.isSized()));
+    return comparable && growth < SAME_WITHIN && (isHealthy() || growth > -SAME_WITHIN);
   }
 
   boolean isHealthy() {

@@ -131,14 +131,21 @@ public final class RoughAnalysis {
             daylight.isDead(i) || shareLeft == 0
                 ? daylight.likelyW(i, level)
                 : Math.max(0, powerW[i]) / shareLeft;
+        FaultClass given = marked[i] == null ? FaultClass.NORMAL : marked[i].faultClass();
+        if (given.isSized() && given.state().isFault() && !daylight.isDead(i)) {
+          healthyW[i] = Math.max(0, powerW[i]) + given.lossShare(conditions.array()) * healthyW[i];
+        }
       }
     }
     SampleClasses settled =
-        Snow.named(
+        Starts.named(
                 filter,
-                i -> powerW[i] / expectedW[i],
                 false,
-                new SampleClasses(classes, confidence))
+                Snow.named(
+                    filter,
+                    i -> powerW[i] / expectedW[i],
+                    false,
+                    new SampleClasses(classes, confidence)))
             .settledBy(marked)
             .besidePeers(peerShare, i -> marked[i] != null);
     DayFindings findings =

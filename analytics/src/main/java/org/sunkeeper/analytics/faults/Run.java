@@ -32,4 +32,8 @@ public record Run(
   Run as(FaultClass other) {
     return new Run(startMs, endMs, other, judgedMs, samples, lostKwh);
   }
+
+  Run losing(double otherKwh) {
+    return new Run(startMs, endMs, faultClass, judgedMs, samples, otherKwh);
+  }
 }

@@ -24,7 +24,7 @@ final class Starts {
    * No power at a day's ends is a fault only if the light was good for an hour. With voltage, from
    * dawn until a start, it is a late start.
    */
-  static SampleClasses named(SampleFilter filter, SampleClasses found) {
+  static SampleClasses named(SampleFilter filter, boolean knowsLight, SampleClasses found) {
     OperatingConditions conditions = filter.conditions();
     FaultClass[] names = found.names();
     List<int[]> groups = Groups.consecutive(found.judged(), i -> found.at(i).isWithoutPower());
@@ -37,7 +37,7 @@ final class Starts {
       int last = dead[dead.length - 1];
       int[] bright =
           Arrays.stream(dead)
-              .filter(i -> conditions.irradianceWm2(i) >= SURELY_RUNS_FROM_WM2)
+              .filter(i -> !knowsLight || conditions.irradianceWm2(i) >= SURELY_RUNS_FROM_WM2)
               .toArray();
       boolean fromDawn =
           at > 0
@@ -50,7 +50,7 @@ final class Starts {
               || ((fromDawn || !starts)
                   && conditions.lengthMs(bright) < TELLING_MS
                   && conditions.lengthMs(dead) - conditions.lengthMs(bright) > 0);
-      if (dim && conditions.lengthMs(dead) < LONGEST_DIM_MS) {
+      if (knowsLight && dim && conditions.lengthMs(dead) < LONGEST_DIM_MS) {
         Arrays.stream(dead).forEach(i -> names[i] = FaultClass.NOT_JUDGED);
       } else if (fromDawn
           && starts

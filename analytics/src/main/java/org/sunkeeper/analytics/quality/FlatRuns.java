@@ -27,6 +27,7 @@ final class FlatRuns {
   /** Sensors read a little beside zero all night. */
   private static final double DARK_W_M2 = 30;
 
+  private static final double BRIGHT_W_M2 = 100;
   private static final double DUSK_SUN_UP = 0.1;
 
   private static final double DARK_SHARE_OF_TOP = 0.02;
@@ -60,7 +61,9 @@ final class FlatRuns {
       forEachRun(
           0,
           values.length,
-          i -> values[i] == values[i - 1] && timesMs[i] - timesMs[i - 1] <= 2 * HOUR_MS,
+          i ->
+              values[i] == values[i - 1]
+                  && timesMs[i] - timesMs[i - 1] <= longestGapMs(course, values[i]),
           (from, to) -> {
             if (to - from >= FEWEST_STUCK
                 && hours(from, to) >= STUCK_HOURS
@@ -69,6 +72,11 @@ final class FlatRuns {
             }
           });
     }
+  }
+
+  /** Bright light does not come back to the very same value by chance. */
+  private static long longestGapMs(Quantity.Course course, double value) {
+    return (course == Quantity.Course.SUNLIGHT && value >= BRIGHT_W_M2 ? 8 : 2) * HOUR_MS;
   }
 
   private interface Run {

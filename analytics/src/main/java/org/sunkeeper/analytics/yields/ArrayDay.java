@@ -11,13 +11,13 @@ import org.sunkeeper.analytics.faults.DayBalance;
 import org.sunkeeper.analytics.faults.DayEnergy;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.Run;
+import org.sunkeeper.analytics.ledger.Amount;
 import org.sunkeeper.analytics.output.EnergyNotes;
 
 /**
  * What an array's day adds to the figures.
  *
  * @param soiling null where it is not known
- * @param shadeKwh all that recurring shade took, of which its runs are a part
  */
 public record ArrayDay(
     LocalDate date,
@@ -28,10 +28,19 @@ public record ArrayDay(
     List<Run> runs,
     @Nullable SoilingDay soiling,
     @Internal EnergyNotes notes,
-    @Internal double shadeKwh) {
+    @Internal Booked booked) {
+
+  /**
+   * Its entries in the ledger.
+   *
+   * @param pricePerKwh the day's mean
+   */
+  @Internal
+  public record Booked(double shadeKwh, Amount faults, Amount outage, double pricePerKwh) {}
+
   private static final long LASTING_MS = Duration.ofMinutes(45).toMillis();
 
-  /** Of measured AC energy. */
+  /** Of measured AC energy, with the losses of its runs and no price. */
   public ArrayDay(
       LocalDate date,
       double ratedKw,
@@ -49,13 +58,17 @@ public record ArrayDay(
         runs,
         soiling,
         EnergyNotes.ofDay(false, false, false),
-        0);
+        new Booked(0, new Amount(faultKwh(runs), 0), new Amount(outageKwh(runs), 0), 0));
   }
 
   public Totals totals() {
     Double expectedKwh = energy.expectedKwh();
     if (balance == null || expectedKwh == null) {
-      return new Totals(energy.energyKwh(), 0, 0, 0, availability, Waterfall.NONE);
+      // Another witness of the light may have shown a loss, which is then all that is known to be
+      // missing.
+      double lostKwh = booked.faults.kwh() + booked.outage.kwh();
+      return priced(
+          0, 0, 0, new Waterfall(lostKwh, 0, 0, booked.faults.kwh(), booked.outage.kwh(), 0));
     }
     // The soiling fit knows the level that cleanings return to, which ageing moves away from the
     // model's.
@@ -64,24 +77,48 @@ public record ArrayDay(
     double unclippedKwh = clean * balance.unclippedKwh();
     double clippedKwh = expectedKwh - (1 - clean) * balance.dirtableKwh();
     boolean corrected = !Double.isNaN(balance.correctedKwhM2());
-    return new Totals(
-        energy.energyKwh(),
+    return priced(
         ratedKw * balance.insolationKwhM2(),
         corrected ? ratedKw * balance.correctedKwhM2() : 0,
         corrected ? balance.deliveredKwh() : 0,
-        availability,
         new Waterfall(
             unclippedKwh,
             Math.max(0, unclippedKwh - clippedKwh),
             soiling == null ? 0 : clean * balance.dirtableKwh() * (1 - soiling.ratio()),
-            faultKwh(),
-            outageKwh(),
+            booked.faults.kwh(),
+            booked.outage.kwh(),
             balance.deliveredKwh(),
-            shadeKwh));
+            booked.shadeKwh));
+  }
+
+  /** Faults and outages have the prices of their own hours, and all else the day's. */
+  private Totals priced(
+      double referenceKwh, double correctedReferenceKwh, double correctedDayKwh, Waterfall kwh) {
+    double price = booked.pricePerKwh;
+    Waterfall worth =
+        new Waterfall(
+            (kwh.expected() - kwh.faults() - kwh.outage()) * price
+                + booked.faults.money()
+                + booked.outage.money(),
+            kwh.clipping() * price,
+            kwh.soiling() * price,
+            booked.faults.money(),
+            booked.outage.money(),
+            kwh.delivered() * price,
+            kwh.shading() * price);
+    return new Totals(
+        energy.energyKwh(),
+        referenceKwh,
+        correctedReferenceKwh,
+        correctedDayKwh,
+        availability,
+        kwh,
+        energy.energyKwh() * price,
+        worth);
   }
 
   /** A stray low sample is no fault, and is left to the unexplained. */
-  double faultKwh() {
+  private static double faultKwh(List<Run> runs) {
     List<Run> faulty =
         runs.stream()
             .filter(run -> run.faultClass().state().isFault() && !run.faultClass().isWithoutPower())
@@ -92,7 +129,7 @@ public record ArrayDay(
         : faulty.stream().mapToDouble(Run::lostKwh).sum();
   }
 
-  double outageKwh() {
+  private static double outageKwh(List<Run> runs) {
     return runs.stream()
         .filter(run -> run.faultClass().isWithoutPower())
         .mapToDouble(Run::lostKwh)

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.Internal;
+import org.sunkeeper.analytics.faults.Availability;
 import org.sunkeeper.analytics.output.EnergyNotes;
 import org.sunkeeper.analytics.readings.Days;
 
@@ -51,6 +52,16 @@ public record Indicators(
     return grouped.entrySet().stream()
         .map(group -> of(period.around(group.getKey()), group.getValue()))
         .toList();
+  }
+
+  @Internal
+  public Indicators withUnknown(double hours) {
+    return new Indicators(
+        days,
+        daysWithData,
+        ratedKw,
+        totals.plus(new Totals(0, 0, 0, 0, new Availability(0, 0, hours), Waterfall.NONE)),
+        notes);
   }
 
   /** The final yield, in kWh for each kW of rated power. */

@@ -41,6 +41,12 @@ public record Waterfall(
   /** A bar, which reaches between two shares of the longest. */
   public record Step(String name, double kwh, double from, double to, boolean isLoss) {}
 
+  /** The amount of one of its steps, by that step's name. */
+  @Internal
+  public double of(String name) {
+    return steps().stream().filter(step -> step.name.equals(name)).findFirst().orElseThrow().kwh;
+  }
+
   /** Expected, each loss in the order in which it is taken off, and delivered. */
   public List<Step> steps() {
     double longest = Math.max(expected, delivered);

@@ -78,7 +78,8 @@ class IndicatorsTest {
                         runs,
                         null,
                         plain.notes(),
-                        5)))
+                        new ArrayDay.Booked(
+                            5, plain.booked().faults(), plain.booked().outage(), 0))))
             .waterfall();
 
     assertThat(losses.steps())

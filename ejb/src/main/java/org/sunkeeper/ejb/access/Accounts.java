@@ -5,7 +5,10 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Fields;
+import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.persistence.access.People;
 import org.sunkeeper.persistence.access.Person;
@@ -25,6 +28,14 @@ public class Accounts {
 
   public List<Account> all() {
     return people.all().stream().map(Account::of).toList();
+  }
+
+  public Account get(String name) {
+    return Optional.of(name)
+        .filter(Fields::isKey)
+        .flatMap(people::find)
+        .map(Account::of)
+        .orElseThrow(() -> Refusal.notFound(Bundle.beside(Accounts.class).text("noun.user"), name));
   }
 
   @Audited("audit.personSaved")

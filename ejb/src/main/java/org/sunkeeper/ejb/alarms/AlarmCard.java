@@ -4,12 +4,12 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.alarms.AlarmKind;
 import org.sunkeeper.analytics.alarms.AlarmState;
 import org.sunkeeper.analytics.alarms.Problem;
+import org.sunkeeper.ejb.ledger.Rates;
 import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.persistence.access.Person;
 import org.sunkeeper.persistence.alarms.Alarm;
@@ -36,28 +36,40 @@ public record AlarmCard(
     @Nullable Double lostMoney,
     @Nullable String assignee,
     @Nullable Long orderId,
-    List<Part> parts) {
+    List<Part> parts,
+    int episodes,
+    boolean settling) {
 
   /** One installation's share of an alarm of the whole site. */
   public record Part(
       String key,
       String name,
       String evidence,
-      double lostKwh,
-      double lostMoney,
+      @Nullable Double lostKwh,
+      @Nullable Double lostMoney,
       boolean ongoing) {}
 
-  /** Currencies cannot be compared, so between them the energy decides, site by site. */
-  public static final Comparator<AlarmCard> MOST_PRESSING =
-      Comparator.comparing((AlarmCard card) -> card.state == AlarmState.MUTED)
-          .thenComparing(card -> card.account.urgency())
-          .thenComparing(card -> card.site.currency())
-          .thenComparing(card -> -Objects.requireNonNullElse(card.lostPerDay, 0.0))
-          .thenComparing(AlarmCard::id);
+  /** Among some cards: the gravest first, and then the one that loses most a day. */
+  public static Comparator<AlarmCard> mostPressing(List<AlarmCard> cards, Rates rates) {
+    return Comparator.comparing((AlarmCard card) -> card.state == AlarmState.MUTED)
+        .thenComparing(card -> card.account.urgency())
+        .thenComparing(
+            rates.largestFirst(
+                cards,
+                AlarmCard::site,
+                card -> card.lostPerDay == null ? null : card.account.lostKwhPerDay()))
+        .thenComparing(AlarmCard::id);
+  }
+
+  public static List<AlarmCard> mostPressingFirst(List<Alarm> alarms, Rates rates) {
+    List<AlarmCard> cards = alarms.stream().map(AlarmCard::of).toList();
+    return cards.stream().sorted(mostPressing(cards, rates)).toList();
+  }
 
   public static AlarmCard of(Alarm alarm) {
     Site site = alarm.site();
     Problem.Account account = alarm.account();
+    boolean counts = account.lostKwh() != null;
     Function<Instant, OffsetDateTime> local =
         time -> time.atZone(site.location().zone()).toOffsetDateTime();
     return new AlarmCard(
@@ -73,7 +85,7 @@ public record AlarmCard(
         local.apply(alarm.start()),
         alarm.end().map(local).orElse(null),
         alarm.end().isPresent() ? null : money(account.lostKwhPerDay(), site),
-        money(account.lostKwh(), site),
+        account.lostMoney(),
         alarm.assignee().map(Person::name).orElse(null),
         alarm.orderId().orElse(null),
         alarm.parts().stream()
@@ -85,14 +97,16 @@ public record AlarmCard(
                             .map(Installation::name)
                             .orElse(part.installation()),
                         part.evidence(),
-                        part.lostKwh(),
-                        part.lostKwh() * site.pricePerKwh(),
+                        counts ? part.lostKwh() : null,
+                        counts ? part.lostMoney() : null,
                         part.ongoing() && alarm.end().isEmpty()))
-            .toList());
+            .toList(),
+        alarm.episodes(),
+        alarm.isSettling());
   }
 
   private static @Nullable Double money(@Nullable Double kwh, Site site) {
-    return kwh == null ? null : kwh * site.pricePerKwh();
+    return kwh == null ? null : kwh * site.presentPricePerKwh();
   }
 
   public String place() {

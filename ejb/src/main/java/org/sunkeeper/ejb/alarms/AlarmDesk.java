@@ -21,6 +21,7 @@ import org.sunkeeper.ejb.crews.Repairs;
 import org.sunkeeper.ejb.figures.Figures;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.Request;
+import org.sunkeeper.ejb.ledger.StoredRates;
 import org.sunkeeper.persistence.access.People;
 import org.sunkeeper.persistence.access.Person;
 import org.sunkeeper.persistence.alarms.Alarm;
@@ -45,18 +46,24 @@ public class AlarmDesk {
   @Inject Notices notices;
   @Inject Orders orders;
   @Inject Repairs repairs;
+  @Inject StoredRates rates;
+  @Inject SiteWatch watch;
 
   /** The person is null for the analysis. */
   public record Event(
       OffsetDateTime time, @Nullable String person, AlarmAction action, String detail) {}
 
-  /** The people are those who have its site. */
+  /** The people are those who have its site. An assignee without an address gets no mail. */
   public record File(
-      AlarmCard alarm, List<Event> history, @Nullable Order order, List<String> people) {}
+      AlarmCard alarm,
+      List<Event> history,
+      @Nullable Order order,
+      List<String> people,
+      boolean assigneeUnreachable) {}
 
   /** The most pressing first. An empty key stands for all of the caller's sites. */
   public List<AlarmCard> open(String siteKey) {
-    return cards(alarms.open(sites(siteKey))).stream().sorted(AlarmCard.MOST_PRESSING).toList();
+    return AlarmCard.mostPressingFirst(alarms.open(sites(siteKey)), rates.get());
   }
 
   /** Newest first, and one more than a page if there is another. */
@@ -123,7 +130,19 @@ public class AlarmDesk {
   @Audited("audit.closed")
   public File dismiss(long id) {
     Alarm alarm = open(id);
-    alarm.dismiss(access.actor());
+    alarm.dismiss(access.actor(), "");
+    watch.update(alarm.site().id());
+    return file(alarm);
+  }
+
+  @Audited("audit.reopened")
+  public File reopen(long id) {
+    Alarm alarm = locked(id);
+    if (!alarm.allows(AlarmAction.REOPENED) || alarm.site().archived()) {
+      throw Refusal.because(Refusal.Reason.CONFLICT, TEXTS.text("alarm.cannotReopen"));
+    }
+    alarm.reopen(access.actor());
+    watch.update(alarm.site().id());
     return file(alarm);
   }
 
@@ -205,9 +224,15 @@ public class AlarmDesk {
                         event.detail()))
             .toList(),
         alarm.orderId().map(orders::get).orElse(null),
-        people.all().stream()
-            .filter(person -> person.has(alarm.site()))
-            .map(Person::name)
-            .toList());
+        people.all().stream().filter(person -> person.has(alarm.site())).map(Person::name).toList(),
+        alarm
+            .assignee()
+            .filter(
+                person ->
+                    notices
+                        .choiceOf(person)
+                        .filter(choice -> choice.wants(person, alarm))
+                        .isEmpty())
+            .isPresent());
   }
 }

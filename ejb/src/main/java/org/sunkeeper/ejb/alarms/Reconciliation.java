@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
-import java.util.stream.Stream;
 import org.sunkeeper.analytics.alarms.AlarmAction;
 import org.sunkeeper.analytics.alarms.AlarmKind;
 import org.sunkeeper.analytics.alarms.AlarmState;
@@ -18,15 +17,13 @@ import org.sunkeeper.analytics.alarms.Incident;
 import org.sunkeeper.analytics.alarms.Problem;
 import org.sunkeeper.persistence.alarms.Alarm;
 import org.sunkeeper.persistence.alarms.Downtime;
+import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Site;
 
 /** Brings a site's alarms in line with its problems, so that each problem has one alarm. */
 final class Reconciliation {
   /** Older news is history, and is mailed to no one. */
   private static final Duration NEWS_FOR = Duration.ofDays(7);
-
-  private static final Comparator<Incident> NEWEST_FIRST =
-      Comparator.comparing((Incident one) -> one.problem().lastSeen()).reversed();
 
   /** Of several that fit, the one that people are working with goes on. */
   private static final Comparator<Alarm> BEST_KEPT =
@@ -46,6 +43,7 @@ final class Reconciliation {
 
   private final List<Downtime> downtimes;
   private final List<Alarm> unmatched;
+  private final Joining joining;
   private final Instant asOf;
   private final Instant now;
 
@@ -61,20 +59,29 @@ final class Reconciliation {
     this.asOf = asOf;
     this.now = now;
     unmatched = new ArrayList<>(alarms);
+    joining = new Joining(site.location(), alarms, downtimes);
     // Minor ones are never joined, so they lend an alarm neither their start nor their cost.
-    List<Incident> minor = incidents.stream().filter(Incident::minor).sorted(NEWEST_FIRST).toList();
-    List<Incident> grave = joined(incidents.stream().filter(one -> !one.minor()));
+    List<Incident> minor =
+        incidents.stream().filter(Incident::minor).sorted(Joining.NEWEST_FIRST).toList();
+    List<Incident> grave = joining.of(incidents.stream().filter(one -> !one.minor()));
+    BiPredicate<Alarm, Incident> own =
+        (alarm, one) -> alarm.subject().equals(one.problem().subject()) && alarm.overlaps(one);
     List<Incident> left =
-        match(grave, (alarm, one) -> alarm.isAbout(one) && !staysWithItsOwn(alarm, one, minor));
+        match(grave, own.and((alarm, one) -> alarm.planned() == joining.isPlanned(one)));
+    left = match(left, own);
     // An array's alarm becomes the site's as the others' readings arrive, or the other way round.
     left = match(left, Alarm::overlaps);
-    for (Incident incident : left) {
-      raise(site, incident, incidents);
-    }
     match(
         minor,
         (alarm, one) ->
             alarm.overlaps(one) && alarm.couldBeMet() && grave.stream().noneMatch(alarm::overlaps));
+    left =
+        match(
+            left,
+            (alarm, one) -> alarm.isNear(one) && (alarm.planned() || !joining.isPlanned(one)));
+    for (Incident incident : left) {
+      raise(site, incident, incidents);
+    }
     unmatched.forEach(alarm -> close(alarm, incidents));
   }
 
@@ -94,27 +101,19 @@ final class Reconciliation {
     return left;
   }
 
-  /** A closed alarm of a minor loss would take in a finished grave one without a word. */
-  private static boolean staysWithItsOwn(Alarm alarm, Incident grave, List<Incident> minor) {
-    return alarm.end().isPresent()
-        && grave.problem().phase() != Problem.Phase.PRESENT
-        && !alarm.overlaps(grave)
-        && minor.stream().anyMatch(alarm::overlaps);
-  }
-
   /** What is fading raises nothing, but what came just before it may. */
   private void raise(Site site, Incident incident, List<Incident> all) {
     Problem whole = incident.problem();
     List<Incident> firm =
         whole.phase() != Problem.Phase.FADING
             ? List.of(incident)
-            : joined(
+            : joining.of(
                 all.stream()
                     .filter(
                         one ->
                             !one.minor()
                                 && one.problem().phase() == Problem.Phase.OVER
-                                && isOfOneSubject(one.problem(), whole)
+                                && Joining.isOfOneSubject(one.problem(), whole)
                                 && !one.problem().start().isBefore(whole.start())));
     for (Incident one : firm) {
       Alarm alarm = new Alarm(site, one, now);
@@ -139,49 +138,21 @@ final class Reconciliation {
     }
   }
 
-  /**
-   * The newest first, so that a problem which was split leaves its alarm with the part that lasts.
-   */
-  private static List<Incident> joined(Stream<Incident> incidents) {
-    List<Incident> joined = new ArrayList<>();
-    for (Incident next :
-        incidents
-            .sorted(
-                Comparator.comparing(
-                    Incident::problem,
-                    Comparator.comparing(Problem::kind)
-                        .thenComparing(Problem::subject)
-                        .thenComparing(Problem::start)))
-            .toList()) {
-      int last = joined.size() - 1;
-      if (last >= 0 && continues(joined.get(last).problem(), next.problem())) {
-        joined.set(last, joined.get(last).followedBy(next));
-      } else {
-        joined.add(next);
-      }
-    }
-    joined.sort(NEWEST_FIRST);
-    return joined;
-  }
-
-  private static boolean continues(Problem last, Problem next) {
-    return isOfOneSubject(last, next)
-        && ((!next.kind().hasHistory() && last.phase() != Problem.Phase.OVER)
-            || next.isNear(last.start(), last.lastSeen()));
-  }
-
-  private static boolean isOfOneSubject(Problem one, Problem other) {
-    return one.kind() == other.kind() && one.subject().equals(other.subject());
-  }
-
+  /** A fault that began before a downtime is told of, even if it is first seen during it. */
   private void announce(Alarm alarm, Optional<AlarmAction> change) {
-    boolean muted = downtimes.stream().anyMatch(downtime -> downtime.mutes(alarm));
-    alarm.mute(muted);
+    String key = alarm.installation().map(Installation::key).orElse("");
+    boolean muted = downtimes.stream().anyMatch(downtime -> downtime.holds(key, alarm.lastSeen()));
+    boolean planned =
+        alarm.kind().hasHistory()
+            ? downtimes.stream()
+                .anyMatch(downtime -> downtime.explains(key, alarm.start(), alarm.lastSeen()))
+            : muted;
+    alarm.liesInDowntime(planned, muted);
     if (alarm.announced()) {
       change
-          .filter(action -> alarm.end().isPresent() || (!muted && alarm.state().isOpen()))
+          .filter(action -> alarm.end().isPresent() || (!planned && alarm.state().isOpen()))
           .ifPresent(action -> news.put(alarm, action));
-    } else if (!muted && alarm.state() != AlarmState.DISMISSED && isFresh(alarm)) {
+    } else if (!planned && alarm.state() != AlarmState.DISMISSED && isFresh(alarm)) {
       alarm.markAnnounced();
       news.put(alarm, AlarmAction.RAISED);
     }

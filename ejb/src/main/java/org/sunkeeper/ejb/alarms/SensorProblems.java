@@ -18,8 +18,6 @@ import java.util.stream.IntStream;
 import org.sunkeeper.analytics.alarms.AlarmKind;
 import org.sunkeeper.analytics.alarms.Problem;
 import org.sunkeeper.analytics.alarms.Urgency;
-import org.sunkeeper.analytics.plant.Quantity;
-import org.sunkeeper.analytics.plant.SensorHabits;
 import org.sunkeeper.analytics.plant.SunDirection;
 import org.sunkeeper.analytics.quality.Flag;
 import org.sunkeeper.analytics.readings.Series;
@@ -58,13 +56,7 @@ public class SensorProblems {
     }
 
     List<SiteSummary.SensorLine> silent =
-        summary.sensors().stream()
-            .filter(
-                line ->
-                    line.latest() != null
-                        && !mayBeQuiet(site.sensor(line.key()).orElseThrow())
-                        && line.latest().isBefore(newest.minus(site.silentAfter())))
-            .toList();
+        summary.sensors().stream().filter(SiteSummary.SensorLine::lagging).toList();
     Set<String> silentKeys =
         silent.stream().map(SiteSummary.SensorLine::key).collect(Collectors.toSet());
     List<Problem> problems = new ArrayList<>(others);
@@ -113,13 +105,6 @@ public class SensorProblems {
       }
     }
     return problems;
-  }
-
-  /** A rain gauge may report only when it rains, and what need not change only when it does. */
-  private static boolean mayBeQuiet(Sensor sensor) {
-    return sensor.quantity().sampling() == Quantity.Sampling.EVENTS
-        || (sensor.habits().sends() == SensorHabits.Sends.CHANGES
-            && sensor.quantity().course() == Quantity.Course.FREE);
   }
 
   private static Problem silence(Site site, Instant since, Instant until, String headline) {

@@ -3,6 +3,7 @@ package org.sunkeeper.ejb.alarms;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
@@ -21,6 +22,8 @@ import org.sunkeeper.analytics.cleaning.Advice;
 import org.sunkeeper.analytics.cleaning.Lapse;
 import org.sunkeeper.analytics.cleaning.Outlook;
 import org.sunkeeper.analytics.crews.OrderStatus;
+import org.sunkeeper.analytics.ledger.Amount;
+import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.cleaning.Dirt;
 import org.sunkeeper.ejb.cleaning.DirtSummaries;
 import org.sunkeeper.ejb.cleaning.Words;
@@ -31,8 +34,12 @@ import org.sunkeeper.ejb.plant.Sentences;
 import org.sunkeeper.ejb.plant.SiteSummaries;
 import org.sunkeeper.ejb.plant.SiteSummary;
 import org.sunkeeper.ejb.plant.Status;
+import org.sunkeeper.ejb.plant.TermsChanged;
+import org.sunkeeper.persistence.access.Actor;
+import org.sunkeeper.persistence.alarms.Alarm;
 import org.sunkeeper.persistence.alarms.Alarms;
 import org.sunkeeper.persistence.alarms.Downtimes;
+import org.sunkeeper.persistence.ledger.PriceLists;
 import org.sunkeeper.persistence.mail.Notices;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Site;
@@ -45,10 +52,13 @@ import org.sunkeeper.persistence.schema.Locks;
 @ApplicationScoped
 @Transactional
 public class SiteWatch {
+  private static final Bundle TEXTS = Bundle.beside(SiteWatch.class);
+
   /** A cleaning is overdue once the dirt is what this many days past the best interval leave. */
   private static final int OVERDUE_AFTER_DAYS = 7;
 
   @Inject Locks locks;
+  @Inject PriceLists prices;
   @Inject Sites sites;
   @Inject Kinds kinds;
   @Inject SiteSummaries summaries;
@@ -63,11 +73,19 @@ public class SiteWatch {
   public void update(long siteId) {
     locks.alarmsOf(siteId);
     Site site = sites.get(siteId);
+    Actor automatic = Actor.automatic(clock.instant());
     if (site.archived()) {
+      alarms
+          .open(List.of(site))
+          .forEach(alarm -> alarm.dismiss(automatic, TEXTS.text("alarm.archived")));
       return;
     }
-    SiteSummary summary = summaries.of(site);
-    standings.put(site, standing(summary));
+    if (site.hasTariffs()) {
+      prices.renewPresentPrice(site, site.location().dateOf(clock.millis()));
+    }
+    List<Alarm> all = alarms.of(List.of(site));
+    all.stream().filter(Alarm::isShelved).forEach(alarm -> alarm.reopen(automatic));
+    SiteSummary summary = summaries.ofSensors(site);
     Instant asOf = Objects.requireNonNullElseGet(summary.latestReading(), clock::instant);
     List<Problem> problems =
         Stream.concat(
@@ -78,9 +96,10 @@ public class SiteWatch {
     Reconciliation result =
         new Reconciliation(
             site,
-            alarms.of(List.of(site)),
+            all,
             Stream.concat(
-                    sensors.with(problems, site, summary).stream().map(Incident::of),
+                    sensors.with(problems, site, summary).stream()
+                        .map(problem -> Incident.of(priced(problem, site))),
                     incidents(site, asOf))
                 .toList(),
             downtimes.of(site),
@@ -89,6 +108,28 @@ public class SiteWatch {
     result.forgotten.forEach(alarms::remove);
     result.raised.forEach(alarms::add);
     result.news.forEach(notices::tellAll);
+    standings.put(site, standing(summaries.of(site, summary)));
+  }
+
+  public void follow(@Observes TermsChanged change) {
+    update(change.siteId());
+  }
+
+  /** A kind that gives lost energy alone has it priced as that of the problem's last day. */
+  private Problem priced(Problem problem, Site site) {
+    Double kwh = problem.account().lostKwh();
+    if (kwh == null || problem.account().lostMoney() != null) {
+      return problem;
+    }
+    double pricePerKwh =
+        prices.of(site).on(site.location().dateOf(problem.lastSeen().toEpochMilli()));
+    return new Problem(
+        problem.kind(),
+        problem.subject(),
+        problem.start(),
+        problem.lastSeen(),
+        problem.phase(),
+        problem.account().losing(new Amount(kwh, kwh * pricePerKwh)));
   }
 
   private Stream<Incident> incidents(Site site, Instant asOf) {
@@ -104,11 +145,15 @@ public class SiteWatch {
     Outlook outlook = found.outlook();
     Advice advice = found.advice();
     Lapse lapse = found.lapse();
-    if (!found.needsAttention()) {
+    // Mirrors lose fast, so what their kind calls dirty is worth telling even without a cleaning's
+    // cost.
+    boolean calledDirty = outlook != null && kinds.of(installation).isDirty(installation);
+    if (!found.isDue() && !calledDirty) {
       return Optional.empty();
     }
     boolean overdue =
-        lapse != null
+        calledDirty
+            || lapse != null
             || (outlook != null
                 && advice != null
                 && !advice.nextDate().isAfter(outlook.asOf().plusDays(1))
@@ -147,7 +192,7 @@ public class SiteWatch {
             && summary.installations().size() > 1
             && status.severity() != Status.Severity.OK;
     return new SiteStanding.Line(
-        summary.severity().name(),
+        status.severity().name(),
         (worst != null && named ? worst.name() + ": " : "")
             + Sentences.status(status, summary.site().zone()),
         summary.installations().size(),

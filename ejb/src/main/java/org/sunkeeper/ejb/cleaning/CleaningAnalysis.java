@@ -1,6 +1,7 @@
 package org.sunkeeper.ejb.cleaning;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.analytics.washes.Wash;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.plant.Kinds;
+import org.sunkeeper.ejb.plant.TermsChanged;
 import org.sunkeeper.persistence.cleaning.CleaningLabel;
 import org.sunkeeper.persistence.cleaning.CleaningLabels;
 import org.sunkeeper.persistence.cleaning.Soilings;
@@ -36,6 +38,7 @@ public class CleaningAnalysis {
   private static final Bundle TEXTS = Bundle.beside(CleaningAnalysis.class);
 
   @Inject Kinds kinds;
+  @Inject Event<TermsChanged> edits;
   @Inject Gauges gauges;
   @Inject WashWatch watch;
   @Inject Soilings soilings;
@@ -52,7 +55,7 @@ public class CleaningAnalysis {
             surface -> {
               gauges.update(installation, changed);
               watch.update(installation, surface, changed);
-              conclude(installation);
+              refit(installation);
             });
   }
 
@@ -66,6 +69,11 @@ public class CleaningAnalysis {
 
   /** From daily findings, labels and orders alone, so it is quick enough to follow each edit. */
   public void conclude(Installation installation) {
+    refit(installation);
+    edits.fire(new TermsChanged(installation.site().id()));
+  }
+
+  private void refit(Installation installation) {
     Location location = installation.site().location();
     List<WatchedDay> watched = soilings.watched(installation);
     List<WorkOrder> done = orders.done(installation);
@@ -92,7 +100,11 @@ public class CleaningAnalysis {
                 findings.days().stream().map(SoilingDay::date),
                 watched.stream().map(WatchedDay::date))
             .collect(Collectors.toCollection(TreeSet::new));
-    soilings.replace(installation, findings, Lapse.of(findings.cleanings(), observed, location));
+    soilings.replace(
+        installation,
+        findings,
+        kinds.of(installation).exposedShares(installation),
+        Lapse.of(findings.cleanings(), observed, location));
     for (int i = 0; i < done.size(); i++) {
       orders.judge(done.get(i), findings.verdicts().get(i));
     }

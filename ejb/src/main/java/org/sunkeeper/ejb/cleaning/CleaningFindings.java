@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.cleaning.DrySpell;
+import org.sunkeeper.analytics.cleaning.Outlook;
 import org.sunkeeper.analytics.cleaning.SoilingDay;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.readings.Days;
@@ -21,6 +22,7 @@ import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.TimeSpan;
+import org.sunkeeper.ejb.ledger.StoredRates;
 import org.sunkeeper.ejb.readings.Measurements;
 import org.sunkeeper.persistence.cleaning.Soiling;
 import org.sunkeeper.persistence.cleaning.Soilings;
@@ -37,6 +39,7 @@ public class CleaningFindings {
   @Inject Soilings soilings;
   @Inject WashModels models;
   @Inject Measurements measurements;
+  @Inject StoredRates rates;
   @Inject Clock clock;
 
   /** One quantity's readings, to be plotted. */
@@ -44,12 +47,21 @@ public class CleaningFindings {
 
   /** The caller's installations: what is due first, and then what loses most a day. */
   public List<Dirt> fleet() {
-    return summaries.cleanable(access.sites()).stream()
-        .map(summaries::of)
+    List<Dirt> all = summaries.cleanable(access.sites()).stream().map(summaries::of).toList();
+    return all.stream()
         .sorted(
             Comparator.comparing((Dirt dirt) -> !dirt.needsAttention())
                 .thenComparing(Dirt::standing)
-                .thenComparing(dirt -> -Objects.requireNonNullElse(dirt.lostPerDay(), 0.0)))
+                .thenComparing(
+                    rates
+                        .get()
+                        .largestFirst(
+                            all,
+                            Dirt::site,
+                            dirt ->
+                                Optional.ofNullable(dirt.outlook())
+                                    .map(Outlook::lostKwhPerDay)
+                                    .orElse(null))))
         .toList();
   }
 

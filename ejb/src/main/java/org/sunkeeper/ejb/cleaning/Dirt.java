@@ -18,6 +18,7 @@ import org.sunkeeper.ejb.plant.Surface;
  * @param today its newest day with a soiling ratio
  * @param lostSinceCleaning to dirt, since the last cleaning or the first reading
  * @param ordered the day of its next open work order
+ * @param now today at its site
  */
 public record Dirt(
     SiteHeading site,
@@ -33,7 +34,14 @@ public record Dirt(
     @Nullable Double lostInYear,
     @Nullable Seen lastCleaning,
     @Nullable Lapse lapse,
-    @Nullable Ordered ordered) {
+    @Nullable Ordered ordered,
+    LocalDate now) {
+
+  /** A best date this near counts as due. */
+  static final int DUE_WITHIN_DAYS = 7;
+
+  /** Older readings say too little of today's dirt to send a crew on. */
+  public static final int KNOWN_FOR_DAYS = 14;
 
   /** Most urgent first. */
   public enum Standing {
@@ -51,8 +59,39 @@ public record Dirt(
     return outlook == null ? null : outlook.lostKwhPerDay() * site.pricePerKwh();
   }
 
-  public boolean needsAttention() {
+  /** As of its newest readings. */
+  public boolean isDue() {
     return standing == Standing.DUE || lapse != null;
+  }
+
+  /** Its best day may also have come near since those. */
+  public boolean needsAttention() {
+    return isDue()
+        || (advice != null
+            && !isOutdated()
+            && !advice.nextDate().isAfter(now.plusDays(DUE_WITHIN_DAYS)));
+  }
+
+  /** Whether its readings are too old to say how dirty it is today. */
+  public boolean isOutdated() {
+    return outlook != null && outlook.asOf().isBefore(now.minusDays(KNOWN_FOR_DAYS));
+  }
+
+  /** Its standing as pages name it, which is never green on old readings. */
+  public String badge() {
+    return lapse != null
+        ? "lapse"
+        : needsAttention()
+            ? Standing.DUE.name()
+            : isOutdated() && isInOrder() ? "outdated" : standing.name();
+  }
+
+  public String tone() {
+    return needsAttention() ? "CHECK" : isInOrder() && !isOutdated() ? "OK" : "UNKNOWN";
+  }
+
+  private boolean isInOrder() {
+    return standing == Standing.LATER || standing == Standing.DOES_NOT_PAY;
   }
 
   public int daysNeeded() {

@@ -2,6 +2,7 @@ package org.sunkeeper.ejb.cleaning;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
@@ -9,8 +10,10 @@ import java.util.Optional;
 import org.sunkeeper.analytics.cleaning.Advice;
 import org.sunkeeper.analytics.cleaning.Outlook;
 import org.sunkeeper.analytics.cleaning.SoilingDay;
+import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.ejb.ledger.Ledgers;
 import org.sunkeeper.ejb.plant.Kinds;
 import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.ejb.plant.Surface;
@@ -25,14 +28,13 @@ import org.sunkeeper.persistence.plant.Site;
 public class DirtSummaries {
   private static final Bundle TEXTS = Bundle.beside(DirtSummaries.class);
 
-  /** A best date this near counts as due. */
-  private static final int DUE_WITHIN_DAYS = 7;
-
   private static final int YEAR_DAYS = 365;
 
   @Inject Kinds kinds;
   @Inject Soilings soilings;
   @Inject WorkOrders orders;
+  @Inject Ledgers ledgers;
+  @Inject Clock clock;
 
   /** The installations of some sites that crews clean. */
   public List<Installation> cleanable(Collection<Site> sites) {
@@ -59,7 +61,7 @@ public class DirtSummaries {
         surface.cost().isEmpty()
             ? Optional.empty()
             : outlook.flatMap(
-                known -> Advice.of(known, site.pricePerKwh(), surface.cost().getAsDouble()));
+                known -> Advice.of(known, site.presentPricePerKwh(), surface.cost().getAsDouble()));
     Optional<Seen> last =
         soiling.cleanings().stream().reduce((older, newer) -> newer).map(one -> Seen.of(one, site));
     SoilingDay today = days.isEmpty() ? null : days.get(days.size() - 1);
@@ -75,20 +77,23 @@ public class DirtSummaries {
         (int) days.stream().filter(day -> !Double.isNaN(day.measured())).count(),
         outlook.orElse(null),
         advice.orElse(null),
-        today == null ? null : lostFrom(last.map(Seen::date).orElse(LocalDate.MIN), days, site),
-        today == null ? null : lostFrom(today.date().minusDays(YEAR_DAYS - 1), days, site),
+        today == null
+            ? null
+            : lostFrom(last.map(Seen::date).orElse(Days.ALL.first()), installation),
+        today == null ? null : lostFrom(today.date().minusDays(YEAR_DAYS - 1), installation),
         last.orElse(null),
         soiling.lapse().orElse(null),
         orders.of(installation).stream()
             .filter(order -> order.status().isOpen())
             .findFirst()
             .map(order -> new Dirt.Ordered(order.id(), order.day(), order.status()))
-            .orElse(null));
+            .orElse(null),
+        site.location().dateOf(clock.millis()));
   }
 
   private static Dirt.Standing standing(Outlook outlook, Surface surface, Optional<Advice> advice) {
     if (advice.isPresent()) {
-      return advice.get().nextDate().isAfter(outlook.asOf().plusDays(DUE_WITHIN_DAYS))
+      return advice.get().nextDate().isAfter(outlook.asOf().plusDays(Dirt.DUE_WITHIN_DAYS))
           ? Dirt.Standing.LATER
           : Dirt.Standing.DUE;
     }
@@ -97,11 +102,7 @@ public class DirtSummaries {
         : Dirt.Standing.DOES_NOT_PAY;
   }
 
-  private static double lostFrom(LocalDate first, List<SoilingDay> days, Site site) {
-    return site.pricePerKwh()
-        * days.stream()
-            .filter(day -> !day.date().isBefore(first))
-            .mapToDouble(SoilingDay::lostKwh)
-            .sum();
+  private double lostFrom(LocalDate first, Installation installation) {
+    return ledgers.ofDirt(installation, new Days(first, Days.ALL.last())).total().money();
   }
 }

@@ -24,7 +24,15 @@ public final class Words {
       return TEXTS.text("advice." + dirt.standing(), dirt.daysMeasured(), dirt.daysNeeded());
     }
     boolean overdue = !advice.nextDate().isAfter(requireNonNull(dirt.outlook()).asOf().plusDays(1));
-    return overdue
+    if (dirt.isOutdated()) {
+      return TEXTS.text(
+          "advice.outdated",
+          overdue
+              ? TEXTS.text("advice.now")
+              : TEXTS.text("advice.on", Figures.date(advice.nextDate())),
+          Figures.date(requireNonNull(dirt.outlook()).asOf()));
+    }
+    return overdue || !advice.nextDate().isAfter(dirt.now())
         ? TEXTS.text("advice.now")
         : TEXTS.text("advice.on", Figures.date(advice.nextDate()));
   }

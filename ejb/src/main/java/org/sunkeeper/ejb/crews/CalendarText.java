@@ -1,11 +1,14 @@
 package org.sunkeeper.ejb.crews;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Collectors;
 import net.fortuna.ical4j.data.CalendarOutputter;
 import net.fortuna.ical4j.model.Calendar;
 import net.fortuna.ical4j.model.component.VEvent;
@@ -30,6 +33,8 @@ import org.sunkeeper.ejb.figures.Figures;
 final class CalendarText {
   private static final Bundle TEXTS = Bundle.beside(CalendarText.class);
 
+  private static final int LONGEST_LINE_OCTETS = 75;
+
   private CalendarText() {}
 
   static String of(String crewName, List<Order> orders) {
@@ -50,7 +55,27 @@ final class CalendarText {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return text.toString();
+    return text.toString()
+        .replace("\r\n ", "")
+        .lines()
+        .map(CalendarText::folded)
+        .collect(Collectors.joining());
+  }
+
+  /** The library counts characters, where RFC 5545 counts octets. */
+  private static String folded(String line) {
+    StringBuilder folded = new StringBuilder();
+    int octets = 0;
+    for (int character : line.codePoints().toArray()) {
+      int size = Character.toString(character).getBytes(UTF_8).length;
+      if (octets + size > LONGEST_LINE_OCTETS) {
+        folded.append("\r\n ");
+        octets = 1;
+      }
+      folded.appendCodePoint(character);
+      octets += size;
+    }
+    return folded + "\r\n";
   }
 
   private static VEvent event(Order order) {

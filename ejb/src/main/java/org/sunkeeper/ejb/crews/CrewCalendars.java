@@ -62,7 +62,7 @@ public class CrewCalendars {
   public String subscribed(String secret) {
     return crews
         .subscription(Secrets.fingerprint(secret))
-        .filter(found -> CrewAccess.sees(found.owner(), found.crew()))
+        .filter(found -> !found.crew().retired() && CrewAccess.sees(found.owner(), found.crew()))
         .map(found -> calendar(found.crew(), found.owner()))
         .orElseThrow(
             () -> Refusal.because(Refusal.Reason.NOT_FOUND, TEXTS.text("calendar.wrongAddress")));

@@ -95,7 +95,7 @@ public class CrewRegister {
       throw Refusal.because(Refusal.Reason.CONFLICT, TEXTS.text("crew.hasOrders"));
     }
     open.forEach(orders::withdraw);
-    crew.retire();
+    crews.retire(crew);
   }
 
   private void requireAllSites(Crew crew) {

@@ -19,6 +19,7 @@ import org.sunkeeper.persistence.crews.WorkOrder;
  * A work order as people see it, in its site's time.
  *
  * @param version to be sent with a change, so that no one else's is overwritten
+ * @param date the day that it was done on, or else is planned for
  * @param late scheduled for a day that has passed at its site
  * @param expectedGain what the plan expected it to save, in the site's currency
  * @param verdict null until it is done
@@ -35,6 +36,7 @@ public record Order(
     String crewKey,
     String crewName,
     LocalDate date,
+    LocalDate plannedDate,
     OrderStatus status,
     boolean late,
     boolean pinned,
@@ -67,6 +69,7 @@ public record Order(
         hoursOf(order, summaries),
         order.crew().key(),
         order.crew().name(),
+        order.workDay(),
         order.day(),
         order.status(),
         order.status() == OrderStatus.SCHEDULED
@@ -87,11 +90,6 @@ public record Order(
   /** Its status, or what the data says once it is done. */
   public String state() {
     return verdict == null ? status.name() : verdict.outcome().name();
-  }
-
-  /** The day that it was done on, or else is planned for. */
-  public LocalDate workDate() {
-    return finishedAt == null ? date : finishedAt.toLocalDate();
   }
 
   public @Nullable Double regainedKwh() {

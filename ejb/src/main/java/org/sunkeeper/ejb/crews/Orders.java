@@ -4,6 +4,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.time.Clock;
+import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Objects;
@@ -19,6 +20,8 @@ import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.persistence.access.Actor;
 import org.sunkeeper.persistence.access.Person;
+import org.sunkeeper.persistence.access.Role;
+import org.sunkeeper.persistence.alarms.Alarms;
 import org.sunkeeper.persistence.crews.OrderEvent;
 import org.sunkeeper.persistence.crews.WorkOrder;
 import org.sunkeeper.persistence.crews.WorkOrders;
@@ -41,6 +44,8 @@ public class Orders {
   @Inject WorkOrders orders;
   @Inject DirtSummaries summaries;
   @Inject CleaningAnalysis analysis;
+  @Inject Planning planning;
+  @Inject Alarms alarms;
   @Inject Clock clock;
 
   /** Those of the caller's sites that are planned for some days. */
@@ -90,10 +95,14 @@ public class Orders {
     Actor by = access.actor();
     if (edit.crew() != null || edit.date() != null) {
       require(order, order.status().isOpen(), "order.cannotMove");
+      LocalDate before = order.day();
       order.moveTo(
           edit.crew() == null ? order.crew() : crewAccess.serving(edit.crew(), order.site()),
           Objects.requireNonNullElse(edit.date(), order.day()),
           by);
+      if (order.expectedGain().isPresent() && !order.day().equals(before)) {
+        order.expect(planning.gainOf(order));
+      }
     }
     if (edit.pinned() != null) {
       require(order, order.status().isOpen(), "order.cannotPin");
@@ -126,6 +135,22 @@ public class Orders {
         order.status().leadsTo(OrderStatus.DONE) || order.status() == OrderStatus.DONE,
         "order.cannotFinish");
     order.finish(finish.time(), access.actor());
+    return concluded(order);
+  }
+
+  /** Takes "done" back. */
+  @Audited("audit.orderReopened")
+  public Order reopen(long id, Request<OrderVersion> request) {
+    WorkOrder order = locked(id);
+    requireUnchanged(order, request.get());
+    require(order, order.status() == OrderStatus.DONE, "order.cannotReopen");
+    // An analysis that is under way would judge it as done after this.
+    locks.findingsOf(order.site().id());
+    orders.reopen(order, access.actor());
+    return concluded(order);
+  }
+
+  private Order concluded(WorkOrder order) {
     if (order.isCleaning()) {
       locks.findingsOf(order.site().id());
       analysis.conclude(order.installation());
@@ -133,12 +158,19 @@ public class Orders {
     return shown(order);
   }
 
+  /** A manager may cancel what they may order: the work for an alarm. */
+  @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
   @Audited("audit.orderCancelled")
   public Order cancel(long id, Request<OrderVersion> request) {
+    if (access.person().role() == Role.MANAGER && !alarms.hasOrder(id)) {
+      throw Refusal.because(Refusal.Reason.FORBIDDEN, TEXTS.text("order.notOfAnAlarm"));
+    }
     WorkOrder order = locked(id);
     requireUnchanged(order, request.get());
     require(order, order.status().leadsTo(OrderStatus.CANCELLED), "order.cannotCancel");
     order.cancel(access.actor());
+    locks.alarmsOf(order.site().id());
+    alarms.ofOrder(id).ifPresent(alarm -> alarm.loseOrder(access.actor()));
     return shown(order);
   }
 

@@ -9,6 +9,7 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,6 +18,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.cleaning.Economics;
 import org.sunkeeper.analytics.cleaning.Outlook;
 import org.sunkeeper.analytics.crews.Need;
 import org.sunkeeper.analytics.crews.Plan;
@@ -24,6 +27,7 @@ import org.sunkeeper.analytics.crews.Planner;
 import org.sunkeeper.analytics.crews.Shift;
 import org.sunkeeper.analytics.crews.Stop;
 import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.ejb.cleaning.Dirt;
 import org.sunkeeper.ejb.cleaning.DirtSummaries;
 import org.sunkeeper.ejb.plant.Surface;
 import org.sunkeeper.persistence.access.Actor;
@@ -43,9 +47,6 @@ import org.sunkeeper.persistence.schema.Locks;
 @Transactional(Transactional.TxType.REQUIRES_NEW)
 public class Planning {
 
-  /** Older readings say too little of today's dirt to send a crew on. */
-  private static final int OLDEST_READINGS_DAYS = 14;
-
   @Inject Locks locks;
   @Inject Sites sites;
   @Inject Crews crews;
@@ -64,7 +65,7 @@ public class Planning {
 
   PlanSummary plan(List<Long> siteIds, PlanHorizon horizon) {
     locks.plan();
-    List<Site> scope = siteIds.stream().map(sites::get).toList();
+    List<Site> scope = siteIds.stream().map(sites::get).filter(site -> !site.archived()).toList();
     List<Crew> active = crews.active();
     LocalDate first = horizon.from() == null ? tomorrow(scope, active) : horizon.from();
     Days days = new Days(first, first.plusWeeks(horizon.weeks()).minusDays(1));
@@ -94,6 +95,26 @@ public class Planning {
     return new PlanSummary(days, plan.assignments().size(), reasons.size());
   }
 
+  /**
+   * What a cleaning is expected to save on its day. Null for a day that has passed, or without what
+   * a plan needs.
+   */
+  @Transactional
+  @Nullable Double gainOf(WorkOrder order) {
+    LocalDate today = order.site().location().dateOf(clock.millis());
+    LocalDate first = order.day().equals(today) ? today : today.plusDays(1);
+    Days plan =
+        new Days(
+            first,
+            Collections.max(
+                List.of(order.day(), first.plusWeeks(PlanHorizon.USUAL.weeks()).minusDays(1))));
+    return order.day().isBefore(today) || plan.count() > Economics.PAYS_WITHIN_DAYS
+        ? null
+        : need(order.installation(), crews.active(), first, new HashMap<>())
+            .map(need -> need.gainOn(order.day(), plan))
+            .orElse(null);
+  }
+
   private LocalDate tomorrow(List<Site> scope, List<Crew> active) {
     return scope.stream()
         .filter(site -> active.stream().anyMatch(crew -> crew.serves(site)))
@@ -115,7 +136,7 @@ public class Planning {
       return Optional.empty();
     }
     Surface surface = summaries.surface(installation);
-    boolean old = outlook.get().asOf().isBefore(first.minusDays(OLDEST_READINGS_DAYS + 1));
+    boolean old = outlook.get().asOf().isBefore(first.minusDays(Dirt.KNOWN_FOR_DAYS + 1));
     if (old || surface.cost().isEmpty()) {
       reasons.put(
           installation.id(), old ? Plan.Reason.READINGS_TOO_OLD : Plan.Reason.NO_CLEANING_COST);
@@ -127,7 +148,7 @@ public class Planning {
             installation.id(),
             stop(installation),
             outlook.get(),
-            site.pricePerKwh(),
+            site.presentPricePerKwh(),
             surface.cost().getAsDouble(),
             active.stream().filter(crew -> crew.serves(site)).map(Crew::team).toList()));
   }

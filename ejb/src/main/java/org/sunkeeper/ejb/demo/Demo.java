@@ -15,6 +15,8 @@ import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.ejb.access.PersonWriter;
 import org.sunkeeper.ejb.plant.SiteDocuments;
 import org.sunkeeper.ejb.plant.SiteWriter;
+import org.sunkeeper.persistence.access.People;
+import org.sunkeeper.persistence.access.Person;
 import org.sunkeeper.persistence.access.Role;
 import org.sunkeeper.persistence.crews.WorkOrders;
 import org.sunkeeper.persistence.plant.Site;
@@ -35,6 +37,7 @@ public class Demo {
   @Inject SiteWriter siteWriter;
   @Inject SiteDocuments siteDocuments;
   @Inject PersonWriter people;
+  @Inject People known;
   @Inject Readings readings;
   @Inject WorkOrders orders;
   @Inject DemoCrews crews;
@@ -56,10 +59,15 @@ public class Demo {
         });
     List<String> keys = List.copyOf(documents.keySet());
     people.put("admin", password, Role.ADMIN, List.of());
-    people.put("manager", password, Role.MANAGER, keys);
-    people.put("maintenance", password, Role.MAINTENANCE, keys);
+    people.put("manager", password, Role.MANAGER, sitesOf("manager", keys));
+    people.put("maintenance", password, Role.MAINTENANCE, sitesOf("maintenance", keys));
     crews.addMissing();
     catchUp();
+  }
+
+  /** Someone who exists keeps the sites that they have been given. */
+  private List<String> sitesOf(String name, List<String> simulated) {
+    return known.find(name).map(Person::siteKeys).orElse(simulated);
   }
 
   /** Simulates the readings up to now. Outside a demo it does nothing. */

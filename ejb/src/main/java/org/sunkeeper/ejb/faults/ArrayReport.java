@@ -4,12 +4,14 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.faults.AnalysedDay;
 import org.sunkeeper.analytics.faults.DayEnergy;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.Trace;
 import org.sunkeeper.analytics.faults.Yardstick;
+import org.sunkeeper.analytics.ledger.Amount;
 import org.sunkeeper.analytics.output.EnergyNotes;
 import org.sunkeeper.analytics.plant.PvArray;
 import org.sunkeeper.analytics.readings.Days;
@@ -26,6 +28,7 @@ import org.sunkeeper.ejb.plant.SiteSummary;
  * @param traces its samples, if the range is short enough to draw them
  * @param episodes those in the range, newest first
  * @param earlier the newest episodes before the range, so that none is overlooked
+ * @param lost to faults and outages, within the range
  */
 public record ArrayReport(
     SiteSummary summary,
@@ -41,7 +44,8 @@ public record ArrayReport(
     List<Day> days,
     List<Trace> traces,
     List<Loss> episodes,
-    List<Loss> earlier) {
+    List<Loss> earlier,
+    Amount lost) {
 
   public record Day(LocalDate date, DayEnergy energy, EnergyNotes notes, int[] hourCodes) {}
 
@@ -70,16 +74,37 @@ public record ArrayReport(
         .orElse(null);
   }
 
-  /** Of the range's episodes, each of them whole. Null if nothing could be judged. */
+  /** The days that have an energy, and those of them that have an expectation too. */
+  public long daysWithEnergy() {
+    return days.stream().filter(day -> Double.isFinite(day.energy().energyKwh())).count();
+  }
+
+  public long daysCompared() {
+    return compared().count();
+  }
+
+  /** What it produced on the days that have an expectation. */
+  public double comparedKwh() {
+    return compared().mapToDouble(DayEnergy::energyKwh).filter(Double::isFinite).sum();
+  }
+
+  private Stream<DayEnergy> compared() {
+    return days.stream().map(Day::energy).filter(energy -> energy.expectedKwh() != null);
+  }
+
+  /** Null if nothing could be judged. */
   public @Nullable Double lostKwh() {
-    return episodes.isEmpty() && !judged()
-        ? null
-        : episodes.stream().mapToDouble(Loss::lostKwh).sum();
+    return episodes.isEmpty() && !judged() ? null : lost.kwh();
   }
 
   public @Nullable Double lostMoney() {
-    Double lostKwh = lostKwh();
-    return lostKwh == null ? null : lostKwh * summary.site().pricePerKwh();
+    return lostKwh() == null ? null : lost.money();
+  }
+
+  /** An episode's part in the range. Null unless it also has one outside. */
+  public @Nullable Amount partOf(Loss loss) {
+    Amount part = loss.ledger().within(range);
+    return episodes.contains(loss) && loss.lostKwh() - part.kwh() > 1e-6 ? part : null;
   }
 
   public boolean judged() {

@@ -13,12 +13,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.faults.Doubt;
 import org.sunkeeper.analytics.faults.Trace;
+import org.sunkeeper.analytics.ledger.Prices;
 import org.sunkeeper.analytics.plant.PvArray;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.TimeSpan;
+import org.sunkeeper.ejb.ledger.Ledgers;
 import org.sunkeeper.ejb.models.ModelRegistry;
 import org.sunkeeper.ejb.plant.Overview;
 import org.sunkeeper.ejb.plant.SiteSummary;
@@ -26,6 +28,7 @@ import org.sunkeeper.persistence.faults.FaultEpisode;
 import org.sunkeeper.persistence.faults.FaultEpisodes;
 import org.sunkeeper.persistence.faults.PvDay;
 import org.sunkeeper.persistence.faults.PvDays;
+import org.sunkeeper.persistence.ledger.PriceLists;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Site;
 
@@ -45,6 +48,8 @@ public class ArrayReports {
   @Inject ModelRegistry registry;
   @Inject PvDays days;
   @Inject FaultEpisodes episodes;
+  @Inject PriceLists prices;
+  @Inject Ledgers ledgers;
   @Inject Clock clock;
 
   /** Without dates, it shows the last two weeks that have data. */
@@ -81,7 +86,8 @@ public class ArrayReports {
         // Totals by the day or month have no course to draw.
         traces.stream().anyMatch(trace -> trace.timesMs().length > 1) ? traces : List.of(),
         newestFirst(episodes.overlapping(array, span.from(), span.to()), site),
-        newestFirst(episodes.endedBy(array, span.from(), EARLIER_EPISODES), site));
+        newestFirst(episodes.endedBy(array, span.from(), EARLIER_EPISODES), site),
+        ledgers.ofFaults(array, range).total());
   }
 
   private static ArrayReport.@Nullable StoodIn stoodIn(Installation array, List<PvDay> shown) {
@@ -115,9 +121,10 @@ public class ArrayReports {
     return new Days(Collections.max(List.of(start, end.minusDays(LONGEST_DAYS - 1))), end);
   }
 
-  private static List<Loss> newestFirst(List<FaultEpisode> found, Site site) {
+  private List<Loss> newestFirst(List<FaultEpisode> found, Site site) {
+    Prices priced = prices.of(site);
     return found.stream()
-        .map(episode -> Loss.of(episode, site))
+        .map(episode -> Loss.of(episode, priced))
         .sorted(Comparator.comparing(Loss::start).reversed())
         .toList();
   }

@@ -25,6 +25,7 @@ import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.persistence.faults.FaultEpisode;
 import org.sunkeeper.persistence.faults.FaultEpisodes;
 import org.sunkeeper.persistence.faults.FaultMark;
+import org.sunkeeper.persistence.ledger.PriceLists;
 import org.sunkeeper.persistence.plant.Installation;
 
 /**
@@ -40,6 +41,7 @@ public class EpisodeReview {
   @Inject ArrayReports reports;
   @Inject Marks marks;
   @Inject FaultEpisodes episodes;
+  @Inject PriceLists prices;
   @Inject Clock clock;
 
   /**
@@ -55,7 +57,8 @@ public class EpisodeReview {
     Installation array = access.installation(siteKey, key, PvArrays.TYPE);
     Location location = array.site().location();
     Instant time = EpisodeAnswer.instant(at, location.zone());
-    Optional<Loss> loss = episodeAt(array, time).map(episode -> Loss.of(episode, array.site()));
+    Optional<Loss> loss =
+        episodeAt(array, time).map(episode -> Loss.of(episode, prices.of(array.site())));
     LocalDate first =
         loss.map(found -> found.start().toLocalDate()).orElse(location.dateOf(time.toEpochMilli()));
     LocalDate last =
@@ -99,7 +102,8 @@ public class EpisodeReview {
         key,
         new MarkedSpan(
             episode.start().toEpochMilli(), episode.end().toEpochMilli(), faultClass, true),
-        answer);
+        answer,
+        episode.ongoing() && answer != FaultMark.Answer.CONFIRMED ? episode.faultClass() : null);
   }
 
   /** A later analysis may have moved its start a little. */

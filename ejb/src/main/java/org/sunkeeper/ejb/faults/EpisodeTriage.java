@@ -20,6 +20,7 @@ import org.sunkeeper.analytics.alarms.Problem;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Roles;
+import org.sunkeeper.ejb.alarms.AlarmCard;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.persistence.alarms.Alarm;
 import org.sunkeeper.persistence.alarms.Alarms;
@@ -35,9 +36,13 @@ public class EpisodeTriage {
   @Inject Alarms alarms;
 
   /** An episode without an alarm is unconfirmed while the evidence is too weak to raise one. */
-  public record Standing(LossVerdict verdict, boolean unconfirmed, @Nullable Long alarmId) {}
+  public record Standing(LossVerdict verdict, boolean unconfirmed, @Nullable AlarmCard alarm) {
+    public @Nullable Long alarmId() {
+      return alarm == null ? null : alarm.id();
+    }
+  }
 
-  /** The episodes are by their starts, and the floor is in the site's currency. */
+  /** The episodes are by their ends, and the floor is in the site's currency. */
   public record Sorted(
       Map<Instant, Standing> episodes, List<Recurrence> patterns, double floorKwh, double floor) {}
 
@@ -58,7 +63,7 @@ public class EpisodeTriage {
       if (loss.start().isBefore(span.to()) && loss.end().isAfter(span.from())) {
         LossVerdict verdict = triage.verdict(loss);
         episodes.put(
-            loss.start(),
+            loss.end(),
             new Standing(
                 verdict,
                 verdict == LossVerdict.WORTH_A_VISIT
@@ -68,7 +73,7 @@ public class EpisodeTriage {
     }
     double floorKwh = PvProblems.floor(site).kwh(PvArrays.nameplate(array).ratedPowerW());
     return new Sorted(
-        episodes, recurrences(triage, days, site), floorKwh, floorKwh * site.pricePerKwh());
+        episodes, recurrences(triage, days, site), floorKwh, floorKwh * site.presentPricePerKwh());
   }
 
   /** The costliest first. */
@@ -82,11 +87,11 @@ public class EpisodeTriage {
   }
 
   /** An array's own alarm may last right through one of the site, which then is the nearer. */
-  private static @Nullable Long alarmOf(ArrayLoss loss, List<Alarm> raised) {
+  private static @Nullable AlarmCard alarmOf(ArrayLoss loss, List<Alarm> raised) {
     return raised.stream()
         .filter(alarm -> alarm.overlaps(Incident.of(loss.problem())))
         .min(Comparator.comparing(alarm -> Duration.between(alarm.start(), alarm.lastSeen())))
-        .map(Alarm::id)
+        .map(AlarmCard::of)
         .orElse(null);
   }
 

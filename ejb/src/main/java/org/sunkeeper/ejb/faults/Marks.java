@@ -68,16 +68,41 @@ public class Marks {
             span.from().toEpochMilli(),
             span.to().toEpochMilli(),
             asked.faultClass().apply(PvArrays.nameplate(array))),
+        null,
         null);
   }
 
   /** For {@link EpisodeReview}, which puts it on the audit list. */
-  public Mark answer(String siteKey, String key, MarkedSpan span, FaultMark.Answer answer) {
-    return store(locked(siteKey, key), span, answer);
+  public Mark answer(
+      String siteKey,
+      String key,
+      MarkedSpan span,
+      FaultMark.Answer answer,
+      @Nullable FaultClass lastsWhile) {
+    return store(locked(siteKey, key), span, answer, lastsWhile);
   }
 
-  private Mark store(Installation array, MarkedSpan span, FaultMark.@Nullable Answer answer) {
+  private Mark store(
+      Installation array,
+      MarkedSpan span,
+      FaultMark.@Nullable Answer answer,
+      @Nullable FaultClass lastsWhile) {
     FaultMark mark = new FaultMark(array, span, answer, access.callerName());
+    // A second answer to one episode is about the class that the readings show, and not the
+    // first's.
+    FaultClass shown = lastsWhile;
+    for (FaultMark earlier : marks.of(array)) {
+      if (answer != null
+          && earlier.answered().isPresent()
+          && earlier.end().isAfter(mark.start())
+          && mark.end().isAfter(earlier.start())) {
+        shown = earlier.answered().get();
+        earlier.stopLasting();
+      }
+    }
+    if (shown != null) {
+      mark.lastWhile(shown);
+    }
     marks.add(mark);
     noteChange(array, mark);
     return shown(mark, array);

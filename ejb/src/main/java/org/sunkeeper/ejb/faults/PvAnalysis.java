@@ -50,8 +50,14 @@ public class PvAnalysis {
   @Inject PvDays days;
   @Inject FaultEpisodes episodes;
   @Inject FaultMarks marks;
+  @Inject LastingAnswers answers;
 
   void update(Installation array, ModelVersion model, Days changed) {
+    rebuild(array, model, changed);
+    answers.extend(array).ifPresent(grown -> rebuild(array, model, grown));
+  }
+
+  private void rebuild(Installation array, ModelVersion model, Days changed) {
     Days all = Days.ALL.widenedBy(1);
     if (changed.contains(Days.ALL.first()) && changed.contains(Days.ALL.last())) {
       days.replace(array, all, List.of());
@@ -240,7 +246,7 @@ public class PvAnalysis {
     episodes.replaceFrom(
         array,
         plant.location().startOf(from),
-        Episodes.of(runs),
+        runs,
         episode -> episode.ongoing() && awaitsSun(array, plant, episode));
   }
 

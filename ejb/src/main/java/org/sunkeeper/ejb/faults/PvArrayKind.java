@@ -9,6 +9,9 @@ import static org.sunkeeper.ejb.kinds.SensorNeed.Proposal.SITE;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +26,8 @@ import org.sunkeeper.analytics.faults.History;
 import org.sunkeeper.analytics.faults.PvPlant;
 import org.sunkeeper.analytics.faults.State;
 import org.sunkeeper.analytics.faults.Yardstick;
+import org.sunkeeper.analytics.ledger.Booking;
+import org.sunkeeper.analytics.ledger.LossCause;
 import org.sunkeeper.analytics.output.EnergyNotes;
 import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.PvArray;
@@ -46,6 +51,7 @@ import org.sunkeeper.ejb.plant.Surface;
 import org.sunkeeper.persistence.faults.FaultEpisodes;
 import org.sunkeeper.persistence.faults.FaultMarks;
 import org.sunkeeper.persistence.faults.PvDays;
+import org.sunkeeper.persistence.ledger.PriceLists;
 import org.sunkeeper.persistence.models.ModelVersion;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Sensor;
@@ -103,6 +109,7 @@ public class PvArrayKind implements DescribedKind {
   @Inject PvStatus status;
   @Inject PvProblems problems;
   @Inject PvDays days;
+  @Inject PriceLists prices;
   @Inject FaultEpisodes episodes;
 
   @Override
@@ -247,6 +254,31 @@ public class PvArrayKind implements DescribedKind {
   }
 
   @Override
+  public Map<LocalDate, Double> exposedShares(Installation installation) {
+    return days.exposedShares(installation);
+  }
+
+  /** Recurring shade is booked on all its days, and not only on those of its episodes. */
+  @Override
+  public List<Booking> bookings(Installation installation, Days span, Set<LossCause> causes) {
+    Location location = installation.site().location();
+    List<Booking> bookings = new ArrayList<>();
+    if (!Collections.disjoint(causes, LossCause.ofFaults())) {
+      TimeSpan time = TimeSpan.of(span, location.zone());
+      episodes.overlapping(installation, time.from(), time.to()).stream()
+          .flatMap(episode -> episode.bookings().stream())
+          .filter(booking -> booking.cause() != LossCause.SHADING)
+          .forEach(bookings::add);
+    }
+    if (causes.contains(LossCause.SHADING)) {
+      days.shadeKwh(installation, span)
+          .forEach(
+              (date, kwh) -> bookings.add(Booking.ofDay(LossCause.SHADING, date, location, kwh)));
+    }
+    return bookings;
+  }
+
+  @Override
   public List<FindingRow> findings(Installation installation, TimeSpan span) {
     Site site = installation.site();
     Stream<FindingRow> daily =
@@ -273,7 +305,7 @@ public class PvArrayKind implements DescribedKind {
                         .flatMap(rows -> rows));
     Stream<FindingRow> faults =
         episodes.overlapping(installation, span.from(), span.to()).stream()
-            .map(episode -> Loss.of(episode, site))
+            .map(episode -> Loss.of(episode, prices.of(site)))
             .map(
                 loss ->
                     new FindingRow(

@@ -20,6 +20,7 @@ import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.persistence.faults.FaultEpisodes;
 import org.sunkeeper.persistence.faults.PvDay;
 import org.sunkeeper.persistence.faults.PvDays;
+import org.sunkeeper.persistence.ledger.PriceLists;
 import org.sunkeeper.persistence.plant.Installation;
 
 /** An array's findings, as the routes list them. */
@@ -31,6 +32,7 @@ public class PvFindings {
   @Inject Access access;
   @Inject PvDays days;
   @Inject FaultEpisodes episodes;
+  @Inject PriceLists prices;
 
   public record Daily(LocalDate date, DayEnergy energy, EnergyNotes notes) {}
 
@@ -73,7 +75,7 @@ public class PvFindings {
     Installation array = access.installation(siteKey, key);
     TimeSpan span = bounds.in(array.site().location().zone());
     return episodes.overlapping(array, span.from(), span.to()).stream()
-        .map(episode -> Loss.of(episode, array.site()))
+        .map(episode -> Loss.of(episode, prices.of(array.site())))
         .toList();
   }
 }

@@ -21,6 +21,8 @@ import org.sunkeeper.analytics.alarms.SiteTriage;
 import org.sunkeeper.analytics.alarms.Symptom;
 import org.sunkeeper.analytics.alarms.Urgency;
 import org.sunkeeper.analytics.faults.FaultClass;
+import org.sunkeeper.analytics.ledger.Ledger;
+import org.sunkeeper.analytics.ledger.Prices;
 import org.sunkeeper.analytics.plant.PvArray;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.input.TimeSpan;
@@ -31,6 +33,7 @@ import org.sunkeeper.persistence.faults.FaultEpisode;
 import org.sunkeeper.persistence.faults.FaultEpisodes;
 import org.sunkeeper.persistence.faults.PvDay;
 import org.sunkeeper.persistence.faults.PvDays;
+import org.sunkeeper.persistence.ledger.PriceLists;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Site;
 
@@ -46,6 +49,7 @@ public class PvProblems {
   @Inject PvDays days;
   @Inject PvStatus status;
   @Inject Downtimes downtimes;
+  @Inject PriceLists prices;
 
   /** Of all of one site's arrays. */
   List<Incident> of(List<Installation> arrays, Instant asOf) {
@@ -74,7 +78,7 @@ public class PvProblems {
   }
 
   static AlarmFloor floor(Site site) {
-    return AlarmFloor.of(site.alarmFloor(), site.pricePerKwh());
+    return AlarmFloor.of(site.alarmFloor(), site.presentPricePerKwh());
   }
 
   private ArrayTriage triage(Installation array, TimeSpan span, List<Downtime> planned) {
@@ -82,9 +86,14 @@ public class PvProblems {
     List<PvDay> recent =
         found.stream().anyMatch(FaultEpisode::ongoing) ? status.recent(array) : List.of();
     PvArray nameplate = PvArrays.nameplate(array);
+    Prices priced = prices.of(array.site());
     List<ArrayLoss> losses = new ArrayList<>();
     for (FaultEpisode episode : found) {
-      Problem problem = problem(array, nameplate, episode, recent);
+      Problem problem =
+          afterDowntime(
+              problem(array, nameplate, episode, recent),
+              new Ledger(episode.bookings(), priced),
+              planned);
       losses.add(
           new ArrayLoss(
               problem, episode.faultClass(), nameplate.ratedPowerW(), isPlanned(problem, planned)));
@@ -97,10 +106,29 @@ public class PvProblems {
   }
 
   private static boolean isPlanned(Problem problem, List<Downtime> planned) {
-    return planned.stream().anyMatch(one -> one.mutes(problem.subject(), problem.lastSeen()));
+    return planned.stream()
+        .anyMatch(one -> one.explains(problem.subject(), problem.start(), problem.lastSeen()));
   }
 
-  private static Problem problem(
+  /**
+   * With its price. One that began in downtime and has outlasted it counts from the downtime's end.
+   */
+  private static Problem afterDowntime(Problem whole, Ledger ledger, List<Downtime> planned) {
+    Instant start = whole.start();
+    for (Downtime downtime : planned) {
+      start =
+          downtime.isOutlasted(whole.subject(), start, whole.lastSeen()) ? downtime.end() : start;
+    }
+    return new Problem(
+        whole.kind(),
+        whole.subject(),
+        start,
+        whole.lastSeen(),
+        whole.phase(),
+        whole.account().losing(ledger.between(start.toEpochMilli(), Long.MAX_VALUE)));
+  }
+
+  private Problem problem(
       Installation array, PvArray nameplate, FaultEpisode episode, List<PvDay> recent) {
     FaultClass faultClass = episode.faultClass();
     return new Problem(
@@ -115,7 +143,7 @@ public class PvProblems {
             faultClass.advice(),
             Links.to("/episode", array) + "&at=" + episode.start(),
             faultClass.lossShare(nameplate),
-            episode.ongoing() ? PvStatus.lostKwhPerDay(array, episode, recent) : null,
+            episode.ongoing() ? status.lostKwhPerDay(array, episode, recent) : null,
             episode.lostKwh()));
   }
 

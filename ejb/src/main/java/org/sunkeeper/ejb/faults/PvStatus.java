@@ -110,11 +110,11 @@ public class PvStatus {
     }
     if (newest.isPresent() && newest.get().ongoing()) {
       FaultClass faultClass = newest.get().faultClass();
-      double dirtKwh = dirtKwhPerDay(array) * (1 - faultClass.lossShare(PvArrays.nameplate(array)));
+
       return Status.line(
           Status.Severity.valueOf(Symptom.urgencyOf(faultClass).orElseThrow().name()),
           "status.fault",
-          OptionalDouble.of(lostKwhPerDay(array, newest.get(), recent) + dirtKwh),
+          OptionalDouble.of(lostKwhPerDay(array, newest.get(), recent)),
           faultClass,
           newest.get().start());
     }
@@ -125,8 +125,7 @@ public class PvStatus {
     List<Run> runs = telling.get().runs();
     Instant judgedUntil = Instant.ofEpochMilli(runs.get(runs.size() - 1).endMs());
     // A yardstick cannot tell that nothing is lost.
-    OptionalDouble lostKwh =
-        rough ? OptionalDouble.empty() : OptionalDouble.of(dirtKwhPerDay(array));
+    OptionalDouble lostKwh = rough ? OptionalDouble.empty() : OptionalDouble.of(0);
     return newest
         .map(
             last ->
@@ -146,14 +145,11 @@ public class PvStatus {
                     judgedUntil));
   }
 
-  private double dirtKwhPerDay(Installation array) {
-    return soilings.of(array).outlook().map(Outlook::lostKwhPerDay).orElse(0.0);
-  }
-
   /**
-   * Its share of a usual day where that is known, and else what it has taken on the newest days.
+   * Its share of what the dirt leaves of a usual day where that is known, and else what it has
+   * taken on the newest days.
    */
-  static double lostKwhPerDay(Installation array, FaultEpisode episode, List<PvDay> recent) {
+  double lostKwhPerDay(Installation array, FaultEpisode episode, List<PvDay> recent) {
     // The newest day may not be over.
     List<PvDay> whole = recent.subList(0, recent.size() > 1 ? recent.size() - 1 : recent.size());
     double share = episode.faultClass().lossShare(PvArrays.nameplate(array));
@@ -164,7 +160,9 @@ public class PvStatus {
             .mapToDouble(Double::doubleValue)
             .average();
     if (usualKwh.isPresent() && episode.faultClass().isSized()) {
-      return share * usualKwh.getAsDouble();
+      return share
+          * usualKwh.getAsDouble()
+          * (1 - soilings.of(array).outlook().map(Outlook::loss).orElse(0.0));
     }
 
     return whole.stream()

@@ -34,9 +34,9 @@ public record Recurrence(
         pattern.last().start().atZone(zone).toOffsetDateTime(),
         pattern.days(),
         pattern.lostKwh(),
-        pattern.lostKwh() * site.pricePerKwh(),
+        pattern.lostMoney(),
         pattern.kwhPerYear(),
-        pattern.kwhPerYear() * site.pricePerKwh());
+        pattern.lostMoney() * LossPattern.YEAR_DAYS / pattern.days());
   }
 
   /** Whether its yearly figures come from less than a year. */

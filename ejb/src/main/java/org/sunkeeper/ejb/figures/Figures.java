@@ -1,5 +1,7 @@
 package org.sunkeeper.ejb.figures;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.time.Instant;
@@ -60,11 +62,10 @@ public final class Figures {
     if (amount == null) {
       return UNKNOWN;
     }
-    return String.format(
-        LOCALE,
-        Math.abs(amount.doubleValue()) >= 1000 ? "%,.0f %s" : "%,.2f %s",
-        amount.doubleValue(),
-        currency);
+    return decimal(
+            Math.abs(amount.doubleValue()) >= 1000 ? "#,##0" : "#,##0.00", amount.doubleValue())
+        + " "
+        + currency;
   }
 
   /** One sum for each currency, since they cannot be added. */
@@ -109,14 +110,17 @@ public final class Figures {
     return decimal("0.00", 100 * share) + " %";
   }
 
+  /** What rounds to nothing has no sign. */
   private static String decimal(String pattern, double value) {
-    return new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(LOCALE)).format(value);
+    DecimalFormat format = new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(LOCALE));
+    format.setRoundingMode(RoundingMode.HALF_UP);
+    return (Double.isFinite(value) ? format.format(BigDecimal.valueOf(value)) : UNKNOWN)
+        .replaceFirst("^-(?=[0.]+$)", "");
   }
 
   private static String number(double value) {
-    return String.format(
-        LOCALE,
-        Math.abs(value) >= 100 ? "%,.0f" : Math.abs(value) >= 1 || value == 0 ? "%.1f" : "%.2f",
+    return decimal(
+        Math.abs(value) >= 100 ? "#,##0" : Math.abs(value) >= 1 || value == 0 ? "0.0" : "0.00",
         value);
   }
 }

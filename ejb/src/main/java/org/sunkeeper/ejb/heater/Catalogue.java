@@ -175,8 +175,17 @@ public class Catalogue {
     heaters.removeAll();
   }
 
+  @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
+  public Entry get(long id) {
+    return Entry.of(find(id));
+  }
+
   private TestedHeater locked(long id) {
     locks.heaterCatalogue();
+    return find(id);
+  }
+
+  private TestedHeater find(long id) {
     return heaters
         .find(id)
         .orElseThrow(() -> Refusal.notFound(TEXTS.text("noun.testedHeater"), Long.toString(id)));

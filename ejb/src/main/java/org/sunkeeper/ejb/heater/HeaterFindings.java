@@ -59,8 +59,8 @@ public class HeaterFindings {
       @Nullable LocalDate date,
       @Nullable Night night) {}
 
-  /** One heater in the list of all. Its severity allows for a logger that has gone silent. */
-  public record Ranked(HeaterStanding standing, Status.Severity severity) {}
+  /** One heater in the list of all. */
+  public record Ranked(HeaterStanding standing, Status status) {}
 
   /** Another kind of installation has none. */
   public List<HeaterDay> days(String siteKey, String key, TimeSpan.Bounds bounds) {
@@ -79,14 +79,13 @@ public class HeaterFindings {
         SiteSummary summary = overview.site(site.key());
         heaters.forEach(
             heater ->
-                all.add(
-                    new Ranked(
-                        standings.of(heater), summary.severityOf(summary.line(heater.key())))));
+                all.add(new Ranked(standings.of(heater), summary.line(heater.key()).status())));
       }
     }
     all.sort(
         Comparator.comparing(
-                (Ranked one) -> Collections.min(List.of(one.severity, Status.Severity.CHECK)))
+                (Ranked one) ->
+                    Collections.min(List.of(one.status.severity(), Status.Severity.CHECK)))
             .thenComparingDouble(
                 one ->
                     Optional.ofNullable(one.standing.trend())

@@ -31,6 +31,7 @@ public final class Fields {
   private static final Bundle TEXTS = Bundle.beside(Fields.class);
   private static final Pattern KEY = Pattern.compile("[A-Za-z0-9_][A-Za-z0-9._@-]{0,63}");
   private static final Pattern UNPRINTABLE = Pattern.compile("[\\x00\\p{Cs}]");
+  private static final Instant EARLIEST = Instant.parse("1899-12-31T00:00:00Z");
   private static final int LONGEST_TEXT = 200;
   private static final int LONGEST_LIST = 2000;
   private static final double MOST_MONEY = 1e12;
@@ -141,6 +142,16 @@ public final class Fields {
   @SuppressWarnings("InlineMeSuggester") // Inlined, it would still read the system's clock.
   public Instant pastInstant(String name, ZoneId zone) {
     return pastInstant(name, zone, Instant.now());
+  }
+
+  /** A date alone is the start of that day. */
+  @Internal
+  public Instant instant(String name, ZoneId zone) {
+    Instant time = Times.instant(path + name, text(name), zone);
+    if (time.isAfter(TimeSpan.ALL.to()) || time.isBefore(EARLIEST)) {
+      throw refuse(name, TEXTS.text("time.range"));
+    }
+    return time;
   }
 
   /** A time that has come, give or take a clock's error. */

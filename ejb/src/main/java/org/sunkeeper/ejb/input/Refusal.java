@@ -24,7 +24,9 @@ public final class Refusal extends RuntimeException {
     NOT_FOUND,
     CONFLICT,
     TOO_LARGE,
-    TOO_MANY
+    TOO_MANY,
+    /** What was to be changed has changed since it was read. */
+    STALE
   }
 
   private Refusal(Reason reason, String field, String message) {

@@ -15,6 +15,7 @@ import org.sunkeeper.analytics.alarms.AlarmState;
 import org.sunkeeper.ejb.alarms.AlarmCard;
 import org.sunkeeper.ejb.cleaning.DirtSummaries;
 import org.sunkeeper.ejb.crews.Order;
+import org.sunkeeper.ejb.ledger.StoredRates;
 import org.sunkeeper.persistence.access.Person;
 import org.sunkeeper.persistence.alarms.Alarm;
 import org.sunkeeper.persistence.alarms.Alarms;
@@ -43,6 +44,7 @@ public class EmailWriter {
   @Inject Sites sites;
   @Inject WorkOrders orders;
   @Inject DirtSummaries summaries;
+  @Inject StoredRates rates;
   @Inject Clock clock;
 
   void writeAll(String publicAddress) {
@@ -61,7 +63,7 @@ public class EmailWriter {
               || recent.get(0).writtenAt().isBefore(now.minus(GATHERING))) {
         List<MailText.Item> items = items(choice, digest);
         if (!items.isEmpty()) {
-          MailText text = MailText.of(items, digest, publicAddress);
+          MailText text = MailText.of(items, rates.get(), digest, publicAddress);
           emails.add(new Email(choice, text.subject(), text.body(), now));
         }
       }
@@ -89,7 +91,8 @@ public class EmailWriter {
             entry ->
                 choice.wants(person, entry.getKey())
                     && !entry.getKey().site().archived()
-                    && entry.getKey().state() != AlarmState.MUTED
+                    && !(entry.getKey().planned() && entry.getKey().end().isEmpty())
+                    && (entry.getValue() != null || entry.getKey().state() != AlarmState.MUTED)
                     && entry.getKey().state() != AlarmState.MERGED)
         .map(
             entry ->

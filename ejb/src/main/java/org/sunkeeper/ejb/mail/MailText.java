@@ -10,6 +10,7 @@ import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.alarms.AlarmCard;
 import org.sunkeeper.ejb.crews.Order;
 import org.sunkeeper.ejb.figures.Figures;
+import org.sunkeeper.ejb.ledger.Rates;
 import org.sunkeeper.ejb.plant.SiteHeading;
 
 /** An e-mail about alarms, as plain text, so that nothing that people typed can be markup. */
@@ -33,12 +34,14 @@ record MailText(String subject, String body) {
     }
   }
 
-  static MailText of(List<Item> unsorted, boolean digest, String publicAddress) {
+  static MailText of(List<Item> unsorted, Rates rates, boolean digest, String publicAddress) {
     List<Item> items =
         unsorted.stream()
             .sorted(
                 Comparator.comparing((Item item) -> !item.alarm.state().isOpen())
-                    .thenComparing(Item::alarm, AlarmCard.MOST_PRESSING))
+                    .thenComparing(
+                        Item::alarm,
+                        AlarmCard.mostPressing(unsorted.stream().map(Item::alarm).toList(), rates)))
             .toList();
 
     String subject = oneLine(subject(items, digest));

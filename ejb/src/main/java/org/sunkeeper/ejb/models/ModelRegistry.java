@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.sunkeeper.analytics.plant.Quantity;
@@ -37,7 +38,19 @@ public class ModelRegistry {
   /** The version in use, unless the installation has been edited so that it no longer fits. */
   public Optional<ModelVersion> fitting(Installation installation) {
     String configuration = kinds.of(installation).configuration(installation);
-    return inUse(installation).filter(version -> version.configuration().equals(configuration));
+    return inUse(installation)
+        .filter(
+            version ->
+                version.configuration().equals(configuration)
+                    || (version.pinned() && hasOnlyGained(version.configuration(), configuration)));
+  }
+
+  /** A further sensor takes nothing from a model, so one that a person has pinned stays. */
+  static boolean hasOnlyGained(String before, String now) {
+    List<String> facts = new ArrayList<>(List.of(now.split(" ", -1)));
+    List<String> earlier = List.of(before.split(" ", -1));
+    facts.removeIf(fact -> fact.contains(":") && !earlier.contains(fact));
+    return facts.equals(earlier);
   }
 
   /** Starts from the kind's first model if need be, and trains as soon as history allows. */

@@ -90,6 +90,14 @@ public class ModelShelf {
             .toList());
   }
 
+  public ModelCard inUse(String siteKey, String key, String purposeName) {
+    Purpose purpose = purpose(purposeName);
+    return versions
+        .inUse(owner(siteKey, key, purpose), purpose)
+        .map(ModelCard::of)
+        .orElseThrow(() -> Refusal.notFound(TEXTS.text("noun.version"), purposeName));
+  }
+
   /** Puts a version to use. While it is pinned, no training replaces it. */
   @Audited("audit.chosen")
   public ModelCard use(

@@ -1,9 +1,11 @@
 package org.sunkeeper.ejb.models;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,7 @@ import org.sunkeeper.ejb.alarms.SiteWatch;
 import org.sunkeeper.ejb.cleaning.CleaningAnalysis;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.TimeSpan;
+import org.sunkeeper.ejb.plant.FindingsChanged;
 import org.sunkeeper.ejb.plant.InstallationKind;
 import org.sunkeeper.ejb.plant.Kinds;
 import org.sunkeeper.ejb.plant.ModelFreeKind;
@@ -39,6 +42,7 @@ public class SiteWork {
   @Inject ModelRegistry registry;
   @Inject CleaningAnalysis cleaning;
   @Inject SiteWatch watch;
+  @Inject Event<FindingsChanged> findings;
 
   /** Brings the findings up to date, and says what the sensors did not allow. */
   public AnalysisResult analyse(long siteId) {
@@ -73,6 +77,9 @@ public class SiteWork {
           .forEach(alike -> kinds.of(alike.get(0)).compare(alike));
     }
     stale.forEach(cleaning::update);
+    stale.values().stream()
+        .max(Comparator.comparing(Days::count))
+        .ifPresent(days -> findings.fire(new FindingsChanged(siteId, days)));
     watch.update(siteId);
     return new AnalysisResult(
         analysed, site.installations().stream().flatMap(this::skipped).toList());

@@ -141,7 +141,9 @@ final class Connection {
                 ? TEXTS.text("broker.refused", refused.getMqttMessage().getReturnCode())
                 : cause instanceof Mqtt5ConnAckException refused
                     ? TEXTS.text("broker.refused", refused.getMqttMessage().getReasonCode())
-                    : String.valueOf(cause.getMessage());
+                    : cause.getMessage() == null
+                        ? TEXTS.text("broker.noAnswer")
+                        : cause.getMessage();
     if (!closed) {
       executor.execute(
           () ->

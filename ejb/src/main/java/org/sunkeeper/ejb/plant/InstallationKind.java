@@ -2,14 +2,18 @@ package org.sunkeeper.ejb.plant;
 
 import jakarta.json.JsonObject;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.alarms.Incident;
 import org.sunkeeper.analytics.alarms.Problem;
 import org.sunkeeper.analytics.cleaning.Habit;
 import org.sunkeeper.analytics.cleaning.Performance;
+import org.sunkeeper.analytics.ledger.Booking;
+import org.sunkeeper.analytics.ledger.LossCause;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.ejb.input.Fields;
@@ -79,7 +83,7 @@ public interface InstallationKind {
   /** Once a site's installations of this kind are all analysed, it may judge them by each other. */
   default void compare(List<Installation> installations) {}
 
-  /** From stored findings alone. */
+  /** From stored findings alone. What dirt takes is added to its daily loss. */
   Status status(Installation installation);
 
   /** What should raise an alarm, from stored findings alone, as of the site's newest reading. */
@@ -105,6 +109,24 @@ public interface InstallationKind {
 
   /** Each analysed day's output against a clean and healthy one's, oldest first. */
   List<Performance> performance(Installation installation);
+
+  /** For the days on which it is not 1, the share of its clean output that dirt can take from. */
+  @Internal
+  default Map<LocalDate, Double> exposedShares(Installation installation) {
+    return Map.of();
+  }
+
+  /** What some causes took on some days. Dirt is booked for it. Other days may come along. */
+  @Internal
+  default List<Booking> bookings(Installation installation, Days days, Set<LossCause> causes) {
+    return List.of();
+  }
+
+  /** Whether its own findings call it dirty. That raises the alarm of an overdue cleaning. */
+  @Internal
+  default boolean isDirty(Installation installation) {
+    return false;
+  }
 
   default Habit soilingHabit(Installation installation) {
     return Habit.PANELS;

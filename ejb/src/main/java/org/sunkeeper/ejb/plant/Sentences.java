@@ -36,6 +36,9 @@ public final class Sentences {
     if (argument instanceof Instant time) {
       return Figures.time(time, zone);
     }
+    if (argument instanceof Status inner) {
+      return status(inner, zone);
+    }
     if (argument instanceof Phrase phrase) {
       return phrase.texts.text(phrase.key, describeAll(phrase.arguments, zone));
     }

@@ -4,7 +4,11 @@ import java.io.Serializable;
 import java.time.ZoneId;
 import org.sunkeeper.persistence.plant.Site;
 
-/** What every page needs to name a site, and to show times and money its way. */
+/**
+ * What every page needs to name a site, and to show times and money its way.
+ *
+ * @param pricePerKwh today's. It prices what is yet to be lost, and the ledger prices the past.
+ */
 public record SiteHeading(
     String key,
     String name,
@@ -21,7 +25,7 @@ public record SiteHeading(
         site.name(),
         site.location().zone(),
         site.currency(),
-        site.pricePerKwh(),
+        site.presentPricePerKwh(),
         site.simulated(),
         site.archived());
   }

@@ -3,6 +3,17 @@ package org.sunkeeper.ejb.plant;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Clock;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.sunkeeper.analytics.cleaning.Outlook;
+import org.sunkeeper.persistence.alarms.Alarms;
+import org.sunkeeper.persistence.alarms.Downtimes;
+import org.sunkeeper.persistence.cleaning.Soilings;
+import org.sunkeeper.persistence.plant.Installation;
+import org.sunkeeper.persistence.plant.Sensor;
 import org.sunkeeper.persistence.plant.Site;
 import org.sunkeeper.persistence.readings.ChangedDays;
 import org.sunkeeper.persistence.readings.Readings;
@@ -15,18 +26,23 @@ public class SiteSummaries {
   @Inject Readings readings;
   @Inject ChangedDays changedDays;
 
+  @Inject Soilings soilings;
+  @Inject Alarms alarms;
+  @Inject Downtimes downtimes;
+
   public SiteSummary of(Site site) {
+    return of(site, ofSensors(site));
+  }
+
+  /** Without its installations. */
+  public SiteSummary ofSensors(Site site) {
+    Map<Sensor, Instant> latest = new HashMap<>();
+    site.sensors()
+        .forEach(sensor -> readings.latest(sensor).ifPresent(time -> latest.put(sensor, time)));
+    SensorSilence silence = new SensorSilence(site, latest);
     return new SiteSummary(
         SiteHeading.of(site),
-        site.installations().stream()
-            .map(
-                one ->
-                    new SiteSummary.Line(
-                        one.key(),
-                        one.name(),
-                        kinds.of(one).description(),
-                        kinds.of(one).status(one)))
-            .toList(),
+        List.of(),
         site.sensors().stream()
             .map(
                 one ->
@@ -35,10 +51,30 @@ public class SiteSummaries {
                         one.quantity(),
                         one.unit().symbol(),
                         one.column(),
-                        readings.latest(one).orElse(null)))
+                        latest.get(one),
+                        silence.lags(one)))
             .toList(),
         changedDays.siteIds().contains(site.id()),
-        site.silentAfter(),
-        clock.instant());
+        silence.isWhole(clock.instant()));
+  }
+
+  public SiteSummary of(Site site, SiteSummary sensors) {
+    Circumstances circumstances =
+        new Circumstances(sensors, alarms.lasting(site), downtimes.of(site), clock.instant());
+    return new SiteSummary(
+        sensors.site(),
+        site.installations().stream().map(one -> line(one, circumstances)).toList(),
+        sensors.sensors(),
+        sensors.analysing(),
+        sensors.silent());
+  }
+
+  private SiteSummary.Line line(Installation installation, Circumstances circumstances) {
+    InstallationKind kind = kinds.of(installation);
+    OptionalDouble dirtKwh =
+        kind.surface(installation).flatMap(surface -> soilings.of(installation).outlook()).stream()
+            .mapToDouble(Outlook::lostKwhPerDay)
+            .findFirst();
+    return circumstances.line(installation, kind.description(), kind.status(installation), dirtKwh);
   }
 }

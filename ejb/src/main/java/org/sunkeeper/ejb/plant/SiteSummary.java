@@ -1,6 +1,5 @@
 package org.sunkeeper.ejb.plant;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -14,19 +13,37 @@ import org.sunkeeper.ejb.kinds.KindDescription;
  * A site with the status of each installation.
  *
  * @param analysing whether it has readings that the findings do not show yet
+ * @param silent whether all its sensors have sent nothing for too long
  */
 public record SiteSummary(
     SiteHeading site,
     List<Line> installations,
     List<SensorLine> sensors,
     boolean analysing,
-    Duration silentAfter,
-    Instant now) {
+    boolean silent) {
 
-  public record Line(String key, String name, KindDescription kind, Status status) {}
+  /**
+   * An installation, with the one status that every page, mail and report gives it.
+   *
+   * @param dirtKwhPerDay the part of the status's daily loss that is dirt
+   * @param latest its newest reading
+   */
+  public record Line(
+      String key,
+      String name,
+      KindDescription kind,
+      Status status,
+      double dirtKwhPerDay,
+      @Nullable Instant latest) {}
 
+  /** It is lagging if it has gone silent while others at its site go on. */
   public record SensorLine(
-      String key, Quantity quantity, String unit, String column, @Nullable Instant latest) {}
+      String key,
+      Quantity quantity,
+      String unit,
+      String column,
+      @Nullable Instant latest,
+      boolean lagging) {}
 
   public Line line(String key) {
     return installations.stream().filter(line -> line.key.equals(key)).findFirst().orElseThrow();
@@ -40,11 +57,6 @@ public record SiteSummary(
         .orElse(null);
   }
 
-  public boolean silent() {
-    Instant latest = latestReading();
-    return latest != null && latest.isBefore(now.minus(silentAfter));
-  }
-
   /** The installation that most needs attention. */
   public @Nullable Line worst() {
     return installations.stream()
@@ -54,36 +66,25 @@ public record SiteSummary(
         .orElse(null);
   }
 
-  public Status.Severity severity() {
-    Line worst = worst();
-    return worst == null ? Status.Severity.UNKNOWN : severityOf(worst);
-  }
-
-  /** An installation that has gone silent is not known to be healthy. */
-  public Status.Severity severityOf(Line line) {
-    Status.Severity severity = line.status().severity();
-    return severity == Status.Severity.OK && silent() ? Status.Severity.UNKNOWN : severity;
-  }
-
   /** Null if no installation can be judged. */
   public @Nullable Double lostKwhPerDay() {
     return installations.stream()
-        .map(this::lostKwhOf)
-        .filter(Objects::nonNull)
+        .flatMapToDouble(line -> line.status().lostKwhPerDay().stream())
+        .boxed()
         .reduce(Double::sum)
         .orElse(null);
   }
 
   /** In the site's currency. */
   public @Nullable Double lostPerDayOf(Line line) {
-    Double lostKwh = lostKwhOf(line);
-    return lostKwh == null ? null : lostKwh * site.pricePerKwh();
+    OptionalDouble lostKwh = line.status().lostKwhPerDay();
+    return lostKwh.isEmpty() ? null : lostKwh.getAsDouble() * site.pricePerKwh();
   }
 
-  private @Nullable Double lostKwhOf(Line line) {
-    OptionalDouble lostKwh = line.status().lostKwhPerDay();
-    return lostKwh.isEmpty() || severityOf(line) == Status.Severity.UNKNOWN
-        ? null
-        : lostKwh.getAsDouble();
+  /** The part of that which is dirt. Null unless there is some. */
+  public @Nullable Double dirtPerDayOf(Line line) {
+    return line.status().lostKwhPerDay().isPresent() && line.dirtKwhPerDay() > 0
+        ? line.dirtKwhPerDay() * site.pricePerKwh()
+        : null;
   }
 }

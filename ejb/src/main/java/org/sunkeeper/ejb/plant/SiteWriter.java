@@ -1,6 +1,7 @@
 package org.sunkeeper.ejb.plant;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sunkeeper.analytics.alarms.AlarmFloor;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.text.Bundle;
@@ -33,11 +33,14 @@ public class SiteWriter {
   @Inject Readings readings;
   @Inject ChangedDays changedDays;
   @Inject Locks locks;
+  @Inject Event<TermsChanged> changes;
 
   /** Sensors that it leaves out go, unless they have readings; so do installations. */
   public Site put(String key, SiteSpec spec) {
     locks.siteKey(Fields.checkKey("key", key));
-    Site site = sites.find(key).map(this::locked).orElseGet(() -> new Site(key));
+    Optional<Site> stored = sites.find(key).map(this::locked);
+    Site site = stored.orElseGet(() -> new Site(key));
+    List<Object> termsBefore = terms(site);
     String before = analysedFacts(site);
     describe(site, spec);
     sites.save(site);
@@ -46,7 +49,19 @@ public class SiteWriter {
     if (!before.equals(analysedFacts(site))) {
       changedDays.mark(site, Days.ALL);
     }
+    if (stored.isPresent() && !termsBefore.equals(terms(site))) {
+      changes.fire(new TermsChanged(site.id()));
+    }
     return site;
+  }
+
+  private static List<Object> terms(Site site) {
+    return List.of(
+        site.pricePerKwh(),
+        site.currency(),
+        site.alarmFloor(),
+        site.silentAfter(),
+        site.archived());
   }
 
   /** The site as it would be, without storing anything. */
@@ -77,7 +92,7 @@ public class SiteWriter {
     return sites.reload(site);
   }
 
-  /** Days are cut in the zone, whatever the kind. The alarms follow the floor. */
+  /** Days are cut in the zone, whatever the kind. */
   private String analysedFacts(Site site) {
     return site.installations().stream()
         .map(
@@ -85,8 +100,7 @@ public class SiteWriter {
                 installation.key()
                     + site.location().zone()
                     + kinds.of(installation).analysedFacts(installation)
-                    + gauges(installation)
-                    + AlarmFloor.of(site.alarmFloor(), site.pricePerKwh()))
+                    + gauges(installation))
         .collect(Collectors.joining("\n"));
   }
 

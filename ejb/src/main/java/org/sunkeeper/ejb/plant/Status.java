@@ -44,6 +44,21 @@ public record Status(
   /** The days that the small plot shows. */
   public static final int PLOTTED_DAYS = 30;
 
+  static final String IN_DOWNTIME = "status.downtime";
+
+  /** Its severity, or the word for planned downtime. */
+  @Internal
+  public String badge() {
+    return textKey.equals(IN_DOWNTIME) ? "DOWNTIME" : severity.name();
+  }
+
+  /** With the same plot. */
+  Status restated(
+      Severity other, OptionalDouble otherKwhPerDay, String otherKey, Object... otherArguments) {
+    return new Status(
+        other, otherKey, List.of(otherArguments), otherKwhPerDay, recentKwh, recentFault);
+  }
+
   public static Status unknown(String textKey) {
     return line(Severity.UNKNOWN, textKey, OptionalDouble.empty());
   }

@@ -7,17 +7,19 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.alarms.AlarmState;
+import org.sunkeeper.analytics.alarms.Silence;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.alarms.AlarmCard;
+import org.sunkeeper.ejb.ledger.Rates;
+import org.sunkeeper.ejb.ledger.StoredRates;
 import org.sunkeeper.ejb.plant.Sentences;
 import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.ejb.plant.Status;
@@ -25,30 +27,23 @@ import org.sunkeeper.persistence.alarms.Alarms;
 import org.sunkeeper.persistence.plant.Site;
 import org.sunkeeper.persistence.plant.SiteStanding;
 import org.sunkeeper.persistence.plant.SiteStandings;
+import org.sunkeeper.persistence.readings.ChangedDays;
 
 /** The caller's sites as of their last analysis, with their open alarms. */
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
 public class Portfolio {
-  private static final SiteStanding.Line NOT_ANALYSED =
-      new SiteStanding.Line(
-          Status.Severity.UNKNOWN.name(),
-          Sentences.of("status.notAnalysed"),
-          0,
-          null,
-          null,
-          new double[0],
-          new boolean[0]);
-
   @Inject Access access;
   @Inject SiteStandings standings;
   @Inject Alarms alarms;
+  @Inject ChangedDays changedDays;
+  @Inject StoredRates storedRates;
   @Inject Clock clock;
 
   /**
    * One site.
    *
-   * @param lostPerDay in the site's currency, or null if no installation can be judged
+   * @param lostKwhPerDay null if no installation can be judged
    */
   public record Row(
       SiteHeading site,
@@ -56,69 +51,90 @@ public class Portfolio {
       String sentence,
       int installations,
       long alarms,
-      @Nullable Double lostPerDay,
+      @Nullable Double lostKwhPerDay,
       @Nullable Instant latestReading,
       boolean silent,
       double[] recentKwh,
-      boolean[] recentFault) {}
+      boolean[] recentFault) {
+    /** In the site's currency. */
+    public @Nullable Double lostPerDay() {
+      return lostKwhPerDay == null ? null : lostKwhPerDay * site.pricePerKwh();
+    }
+  }
 
   /** The alarms are the open ones that no downtime mutes, the most pressing first. */
-  public record View(List<Row> rows, List<AlarmCard> alarms, List<SiteHeading> archived) {}
+  public record View(
+      List<Row> rows, List<AlarmCard> alarms, List<SiteHeading> archived, Rates rates) {
+    /** Whether its sites are ranked by money, and not by energy. */
+    public boolean byMoney() {
+      return rates.compare(rows.stream().map(row -> row.site().currency()).toList());
+    }
+  }
 
   public View view() {
     Map<Boolean, List<Site>> byArchived =
         access.sitesWithArchived().stream().collect(Collectors.partitioningBy(Site::archived));
     List<Site> sites = requireNonNull(byArchived.get(false));
     Map<Long, SiteStanding.Line> lines = standings.all();
+    Set<Long> waiting = Set.copyOf(changedDays.siteIds());
+    Rates rates = storedRates.get();
     List<AlarmCard> open =
-        alarms.open(sites).stream()
-            .map(AlarmCard::of)
+        AlarmCard.mostPressingFirst(alarms.open(sites), rates).stream()
             .filter(card -> card.state() != AlarmState.MUTED)
-            .sorted(AlarmCard.MOST_PRESSING)
             .toList();
     Map<String, List<AlarmCard>> bySite =
         open.stream().collect(Collectors.groupingBy(card -> card.site().key()));
     return new View(
         ranked(
-            sites.stream()
-                .map(
-                    site ->
-                        row(
-                            site,
-                            lines.getOrDefault(site.id(), NOT_ANALYSED),
-                            bySite.getOrDefault(site.key(), List.of())))
-                .toList()),
-        open,
-        requireNonNull(byArchived.get(true)).stream().map(SiteHeading::of).toList());
+                sites.stream()
+                    .map(
+                        site ->
+                            row(
+                                site,
+                                Optional.ofNullable(lines.get(site.id()))
+                                    .filter(
+                                        line ->
+                                            line.latestReading() != null
+                                                || !waiting.contains(site.id()))
+                                    .orElseGet(() -> notAnalysed(site)),
+                                bySite.getOrDefault(site.key(), List.of())))
+                    .toList(),
+                rates),
+            open,
+        requireNonNull(byArchived.get(true)).stream().map(SiteHeading::of).toList(), rates);
   }
 
-  /**
-   * Those that lose money come first, a currency at a time, since amounts in two cannot be
-   * compared.
-   */
-  static List<Row> ranked(List<Row> rows) {
-    ToDoubleFunction<Row> lost = row -> Objects.requireNonNullElse(row.lostPerDay, 0.0);
+  static List<Row> ranked(List<Row> rows, Rates rates) {
     return rows.stream()
         .sorted(
-            Comparator.comparing((Row row) -> lost.applyAsDouble(row) == 0)
-                .thenComparing(row -> lost.applyAsDouble(row) == 0 ? "" : row.site.currency())
-                .thenComparing(row -> -lost.applyAsDouble(row))
-                .thenComparing(Row::severity))
+            rates.largestFirst(rows, Row::site, Row::lostKwhPerDay).thenComparing(Row::severity))
         .toList();
+  }
+
+  private static SiteStanding.Line notAnalysed(Site site) {
+    return new SiteStanding.Line(
+        Status.Severity.UNKNOWN.name(),
+        Sentences.of("status.notAnalysed"),
+        site.installations().size(),
+        null,
+        null,
+        new double[0],
+        new boolean[0]);
   }
 
   private Row row(Site site, SiteStanding.Line line, List<AlarmCard> open) {
     Status.Severity severity = Status.Severity.valueOf(line.severity());
     String sentence = line.sentence();
-    if (!open.isEmpty()
-        && Status.Severity.valueOf(open.get(0).account().urgency().name()).compareTo(severity)
-            < 0) {
-      AlarmCard first = open.get(0);
+    // An installation's own alarms are in its status.
+    AlarmCard first =
+        open.stream().filter(card -> !card.kind().isOfInstallation()).findFirst().orElse(null);
+    if (first != null
+        && Status.Severity.valueOf(first.account().urgency().name()).compareTo(severity) < 0) {
       severity = Status.Severity.valueOf(first.account().urgency().name());
       sentence =
           (first.subject().isEmpty() ? "" : first.subject() + ": ") + first.account().headline();
     }
-    Double lostKwh = line.lostKwhPerDay();
+
     Instant latest = line.latestReading();
     return new Row(
         SiteHeading.of(site),
@@ -126,9 +142,10 @@ public class Portfolio {
         sentence,
         line.installations(),
         open.size(),
-        lostKwh == null ? null : lostKwh * site.pricePerKwh(),
+        line.lostKwhPerDay(),
         latest,
-        latest != null && latest.isBefore(clock.instant().minus(site.silentAfter())),
+        latest != null
+            && Silence.isLong(site.location(), latest, clock.instant(), site.silentAfter()),
         line.recentKwh(),
         line.recentFault());
   }

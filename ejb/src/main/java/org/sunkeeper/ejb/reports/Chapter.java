@@ -2,12 +2,14 @@ package org.sunkeeper.ejb.reports;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.cleaning.Rain;
 import org.sunkeeper.analytics.cleaning.SoilingDay;
+import org.sunkeeper.analytics.ledger.Amount;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.cleaning.Dirt;
 import org.sunkeeper.ejb.cleaning.Seen;
@@ -20,6 +22,7 @@ import org.sunkeeper.ejb.crews.Order;
  * @param plotted the soiling of the period and of the weeks before it
  * @param cleanings all up to the period's end
  * @param orders those planned or finished in the period, and those that are still open
+ * @param lost to dirt in the period
  */
 record Chapter(
     Dirt dirt,
@@ -27,7 +30,8 @@ record Chapter(
     List<SoilingDay> plotted,
     Rain rain,
     List<Seen> cleanings,
-    List<Order> orders) {
+    List<Order> orders,
+    Amount lost) {
 
   String title() {
     return dirt.site().name() + ", " + dirt.name();
@@ -45,9 +49,12 @@ record Chapter(
     return cleanings.stream().reduce((older, newer) -> newer).map(Seen::date);
   }
 
-  /** At the period's end. */
+  /** At the period's end, or today if that is yet to come. */
   Optional<Long> daysSinceCleaning() {
-    return lastCleaned().map(date -> ChronoUnit.DAYS.between(date, period.last()));
+    return lastCleaned()
+        .map(
+            date ->
+                ChronoUnit.DAYS.between(date, Collections.min(List.of(period.last(), dirt.now()))));
   }
 
   Optional<Double> ratioAtEnd() {
@@ -56,11 +63,11 @@ record Chapter(
 
   /** Empty if the period has no day with a ratio. */
   Optional<Double> lostKwh() {
-    return days().map(SoilingDay::lostKwh).reduce(Double::sum);
+    return days().findAny().map(any -> lost.kwh());
   }
 
   @Nullable Double lostMoney() {
-    return lostKwh().map(kwh -> kwh * dirt.site().pricePerKwh()).orElse(null);
+    return lostKwh().map(kwh -> lost.money()).orElse(null);
   }
 
   private Stream<SoilingDay> days() {

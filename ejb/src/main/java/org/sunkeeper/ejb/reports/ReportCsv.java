@@ -140,8 +140,7 @@ final class ReportCsv {
     chapter
         .lostKwh()
         .ifPresent(
-            kwh ->
-                row.putAll(Map.of("lost_kwh", kwh, "lost_money", kwh * dirt.site().pricePerKwh())));
+            kwh -> row.putAll(Map.of("lost_kwh", kwh, "lost_money", chapter.lost().money())));
     Optional.ofNullable(dirt.advice()).ifPresent(advice -> row.put("next_date", advice.nextDate()));
     row.putAll(
         Map.of(
@@ -168,7 +167,7 @@ final class ReportCsv {
   }
 
   private static Map<String, Object> order(Chapter chapter, Order order) {
-    Map<String, Object> row = row("order", chapter, order.workDate());
+    Map<String, Object> row = row("order", chapter, order.date());
     row.putAll(
         Map.of(
             "order",

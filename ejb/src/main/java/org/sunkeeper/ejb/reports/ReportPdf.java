@@ -142,12 +142,12 @@ final class ReportPdf {
     pages.heading(TEXTS.text("cleaning.ordersHeading"), ROOM_FOR_A_TABLE);
     List<List<String>> rows =
         allOrders()
-            .sorted(Comparator.comparing(Order::workDate))
+            .sorted(Comparator.comparing(Order::date))
             .map(
                 order ->
                     List.of(
                         "" + order.id(),
-                        Figures.date(order.workDate()),
+                        Figures.date(order.date()),
                         order.site().name() + ", " + order.installationName(),
                         order.crewName(),
                         Words.of("order." + order.state()),

@@ -46,7 +46,8 @@ public class ReportShelf {
       String title,
       List<String> sites,
       Instant writtenAt,
-      @Nullable String askedBy) {}
+      @Nullable String askedBy,
+      boolean outdated) {}
 
   /** The name is safe in a header. */
   public record Download(String name, String type, byte[] bytes) {}
@@ -62,12 +63,7 @@ public class ReportShelf {
 
   /** The format is "pdf" or "csv". */
   public Download download(long id, String format) {
-    Map<Long, String> keys = keys(access.sites());
-    Report report =
-        reports
-            .find(id)
-            .filter(found -> keys.keySet().containsAll(found.siteIds()))
-            .orElseThrow(() -> Refusal.notFound(TEXTS.text("noun.report"), Long.toString(id)));
+    Report report = own(id, keys(access.sites()));
     String name =
         "%s-%s-%s-%s.%s"
             .formatted(
@@ -118,6 +114,27 @@ public class ReportShelf {
         site.id(), percentDone -> listed(siteMonths.write(site.id(), month, person), keys));
   }
 
+  /** From today's findings, in its own place. */
+  public Task<Listed> rewrite(long id) {
+    Map<Long, String> keys = keys(access.sites());
+    Report old = own(id, keys);
+    String person = access.callerName();
+    return Task.acrossSites(
+        percentDone ->
+            listed(
+                old.period() == Report.Period.SITE_MONTH
+                    ? siteMonths.write(old.siteIds().iterator().next(), old.days(), person)
+                    : writer.write(old.period(), old.days(), old.siteIds(), person),
+                keys));
+  }
+
+  private Report own(long id, Map<Long, String> keys) {
+    return reports
+        .find(id)
+        .filter(found -> keys.keySet().containsAll(found.siteIds()))
+        .orElseThrow(() -> Refusal.notFound(TEXTS.text("noun.report"), Long.toString(id)));
+  }
+
   private static Map<Long, String> keys(List<Site> sites) {
     return sites.stream().collect(Collectors.toMap(Site::id, Site::key, (one, same) -> one));
   }
@@ -130,6 +147,7 @@ public class ReportShelf {
         report.title(),
         report.siteIds().stream().map(id -> requireNonNull(keys.get(id))).sorted().toList(),
         report.writtenAt(),
-        report.askedBy().orElse(null));
+        report.askedBy().orElse(null),
+        report.outdated());
   }
 }

@@ -19,6 +19,7 @@ import org.sunkeeper.ejb.cleaning.Dirt;
 import org.sunkeeper.ejb.cleaning.DirtSummaries;
 import org.sunkeeper.ejb.cleaning.Seen;
 import org.sunkeeper.ejb.crews.Order;
+import org.sunkeeper.ejb.ledger.Ledgers;
 import org.sunkeeper.persistence.access.People;
 import org.sunkeeper.persistence.cleaning.Soiling;
 import org.sunkeeper.persistence.cleaning.Soilings;
@@ -45,6 +46,8 @@ public class ReportWriter {
   @Inject Soilings soilings;
   @Inject WorkOrders orders;
   @Inject Reports reports;
+  @Inject Ledgers ledgers;
+  @Inject ReportWatch watch;
   @Inject Clock clock;
 
   /**
@@ -86,13 +89,12 @@ public class ReportWriter {
         summaries.cleanable(covered).stream().map(one -> chapter(one, days)).toList();
     String title =
         covered.size() == 1 ? covered.get(0).name() : TEXTS.text("cleaning.sites", covered.size());
-    Report report = new Report(period, days, siteIds, title, askedBy, clock.instant());
-    reports.add(
-        report,
+    return reports.put(
+        new Report(period, days, siteIds, title, askedBy, clock.instant()),
+        watch.sums(siteIds, days),
         ReportPdf.of(
             title, days, chapters, LocalDate.now(clock.withZone(covered.get(0).location().zone()))),
         ReportCsv.of(chapters));
-    return report;
   }
 
   private Chapter chapter(Installation installation, Days period) {
@@ -113,7 +115,8 @@ public class ReportWriter {
             .toList(),
         orders.of(installation).stream()
             .map(order -> Order.of(order, summaries, clock.instant()))
-            .filter(order -> order.status().isOpen() || period.contains(order.workDate()))
-            .toList());
+            .filter(order -> order.status().isOpen() || period.contains(order.date()))
+            .toList(),
+        ledgers.ofDirt(installation, period).total());
   }
 }

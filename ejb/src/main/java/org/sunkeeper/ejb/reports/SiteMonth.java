@@ -27,9 +27,14 @@ record SiteMonth(
     List<Indicators> months,
     List<Array> arrays,
     List<Other> others,
-    List<AlarmCard> alarms,
+    List<Alarmed> alarms,
     List<Order> work,
+    boolean byTariffs,
     LocalDate writtenOn) {
+
+  /** An alarm, with the part of its cost that fell in the month. */
+  record Alarmed(AlarmCard alarm, @Nullable Double lostMoney) {}
+
   record Array(String name, Indicators figures, @Nullable Degradation degradation) {}
 
   /** A loop or a heater, with the heat that it gathered if that is measured. */
@@ -39,7 +44,7 @@ record SiteMonth(
     return Figures.month(days.first());
   }
 
-  String money(double kwh) {
-    return Figures.money(kwh * site.pricePerKwh(), site.currency());
+  String money(@Nullable Double amount) {
+    return Figures.money(amount, site.currency());
   }
 }

@@ -9,6 +9,7 @@ import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.analytics.yields.Indicators;
 import org.sunkeeper.analytics.yields.Totals;
 import org.sunkeeper.analytics.yields.Waterfall;
+import org.sunkeeper.ejb.alarms.AlarmCard;
 import org.sunkeeper.ejb.cleaning.Words;
 import org.sunkeeper.ejb.figures.Figures;
 import org.sunkeeper.ejb.plant.Sentences;
@@ -70,7 +71,7 @@ final class SiteMonthPdf {
     pages.quiet(
         terms
             + TEXTS.text(
-                "month.written",
+                month.byTariffs() ? "month.writtenByTariffs" : "month.written",
                 Figures.date(month.writtenOn()),
                 month.site().zone(),
                 Figures.price(month.site().pricePerKwh(), month.site().currency())));
@@ -83,7 +84,7 @@ final class SiteMonthPdf {
             Map.entry(
                 TEXTS.text("column.energy"),
                 YieldTexts.energy(totals.energyKwh(), month.whole().notes())),
-            Map.entry(TEXTS.text("column.worth"), month.money(totals.energyKwh())),
+            Map.entry(TEXTS.text("column.worth"), month.money(totals.energyMoney())),
             Map.entry(
                 TEXTS.text("column.performanceRatio"), Figures.share(totals.performanceRatio())),
             Map.entry(
@@ -121,7 +122,7 @@ final class SiteMonthPdf {
                             Sentences.of("loss." + step.name()),
                             Figures.energy(step.kwh()),
                             Figures.percent(step.kwh() / waterfall.expected()),
-                            month.money(step.kwh()))))
+                            month.money(month.whole().totals().worth().of(step.name())))))
             .toList());
     pages.quiet(Sentences.of("yields.waterfall"));
   }
@@ -162,20 +163,20 @@ final class SiteMonthPdf {
       return;
     }
     pages.table(
-        PdfPages.titles("what", "from", "to", "totalLoss"),
+        PdfPages.titles("what", "from", "to", "monthLoss"),
         new int[] {48, 19, 19, -14},
-        month.alarms().stream()
-            .map(
-                alarm ->
-                    List.of(
-                        (alarm.subject().isEmpty() ? "" : alarm.subject() + ": ")
-                            + alarm.account().headline(),
-                        Figures.time(alarm.start(), month.site().zone()),
-                        alarm.end() == null
-                            ? TEXTS.text("month.ongoing")
-                            : Figures.time(alarm.end(), month.site().zone()),
-                        Figures.money(alarm.lostMoney(), month.site().currency())))
-            .toList());
+        month.alarms().stream().map(this::row).toList());
+  }
+
+  private List<String> row(SiteMonth.Alarmed alarmed) {
+    AlarmCard alarm = alarmed.alarm();
+    return List.of(
+        (alarm.subject().isEmpty() ? "" : alarm.subject() + ": ") + alarm.account().headline(),
+        Figures.time(alarm.start(), month.site().zone()),
+        alarm.end() == null
+            ? TEXTS.text("month.ongoing")
+            : Figures.time(alarm.end(), month.site().zone()),
+        month.money(alarmed.lostMoney()));
   }
 
   private void work() {
@@ -188,7 +189,7 @@ final class SiteMonthPdf {
               .map(
                   order ->
                       List.of(
-                          Figures.date(order.workDate()),
+                          Figures.date(order.date()),
                           order.installationName(),
                           order.repair()
                               ? TEXTS.text("month.repair", order.note())

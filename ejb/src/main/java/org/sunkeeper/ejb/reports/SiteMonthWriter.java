@@ -9,10 +9,12 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.alarms.AlarmState;
+import org.sunkeeper.analytics.ledger.Ledger;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.yields.ArrayDay;
 import org.sunkeeper.analytics.yields.Indicators;
@@ -21,10 +23,14 @@ import org.sunkeeper.ejb.alarms.AlarmCard;
 import org.sunkeeper.ejb.cleaning.DirtSummaries;
 import org.sunkeeper.ejb.crews.Order;
 import org.sunkeeper.ejb.input.TimeSpan;
+import org.sunkeeper.ejb.ledger.Ledgers;
 import org.sunkeeper.ejb.plant.Kinds;
 import org.sunkeeper.ejb.plant.Sentences;
 import org.sunkeeper.ejb.plant.SiteHeading;
+import org.sunkeeper.ejb.plant.SiteSummaries;
+import org.sunkeeper.ejb.plant.SiteSummary;
 import org.sunkeeper.ejb.yields.YieldDays;
+import org.sunkeeper.persistence.alarms.Alarm;
 import org.sunkeeper.persistence.alarms.Alarms;
 import org.sunkeeper.persistence.crews.WorkOrders;
 import org.sunkeeper.persistence.plant.Installation;
@@ -46,6 +52,9 @@ public class SiteMonthWriter {
   @Inject WorkOrders orders;
   @Inject DirtSummaries summaries;
   @Inject Reports reports;
+  @Inject Ledgers ledgers;
+  @Inject SiteSummaries statuses;
+  @Inject ReportWatch watch;
   @Inject Clock clock;
 
   /**
@@ -80,22 +89,23 @@ public class SiteMonthWriter {
     Report report =
         new Report(
             Report.Period.SITE_MONTH, days, Set.of(siteId), site.name(), askedBy, clock.instant());
-    reports.add(report, SiteMonthPdf.of(month), ReportCsv.of(month));
-    return report;
+    return reports.put(
+        report, watch.sums(Set.of(siteId), days), SiteMonthPdf.of(month), ReportCsv.of(month));
   }
 
   private SiteMonth gather(Site site, Days days) {
     List<Installation> arrays = YieldDays.arrays(site);
-    List<List<ArrayDay>> year =
-        yields.of(arrays, new Days(days.first().minusMonths(11), days.last()));
+    Days twelveMonths = new Days(days.first().minusMonths(11), days.last());
+    List<List<ArrayDay>> year = yields.of(arrays, twelveMonths);
+    SiteSummary summary = statuses.of(site);
     ZoneId zone = site.location().zone();
     TimeSpan span = TimeSpan.of(days, zone);
     return new SiteMonth(
         SiteHeading.of(site),
         days,
-        Indicators.of(days, year),
+        yields.indicators(arrays, year, days),
         Indicators.by(Period.DAY, year).stream().filter(day -> days.overlaps(day.days())).toList(),
-        Indicators.by(Period.MONTH, year),
+        yields.indicators(arrays, year, twelveMonths, Period.MONTH),
         IntStream.range(0, arrays.size())
             .mapToObj(
                 at ->
@@ -111,7 +121,7 @@ public class SiteMonthWriter {
                     new SiteMonth.Other(
                         one.name(),
                         kinds.of(one).heatKwh(one, days).orElse(null),
-                        Sentences.status(kinds.of(one).status(one), zone)))
+                        Sentences.status(summary.line(one.key()).status(), zone)))
             .toList(),
         alarms.of(List.of(site)).stream()
             .filter(
@@ -120,12 +130,38 @@ public class SiteMonthWriter {
                         && alarm.state() != AlarmState.MERGED
                         && alarm.start().isBefore(span.to())
                         && alarm.end().orElse(span.to()).isAfter(span.from()))
-            .map(AlarmCard::of)
+            .map(alarm -> new SiteMonth.Alarmed(AlarmCard.of(alarm), lostWithin(alarm, span)))
             .toList(),
         orders.doneAt(site).stream()
             .map(order -> Order.of(order, summaries, clock.instant()))
-            .filter(order -> days.contains(order.workDate()))
+            .filter(order -> days.contains(order.date()))
             .toList(),
+        site.hasTariffs(),
         LocalDate.now(clock.withZone(zone)));
+  }
+
+  /** Its cost is split as the ledger splits its installations' losses in its time. */
+  private @Nullable Double lostWithin(Alarm alarm, TimeSpan month) {
+    Double lostMoney = alarm.account().lostMoney();
+    TimeSpan own = new TimeSpan(alarm.start(), alarm.lastSeen());
+    if (lostMoney == null || own.within(month).equals(own)) {
+      return lostMoney;
+    }
+    List<Ledger> books =
+        alarm.subjects().stream()
+            .flatMap(key -> alarm.site().installation(key).stream())
+            .map(one -> ledgers.ofFaults(one, own.days(one.site().location().zone())))
+            .toList();
+    ToDoubleFunction<TimeSpan> money =
+        span ->
+            books.stream()
+                .mapToDouble(
+                    ledger ->
+                        ledger
+                            .between(span.from().toEpochMilli(), span.to().toEpochMilli())
+                            .money())
+                .sum();
+    double whole = money.applyAsDouble(own);
+    return whole == 0 ? null : lostMoney * money.applyAsDouble(own.within(month)) / whole;
   }
 }

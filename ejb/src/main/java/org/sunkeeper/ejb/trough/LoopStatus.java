@@ -82,6 +82,12 @@ public class LoopStatus {
         .toList();
   }
 
+  boolean isDirty(Installation loop) {
+    return days.standing(loop).findings().stream()
+            .anyMatch(found -> found.kind() == Finding.Kind.DIRTY)
+        && soilings.of(loop).outlook().filter(outlook -> outlook.loss() >= LEAST_DIRT).isPresent();
+  }
+
   /** The lines after the worst. */
   List<Status> others(Installation loop) {
     List<LoopDay> recent = days.recent(loop, Status.PLOTTED_DAYS);
@@ -150,7 +156,7 @@ public class LoopStatus {
     };
   }
 
-  /** Once the Soiling page has its figures, this line gives the same. */
+  /** Once the Soiling page has its figures, this line gives the same, and leaves the loss to it. */
   private static Status dirty(
       Soiling soiling, LocalDate since, OptionalDouble lostKwh, String share) {
     Optional<Outlook> outlook = soiling.outlook();
@@ -159,16 +165,19 @@ public class LoopStatus {
       double dirt = 1 - last.ratio();
       if (dirt >= LEAST_DIRT) {
         return Status.line(
-            Status.Severity.ATTENTION,
-            "loop.DIRTY",
-            OptionalDouble.of(dirt * outlook.get().kwhOn(last.date())),
-            Figures.percent(dirt));
+            Status.Severity.ATTENTION, "loop.DIRTY", OptionalDouble.of(0), Figures.percent(dirt));
       }
       if (last.date().isAfter(since.plusDays(DAYS_TO_SETTLE))) {
         return Status.line(
             Status.Severity.ATTENTION, "loop.dull", lostKwh, share, Figures.date(since));
       }
     }
-    return Status.line(Status.Severity.ATTENTION, "loop.DIRTY", lostKwh, share);
+    // Until the ratio has taken it up, only the rest is this line's own.
+    double bookedKwh = outlook.map(Outlook::lostKwhPerDay).orElse(0.0);
+    return Status.line(
+        Status.Severity.ATTENTION,
+        "loop.DIRTY",
+        OptionalDouble.of(Math.max(0, lostKwh.orElse(0) - bookedKwh)),
+        share);
   }
 }

@@ -165,6 +165,11 @@ public class TroughLoopKind implements DescribedKind {
   }
 
   @Override
+  public boolean isDirty(Installation installation) {
+    return status.isDirty(installation);
+  }
+
+  @Override
   public Status status(Installation installation) {
     return status.of(installation);
   }

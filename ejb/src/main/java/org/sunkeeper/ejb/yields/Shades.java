@@ -3,14 +3,20 @@ package org.sunkeeper.ejb.yields;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.analytics.ledger.Ledger;
+import org.sunkeeper.analytics.ledger.LossCause;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.yields.YearOfShade;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.faults.PvArrays;
+import org.sunkeeper.ejb.ledger.Ledgers;
 import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.persistence.faults.PvDays;
 import org.sunkeeper.persistence.plant.Installation;
@@ -21,13 +27,23 @@ import org.sunkeeper.persistence.plant.Installation;
 public class Shades {
   @Inject Access access;
   @Inject PvDays days;
+  @Inject Ledgers ledgers;
 
   /**
    * The shade, with what is needed to price it.
    *
    * @param year null if no day was judged against the light
    */
-  public record Finding(SiteHeading site, @Nullable YearOfShade year) {}
+  public record Finding(SiteHeading site, @Nullable YearOfShade year, Ledger ledger) {
+    /** At today's price. */
+    public double yearlyCost(YearOfShade known) {
+      return known.yearlyKwh() * site.pricePerKwh();
+    }
+
+    public double cost(YearMonth month) {
+      return ledger.within(new Days(month.atDay(1), month.atEndOfMonth())).money();
+    }
+  }
 
   public Finding of(String siteKey, String key) {
     Installation array = access.installation(siteKey, key, PvArrays.TYPE);
@@ -46,7 +62,10 @@ public class Shades {
                     Stream.ofNullable(day.energy().expectedKwh())
                         .map(kwh -> new YearOfShade.Day(day.date(), kwh, day.shade())))
             .toList();
+    Optional<YearOfShade> year = YearOfShade.of(judged, array.site().location());
     return new Finding(
-        SiteHeading.of(array.site()), YearOfShade.of(judged, array.site().location()).orElse(null));
+        SiteHeading.of(array.site()),
+        year.orElse(null),
+        ledgers.of(array, year.map(YearOfShade::span).orElse(Days.ALL), Set.of(LossCause.SHADING)));
   }
 }

@@ -16,7 +16,7 @@ import org.sunkeeper.analytics.yields.ArrayDay;
 import org.sunkeeper.analytics.yields.Degradation;
 import org.sunkeeper.analytics.yields.Indicators;
 import org.sunkeeper.analytics.yields.Period;
-import org.sunkeeper.analytics.yields.Waterfall;
+import org.sunkeeper.analytics.yields.Totals;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.faults.PvArrays;
@@ -74,18 +74,22 @@ public class Yields {
         SiteHeading.of(site),
         names,
         extent.orElse(null),
-        Indicators.of(span, read),
-        Indicators.by(by, read),
+        days.indicators(arrays, read, span),
+        days.indicators(arrays, read, span, by),
         ageing(arrays));
   }
 
   public List<Indicators> indicators(
       String siteKey, String key, Period by, TimeSpan.Bounds bounds) {
-    return Indicators.by(by, read(siteKey, key, bounds));
+    List<Installation> arrays = arrays(siteKey, key);
+    Days span = span(siteKey, bounds);
+    return days.indicators(arrays, days.of(arrays, span), span, by);
   }
 
-  public Waterfall losses(String siteKey, String key, TimeSpan.Bounds bounds) {
-    return Indicators.of(Days.ALL.widenedBy(2), read(siteKey, key, bounds)).totals().waterfall();
+  public Totals losses(String siteKey, String key, TimeSpan.Bounds bounds) {
+    return Indicators.of(
+            Days.ALL.widenedBy(2), days.of(arrays(siteKey, key), span(siteKey, bounds)))
+        .totals();
   }
 
   public List<Ageing> degradation(String siteKey, String key) {
@@ -103,9 +107,9 @@ public class Yields {
         .toList();
   }
 
-  private List<List<ArrayDay>> read(String siteKey, String key, TimeSpan.Bounds bounds) {
+  private Days span(String siteKey, TimeSpan.Bounds bounds) {
     ZoneId zone = access.site(siteKey).location().zone();
-    return days.of(arrays(siteKey, key), bounds.in(zone).days(zone));
+    return bounds.in(zone).days(zone);
   }
 
   private List<Installation> arrays(String siteKey, String key) {

@@ -17,7 +17,9 @@ import org.sunkeeper.analytics.alarms.AlarmKind;
 import org.sunkeeper.analytics.alarms.AlarmState;
 import org.sunkeeper.analytics.alarms.Incident;
 import org.sunkeeper.analytics.alarms.Problem;
+import org.sunkeeper.analytics.alarms.Symptom;
 import org.sunkeeper.analytics.alarms.Urgency;
+import org.sunkeeper.analytics.ledger.Amount;
 import org.sunkeeper.persistence.access.Actor;
 import org.sunkeeper.persistence.alarms.Alarm;
 import org.sunkeeper.persistence.alarms.Downtime;
@@ -72,7 +74,7 @@ class ReconciliationTest {
             problem.phase(),
             problem.account()),
         false,
-        Stream.of(arrays).map(key -> new Incident.Part(key, "/", 1, true)).toList());
+        Stream.of(arrays).map(key -> new Incident.Part(key, "/", new Amount(1, 1), true)).toList());
   }
 
   private void weigh(double today, Incident... incidents) {
@@ -216,7 +218,7 @@ class ReconciliationTest {
   @Test
   void oneThatWasClosedByHandOpensOnlyIfItGetsWorse() {
     on(1, ongoing(0.5, 1));
-    alarms.get(0).dismiss(new Actor("mia", day(1)));
+    alarms.get(0).dismiss(new Actor("mia", day(1)), "");
     on(9, ongoing(0.5, 9));
     assertThat(alarms).extracting(Alarm::state).containsExactly(AlarmState.DISMISSED);
     on(10, over(0.5, 9.5), problem(AlarmKind.PV_FAULT, 9.5, 10, Problem.Phase.PRESENT, 1));
@@ -248,5 +250,70 @@ class ReconciliationTest {
     assertThat(alarms)
         .extracting(Alarm::start, Alarm::end)
         .containsExactly(tuple(day(2), Optional.of(day(21))));
+  }
+
+  private static Incident outage(double from, double to, Problem.Phase phase) {
+    return new Incident(
+        problem(AlarmKind.PV_FAULT, from, to, phase, 1), false, List.of(), Symptom.NO_POWER, 1);
+  }
+
+  private static Incident partial(double from, double to, Problem.Phase phase) {
+    return new Incident(
+        problem(AlarmKind.PV_FAULT, from, to, phase, 0.2), false, List.of(), Symptom.LOW_OUTPUT, 1);
+  }
+
+  @Test
+  void aNewOutageAfterOneThatWasClosedByHandHasItsOwnAlarmEvenIfNoOneSawTheRecovery() {
+    weigh(0.5, outage(0.4, 0.5, Problem.Phase.PRESENT));
+    alarms.get(0).dismiss(new Actor("mia", day(0.5)), "");
+    weigh(2.5, outage(0.4, 0.6, Problem.Phase.OVER), outage(2.4, 2.5, Problem.Phase.PRESENT));
+
+    assertThat(alarms)
+        .extracting(Alarm::start, Alarm::state)
+        .containsExactly(tuple(day(0.4), AlarmState.RECOVERED), tuple(day(2.4), AlarmState.OPEN));
+    assertThat(news)
+        .containsExactlyInAnyOrder(AlarmAction.RAISED, AlarmAction.RECOVERED, AlarmAction.RAISED);
+  }
+
+  @Test
+  void downtimeLendsAFaultNeitherItsStartNorItsCostNorItsSize() {
+    downtimes.add(new Downtime(site, null, day(0.3), day(0.7), "", "mia"));
+    Incident planned = outage(0.3, 0.7, Problem.Phase.OVER);
+    weigh(0.5, outage(0.3, 0.5, Problem.Phase.PRESENT));
+    weigh(2, planned, partial(1.5, 2, Problem.Phase.PRESENT));
+
+    assertThat(alarms.get(1).start()).isEqualTo(day(1.5));
+    assertThat(alarms.get(1).account().lostKwh()).isEqualTo(0.5);
+    weigh(
+        2.6,
+        planned,
+        partial(1.5, 2.5, Problem.Phase.OVER),
+        outage(2.5, 2.6, Problem.Phase.PRESENT));
+    assertThat(news).containsExactly(AlarmAction.RAISED, AlarmAction.WORSENED);
+  }
+
+  @Test
+  void downtimeDoesNotReopenAFaultThatWasRepaired() {
+    downtimes.add(new Downtime(site, null, day(2.3), day(2.7), "", "mia"));
+    weigh(1, partial(0.5, 1, Problem.Phase.PRESENT));
+    weigh(2.5, partial(0.5, 1.5, Problem.Phase.OVER), outage(2.3, 2.5, Problem.Phase.PRESENT));
+
+    assertThat(alarms)
+        .extracting(Alarm::state, alarm -> alarm.account().headline())
+        .containsExactly(
+            tuple(AlarmState.RECOVERED, "Size 0.2"), tuple(AlarmState.MUTED, "Size 1.0"));
+    assertThat(news).containsExactly(AlarmAction.RAISED, AlarmAction.RECOVERED);
+  }
+
+  @Test
+  void oneThatHasComeBackIsStillWithdrawnAtOnceAndHasThenLostNothing() {
+    on(1, ongoing(0.5, 1));
+    on(1.5, over(0.5, 1));
+    on(2, over(0.5, 1), ongoing(1.9, 2));
+    on(2);
+
+    assertThat(alarms)
+        .extracting(Alarm::state, alarm -> alarm.account().lostKwh())
+        .containsExactly(tuple(AlarmState.WITHDRAWN, null));
   }
 }

@@ -1,5 +1,6 @@
 package org.sunkeeper.ejb.crews;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
@@ -26,6 +27,7 @@ class CalendarTextTest {
         2,
         "north",
         "North",
+        LocalDate.of(2024, 12, 31),
         LocalDate.of(2024, 12, 31),
         status,
         false,
@@ -73,5 +75,14 @@ class CalendarTextTest {
     assertThat(CalendarText.of("North", List.of()))
         .startsWith("BEGIN:VCALENDAR")
         .endsWith("END:VCALENDAR\r\n");
+  }
+
+  @Test
+  void linesAreFoldedAt75OctetsAndNeverWithinACharacter() {
+    String note = "太陽ü😀".repeat(30);
+    String text = CalendarText.of("North", List.of(order(1, OrderStatus.SCHEDULED, note)));
+
+    assertThat(text.split("\r\n")).allMatch(line -> line.getBytes(UTF_8).length <= 75);
+    assertThat(new String(text.getBytes(UTF_8), UTF_8).replace("\r\n ", "")).contains(note);
   }
 }

@@ -21,6 +21,7 @@ import org.sunkeeper.analytics.cleaning.Rain;
 import org.sunkeeper.analytics.cleaning.SoilingDay;
 import org.sunkeeper.analytics.cleaning.Verdict;
 import org.sunkeeper.analytics.crews.OrderStatus;
+import org.sunkeeper.analytics.ledger.Amount;
 import org.sunkeeper.analytics.plant.Place;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.cleaning.Dirt;
@@ -66,6 +67,7 @@ class ReportFilesTest {
             "north",
             "North crew",
             washed.toLocalDate(),
+            washed.toLocalDate(),
             OrderStatus.DONE,
             false,
             false,
@@ -89,8 +91,21 @@ class ReportFilesTest {
             8.0,
             seen,
             null,
-            null);
-    return new Chapter(dirt, WEEK, days, Rain.UNKNOWN, List.of(seen), List.of(order));
+            null,
+            WEEK.last());
+    double lostKwh =
+        days.stream()
+            .filter(day -> WEEK.contains(day.date()))
+            .mapToDouble(SoilingDay::lostKwh)
+            .sum();
+    return new Chapter(
+        dirt,
+        WEEK,
+        days,
+        Rain.UNKNOWN,
+        List.of(seen),
+        List.of(order),
+        new Amount(lostKwh, lostKwh * site.pricePerKwh()));
   }
 
   private static List<NamedCsvRecord> rows(Chapter chapter) {

@@ -11,6 +11,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OrderColumn;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,6 +21,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.alarms.AlarmAction;
 import org.sunkeeper.analytics.alarms.AlarmKind;
+import org.sunkeeper.analytics.alarms.AlarmLife;
 import org.sunkeeper.analytics.alarms.AlarmState;
 import org.sunkeeper.analytics.alarms.Incident;
 import org.sunkeeper.analytics.alarms.Problem;
@@ -31,10 +33,16 @@ import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Sensor;
 import org.sunkeeper.persistence.plant.Site;
 
-/** One problem, and what people have done about it. It is changed under its site's alarm lock. */
+/**
+ * One problem, and what people have done about it. It moves through {@link AlarmLife} under its
+ * site's alarm lock.
+ */
 @Entity
 public class Alarm {
-  private static final double WORSE_BY = 0.15;
+  public static final double WORSE_BY = 0.15;
+
+  /** After so long at a smaller size, growing again is news again. */
+  private static final Duration WORST_HOLDS_FOR = Duration.ofDays(1);
 
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -59,15 +67,22 @@ public class Alarm {
   private @Nullable Instant endTime;
   private @Nullable Double lostKwhPerDay;
   private @Nullable Double lostKwh;
+  private @Nullable Double lostMoney;
   private double largestSize;
+  private Instant worstSeen;
+  private int episodes;
+
+  @Enumerated(EnumType.STRING)
+  private AlarmState state;
+
+  /** How far the readings went when a person closed it. What begins later was not answered. */
+  private @Nullable Instant answeredUntil;
+
   private boolean unsteady;
-  private boolean withdrawn;
-  private boolean merged;
   private boolean wasOpen;
-  private boolean dismissed;
+  private boolean planned;
   private boolean muted;
   private boolean announced;
-  private boolean acknowledged;
   @ManyToOne private @Nullable Person assignee;
   private @Nullable Long orderId;
 
@@ -91,22 +106,32 @@ public class Alarm {
     startTime = problem.start();
     lastSeen = problem.lastSeen();
     endTime = problem.phase() == Problem.Phase.OVER ? problem.lastSeen() : null;
-    wasOpen = endTime == null;
+    state = endTime == null ? AlarmState.OPEN : AlarmState.RECOVERED;
+    worstSeen = lastSeen;
     describe(incident);
-    log(Actor.automatic(now), AlarmAction.RAISED, headline);
+    events.add(new AlarmEvent(now, null, AlarmAction.RAISED, headline));
   }
 
-  /** One that was false does not come back for the next problem, or it could not be counted. */
-  public boolean isAbout(Incident incident) {
+  /**
+   * Whether it can go on with a problem that it shares no time with. Where the findings keep their
+   * past, a problem that has come back includes the earlier one, so only an open alarm can.
+   */
+  public boolean isNear(Incident incident) {
     Problem problem = incident.problem();
-    if (kind != problem.kind() || !subject.equals(problem.subject())) {
+    if (kind != problem.kind()
+        || !subject.equals(problem.subject())
+        || (kind.hasHistory() && endTime != null)) {
       return false;
-    }
-    if (withdrawn || merged) {
-      return overlaps(incident);
     }
     return (endTime == null && !kind.hasHistory() && problem.phase() != Problem.Phase.OVER)
         || problem.isNear(startTime, Objects.requireNonNullElse(endTime, lastSeen));
+  }
+
+  /** Whether a person closed it during one problem, and before another began. */
+  public boolean wasAnswered(Incident earlier, Incident later) {
+    return answeredUntil != null
+        && overlaps(earlier)
+        && !later.problem().start().isBefore(answeredUntil);
   }
 
   /** Whether they share an installation and some time, be either the site's or an array's own. */
@@ -138,61 +163,58 @@ public class Alarm {
     startTime =
         kind.hasHistory() || problem.start().isBefore(startTime) ? problem.start() : startTime;
     lastSeen = problem.lastSeen();
-    boolean wasMerged = merged;
-    withdrawn = false;
-    merged = false;
-    describe(incident);
+    Actor by = Actor.automatic(now);
     if (problem.phase() == Problem.Phase.OVER) {
-      return endAt(lastSeen, AlarmAction.RECOVERED, asOf, now);
+      describe(incident);
+      return recoverAt(lastSeen, asOf, by);
     }
     boolean returned = endTime != null;
+    unsteady |= returned && state == AlarmState.RECOVERED;
+    largestSize = returned ? 0 : largestSize;
+    describe(incident);
     endTime = null;
-    wasOpen = true;
-    unsteady |= returned && !wasMerged;
-    if (worse) {
-      acknowledged = false;
-      dismissed = false;
+    if (!returned && !worse) {
+      return Optional.empty();
     }
-    return returned || worse
-        ? Optional.of(
-            log(
-                Actor.automatic(now),
-                returned ? AlarmAction.RETURNED : AlarmAction.WORSENED,
-                headline))
-        : Optional.empty();
+    answeredUntil = null;
+    return Optional.of(take(returned ? AlarmAction.RETURNED : AlarmAction.WORSENED, by, headline));
   }
 
   /** The findings no longer have its problem. */
   public Optional<AlarmAction> lapse(Instant asOf, Instant now) {
-    if (!kind.hasHistory()) {
-      return endTime == null
-          ? endAt(Collections.max(List.of(asOf, startTime)), AlarmAction.RECOVERED, asOf, now)
-          : Optional.empty();
+    if (kind.hasHistory()) {
+      return end(AlarmAction.WITHDRAWN, lastSeen, Actor.automatic(now));
     }
-    merged = false;
-    Optional<AlarmAction> news = endAt(lastSeen, AlarmAction.WITHDRAWN, asOf, now);
-    withdrawn = endTime != null;
-    return news;
+    return endTime == null
+        ? recoverAt(Collections.max(List.of(asOf, startTime)), asOf, Actor.automatic(now))
+        : Optional.empty();
   }
 
   /** Another alarm has its problem now. That is no news, and it was no false alarm. */
   public void merge(Instant now) {
-    if (endTime == null) {
-      endTime = lastSeen;
-      log(Actor.automatic(now), AlarmAction.MERGED, "");
+    if (allows(AlarmAction.MERGED)) {
+      end(AlarmAction.MERGED, Objects.requireNonNullElse(endTime, lastSeen), Actor.automatic(now));
     }
-    merged = !withdrawn;
   }
 
-  /** One that has returned before must stay away for a while, so that it cannot flap. */
-  private Optional<AlarmAction> endAt(Instant time, AlarmAction how, Instant asOf, Instant now) {
-    boolean open = endTime == null;
-    if (open && unsteady && asOf.isBefore(lastSeen.plus(Problem.QUIET))) {
+  /** An open one that has returned before must stay away for a while, so that it cannot flap. */
+  private Optional<AlarmAction> recoverAt(Instant time, Instant asOf, Actor by) {
+    if (state.isOpen() && unsteady && asOf.isBefore(lastSeen.plus(Problem.QUIET))) {
       lostKwhPerDay = null;
       return Optional.empty();
     }
+    return end(AlarmAction.RECOVERED, time, by);
+  }
+
+  /** For one that has ended already, another ending is no event. */
+  private Optional<AlarmAction> end(AlarmAction how, Instant time, Actor by) {
+    boolean lasted = endTime == null;
     endTime = time;
-    return open ? Optional.of(log(Actor.automatic(now), how, "")) : Optional.empty();
+    if (lasted) {
+      return Optional.of(take(how, by, ""));
+    }
+    state = AlarmLife.after(state, how).orElseThrow();
+    return Optional.empty();
   }
 
   private void describe(Incident incident) {
@@ -200,7 +222,12 @@ public class Alarm {
         incident.parts().stream()
             .map(
                 one ->
-                    new AlarmPart(one.installation(), one.evidence(), one.lostKwh(), one.ongoing()))
+                    new AlarmPart(
+                        one.installation(),
+                        one.evidence(),
+                        one.lost().kwh(),
+                        one.lost().money(),
+                        one.ongoing()))
             .toList();
     if (!parts().equals(newParts)) {
       parts.clear();
@@ -214,60 +241,107 @@ public class Alarm {
     evidence = account.evidence();
     lostKwhPerDay = account.lostKwhPerDay();
     lostKwh = account.lostKwh();
-    largestSize = Math.max(largestSize, account.size());
+    lostMoney = account.lostMoney();
+    episodes = incident.episodes();
+    if (account.size() + WORSE_BY > largestSize) {
+      largestSize = Math.max(largestSize, account.size());
+      worstSeen = lastSeen;
+    } else if (worstSeen.plus(WORST_HOLDS_FOR).isBefore(lastSeen)) {
+      largestSize = account.size();
+    }
+  }
+
+  public boolean allows(AlarmAction action) {
+    return AlarmLife.after(state, action).isPresent();
   }
 
   public void acknowledge(Actor by) {
-    if (!acknowledged) {
-      acknowledged = true;
-      log(by, AlarmAction.ACKNOWLEDGED, "");
+    if (state != AlarmState.ACKNOWLEDGED) {
+      take(AlarmAction.ACKNOWLEDGED, by, "");
     }
   }
 
   public void assign(@Nullable Person to, Actor by) {
     assignee = to;
-    log(
-        by,
+    take(
         to == null ? AlarmAction.UNASSIGNED : AlarmAction.ASSIGNED,
+        by,
         to == null ? "" : to.name());
   }
 
   public void comment(String text, Actor by) {
-    log(by, AlarmAction.COMMENTED, text);
+    take(AlarmAction.COMMENTED, by, text);
   }
 
   public void order(long newOrderId, String where, Actor by) {
     orderId = newOrderId;
-    acknowledged = true;
-    log(by, AlarmAction.ORDERED, where);
+    take(AlarmAction.ORDERED, by, where);
+  }
+
+  public void loseOrder(Actor by) {
+    take(AlarmAction.ORDER_CANCELLED, by, String.valueOf(orderId));
+    orderId = null;
   }
 
   /** It stays closed until its problem ends or gets worse. */
-  public void dismiss(Actor by) {
-    dismissed = true;
-    log(by, AlarmAction.DISMISSED, "");
+  public void dismiss(Actor by, String why) {
+    answeredUntil = lastSeen;
+    take(AlarmAction.DISMISSED, by, why);
   }
 
-  public void mute(boolean wanted) {
-    muted = wanted;
+  public void reopen(Actor by) {
+    answeredUntil = null;
+    take(AlarmAction.REOPENED, by, "");
+  }
+
+  /** Whether it is closed because its site was archived, and not by a person. */
+  public boolean isShelved() {
+    return state == AlarmState.DISMISSED
+        && events.stream()
+            .filter(event -> event.action() == AlarmAction.DISMISSED)
+            .reduce((older, newer) -> newer)
+            .filter(event -> event.person() == null)
+            .isPresent();
+  }
+
+  /**
+   * @param wholly whether all of it lies in downtime
+   * @param atPresent whether its newest readings do
+   */
+  public void liesInDowntime(boolean wholly, boolean atPresent) {
+    planned = wholly;
+    muted = atPresent;
+    wasOpen |= endTime == null && !planned;
+  }
+
+  public boolean planned() {
+    return planned;
   }
 
   public void markAnnounced() {
     announced = true;
   }
 
-  private AlarmAction log(Actor by, AlarmAction action, String detail) {
+  private AlarmAction take(AlarmAction action, Actor by, String detail) {
+    state =
+        AlarmLife.after(state, action)
+            .orElseThrow(() -> new IllegalStateException(action + " cannot follow " + state));
     events.add(new AlarmEvent(by.time(), by.person(), action, detail));
     return action;
   }
 
   public AlarmState state() {
-    if (endTime != null) {
-      return merged ? AlarmState.MERGED : withdrawn ? AlarmState.WITHDRAWN : AlarmState.RECOVERED;
-    }
-    return dismissed
-        ? AlarmState.DISMISSED
-        : muted ? AlarmState.MUTED : acknowledged ? AlarmState.ACKNOWLEDGED : AlarmState.OPEN;
+    return muted && state.isOpen() ? AlarmState.MUTED : state;
+  }
+
+  /** Whether its problem is gone, and it stays open only because that has come back before. */
+  public boolean isSettling() {
+    return kind.hasHistory() && state.isOpen() && unsteady && lostKwhPerDay == null;
+  }
+
+  /** How many episodes it has had. */
+  public int episodes() {
+    return episodes;
   }
 
   /** Whether it was ever open, or a person has been told of it or done anything about it. */
@@ -294,9 +368,18 @@ public class Alarm {
     return own.isEmpty() ? List.of(subject) : own.stream().map(AlarmPart::installation).toList();
   }
 
+  /** One that was withdrawn has lost nothing, and a merged one's loss is another's. */
   public Problem.Account account() {
+    boolean counts = state != AlarmState.WITHDRAWN && state != AlarmState.MERGED;
     return new Problem.Account(
-        urgency, headline, advice, evidence, largestSize, lostKwhPerDay, lostKwh);
+        urgency,
+        headline,
+        advice,
+        evidence,
+        largestSize,
+        lostKwhPerDay,
+        counts ? lostKwh : null,
+        counts ? lostMoney : null);
   }
 
   public long id() {

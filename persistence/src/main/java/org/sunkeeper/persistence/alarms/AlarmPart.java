@@ -4,4 +4,5 @@ import jakarta.persistence.Embeddable;
 
 /** One installation's share of an alarm of the whole site. */
 @Embeddable
-public record AlarmPart(String installation, String evidence, double lostKwh, boolean ongoing) {}
+public record AlarmPart(
+    String installation, String evidence, double lostKwh, double lostMoney, boolean ongoing) {}

@@ -13,7 +13,7 @@ import org.sunkeeper.persistence.plant.Site;
 
 @ApplicationScoped
 public class Alarms {
-  private static final String OPEN = "endTime is null and not dismissed";
+  private static final String OPEN = "endTime is null and state <> DISMISSED";
 
   @PersistenceContext EntityManager entities;
 
@@ -31,6 +31,15 @@ public class Alarms {
     return Optional.ofNullable(entities.find(Alarm.class, id));
   }
 
+  /** Without loading it, so that it can be read under the site's lock. */
+  public boolean hasOrder(long orderId) {
+    return entities
+            .createQuery("select count(*) from Alarm where orderId = :id", Long.class)
+            .setParameter("id", orderId)
+            .getSingleResult()
+        > 0;
+  }
+
   public Optional<Alarm> ofOrder(long orderId) {
     return query("orderId = :id").setParameter("id", orderId).getResultList().stream().findFirst();
   }
@@ -42,6 +51,11 @@ public class Alarms {
 
   public List<Alarm> open(Collection<Site> sites) {
     return at(sites, OPEN).getResultList();
+  }
+
+  /** Those closed by hand too, as long as their problems last. */
+  public List<Alarm> lasting(Site site) {
+    return at(List.of(site), "endTime is null order by id").getResultList();
   }
 
   /** Newest first. */
@@ -65,7 +79,7 @@ public class Alarms {
   }
 
   public List<Alarm> withdrawn(Collection<Site> sites) {
-    return at(sites, "withdrawn").getResultList();
+    return at(sites, "state = WITHDRAWN and not planned").getResultList();
   }
 
   public void add(Alarm alarm) {

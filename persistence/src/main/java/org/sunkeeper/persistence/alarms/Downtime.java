@@ -48,15 +48,28 @@ public class Downtime {
     this.plannedBy = plannedBy;
   }
 
-  public boolean mutes(Alarm alarm) {
-    return mutes(alarm.installation().map(Installation::key).orElse(""), alarm.lastSeen());
+  /** An empty key stands for the whole site. What is still seen after the downtime is not in it. */
+  public boolean holds(String installationKey, Instant time) {
+    return concerns(installationKey)
+        && !time.isBefore(startTime)
+        && !time.isAfter(endTime.plus(GRACE));
   }
 
-  /** A problem that is still seen after the downtime is not muted. */
-  public boolean mutes(String installationKey, Instant lastSeen) {
-    return (installation == null || installation.key().equals(installationKey))
-        && !lastSeen.isBefore(startTime)
-        && !lastSeen.isAfter(endTime.plus(GRACE));
+  /** Whether a loss began and was last seen in it. */
+  public boolean explains(String installationKey, Instant start, Instant lastSeen) {
+    return holds(installationKey, lastSeen) && !start.isBefore(startTime.minus(GRACE));
+  }
+
+  /** Whether a loss began in it and has gone on after it. */
+  public boolean isOutlasted(String installationKey, Instant start, Instant lastSeen) {
+    return concerns(installationKey)
+        && !start.isBefore(startTime.minus(GRACE))
+        && start.isBefore(endTime)
+        && lastSeen.isAfter(endTime.plus(GRACE));
+  }
+
+  private boolean concerns(String installationKey) {
+    return installation == null || installation.key().equals(installationKey);
   }
 
   public long id() {

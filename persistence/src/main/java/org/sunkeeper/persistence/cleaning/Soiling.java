@@ -9,6 +9,7 @@ import jakarta.persistence.OrderColumn;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,9 @@ public class Soiling {
   private double[] errors = {};
   private double[] measured = {};
   private double[] cleanKwh = {};
+
+  /** Empty as an earlier release has left it. */
+  private double[] exposedShares = {};
 
   private @Nullable LocalDate asOf;
   private double loss;
@@ -57,13 +61,15 @@ public class Soiling {
     installationId = installation.id();
   }
 
-  void record(SoilingFindings findings, Optional<Lapse> lapse) {
+  void record(SoilingFindings findings, Map<LocalDate, Double> exposed, Optional<Lapse> lapse) {
     List<SoilingDay> days = findings.days();
     epochDays = days.stream().mapToInt(day -> (int) day.date().toEpochDay()).toArray();
     ratios = days.stream().mapToDouble(SoilingDay::ratio).toArray();
     errors = days.stream().mapToDouble(SoilingDay::error).toArray();
     measured = days.stream().mapToDouble(SoilingDay::measured).toArray();
     cleanKwh = days.stream().mapToDouble(SoilingDay::cleanKwh).toArray();
+    exposedShares =
+        days.stream().mapToDouble(day -> exposed.getOrDefault(day.date(), 1.0)).toArray();
     Outlook outlook = findings.outlook();
     asOf = null;
     if (outlook != null) {
@@ -91,7 +97,8 @@ public class Soiling {
                     ratios[i],
                     errors[i],
                     measured[i],
-                    cleanKwh[i]))
+                    cleanKwh[i],
+                    i < exposedShares.length ? exposedShares[i] : 1))
         .toList();
   }
 

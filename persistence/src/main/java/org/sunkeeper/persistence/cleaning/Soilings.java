@@ -33,9 +33,13 @@ public class Soilings {
         entities.find(Soiling.class, installation.id()), () -> new Soiling(installation));
   }
 
-  public void replace(Installation installation, SoilingFindings findings, Optional<Lapse> lapse) {
+  public void replace(
+      Installation installation,
+      SoilingFindings findings,
+      Map<LocalDate, Double> exposedShares,
+      Optional<Lapse> lapse) {
     Soiling soiling = of(installation);
-    soiling.record(findings, lapse);
+    soiling.record(findings, exposedShares, lapse);
     entities.persist(soiling);
   }
 

@@ -31,6 +31,15 @@ public class Crews {
     entities.persist(crew);
   }
 
+  /** Its calendar addresses end, and stay ended if its key is used again. */
+  public void retire(Crew crew) {
+    crew.retire();
+    entities
+        .createQuery("delete from Subscription where crew = :crew")
+        .setParameter("crew", crew)
+        .executeUpdate();
+  }
+
   public Optional<Subscription> subscription(String secretHash) {
     return Optional.ofNullable(entities.find(Subscription.class, secretHash));
   }

@@ -100,7 +100,8 @@ public class WorkOrder {
     return repairHours == null;
   }
 
-  public void expect(double gain) {
+  /** Null if it cannot be told. */
+  public void expect(@Nullable Double gain) {
     expectedGain = gain;
   }
 
@@ -134,6 +135,15 @@ public class WorkOrder {
         by,
         OrderAction.FINISHED,
         local.truncatedTo(ChronoUnit.MINUTES).toString().replace('T', ' '));
+  }
+
+  /** It is scheduled again, for the day that it was planned for. */
+  void reopen(Actor by) {
+    status = OrderStatus.SCHEDULED;
+    finishedAt = null;
+    outcome = null;
+    regainedKwh = null;
+    log(by, OrderAction.REOPENED, "");
   }
 
   public void cancel(Actor by) {
@@ -182,8 +192,14 @@ public class WorkOrder {
     return crew;
   }
 
+  /** The day that it is planned for. */
   public LocalDate day() {
     return day;
+  }
+
+  /** The day that it was done on, or else is planned for. */
+  public LocalDate workDay() {
+    return finishedAt == null ? day : site().location().dateOf(finishedAt.toEpochMilli());
   }
 
   public OrderStatus status() {

@@ -6,6 +6,8 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.TypedQuery;
 import java.time.Clock;
+import java.time.ZoneOffset;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,20 +26,33 @@ public class WorkOrders {
     return Optional.ofNullable(entities.find(WorkOrder.class, id));
   }
 
+  /** By the day that they were done on, or else are planned for. */
   public List<WorkOrder> between(Days days) {
-    return query("day between :first and :last order by day, id")
+    Days anywhere = days.widenedBy(1);
+    return query(
+            "(day between :first and :last or finishedAt between :from and :to) and (status = DONE"
+                + " or not installation.site.archived)")
         .setParameter("first", days.first())
         .setParameter("last", days.last())
-        .getResultList();
+        .setParameter("from", anywhere.first().atStartOfDay(ZoneOffset.UTC).toInstant())
+        .setParameter("to", anywhere.last().plusDays(1).atStartOfDay(ZoneOffset.UTC).toInstant())
+        .getResultList()
+        .stream()
+        .filter(order -> days.contains(order.workDay()))
+        .sorted(Comparator.comparing(WorkOrder::workDay).thenComparing(WorkOrder::id))
+        .toList();
   }
 
+  /** Those of an archived site rest until it is active again. */
   public List<WorkOrder> open() {
-    return query("status in (PROPOSED, SCHEDULED) order by day, id").getResultList();
+    return query(
+            "status in (PROPOSED, SCHEDULED) and not installation.site.archived order by day, o.id")
+        .getResultList();
   }
 
   /** Its cleanings, by their planned day. */
   public List<WorkOrder> of(Installation installation) {
-    return query("installation = :owner and repairHours is null order by day, id")
+    return query("installation = :owner and repairHours is null order by day, o.id")
         .setParameter("owner", installation)
         .getResultList();
   }
@@ -46,14 +61,14 @@ public class WorkOrders {
   public List<WorkOrder> done(Installation installation) {
     return query(
             "installation = :owner and repairHours is null and status = DONE order by finishedAt,"
-                + " id")
+                + " o.id")
         .setParameter("owner", installation)
         .getResultList();
   }
 
   /** Repairs too. */
   public List<WorkOrder> doneAt(Site site) {
-    return query("installation.site = :site and status = DONE order by finishedAt, id")
+    return query("installation.site = :site and status = DONE order by finishedAt, o.id")
         .setParameter("site", site)
         .getResultList();
   }
@@ -71,6 +86,15 @@ public class WorkOrders {
     }
   }
 
+  public void reopen(WorkOrder order, Actor by) {
+    order.reopen(by);
+    entities
+        .createNativeQuery(
+            "update work_order set outcome = null, regained_kwh = null where id = ?1")
+        .setParameter(1, order.id())
+        .executeUpdate();
+  }
+
   public void judge(WorkOrder order, Verdict verdict) {
     if (!order.verdict().equals(Optional.of(verdict))) {
       order.judge(verdict);
@@ -85,6 +109,6 @@ public class WorkOrders {
   }
 
   private TypedQuery<WorkOrder> query(String rest) {
-    return entities.createQuery("from WorkOrder where " + rest, WorkOrder.class);
+    return entities.createQuery("select o from WorkOrder o where " + rest, WorkOrder.class);
   }
 }

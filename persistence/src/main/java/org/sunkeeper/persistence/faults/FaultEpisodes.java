@@ -7,18 +7,16 @@ import java.time.Instant;
 import java.util.List;
 import java.util.function.Predicate;
 import org.sunkeeper.analytics.faults.Episodes;
+import org.sunkeeper.analytics.faults.Run;
 import org.sunkeeper.persistence.plant.Installation;
 
 @ApplicationScoped
 public class FaultEpisodes {
   @PersistenceContext EntityManager entities;
 
-  /** Puts the given episodes in the place of all that start at or after an instant. */
+  /** Puts the episodes of some runs in the place of all that start at or after an instant. */
   public void replaceFrom(
-      Installation array,
-      Instant from,
-      List<Episodes.Episode> episodes,
-      Predicate<Episodes.Episode> awaitsSun) {
+      Installation array, Instant from, List<Run> runs, Predicate<Episodes.Episode> awaitsSun) {
     entities
         .createQuery(
             "delete from FaultEpisode where key.installationId = :id and key.startTime >= :from")
@@ -26,8 +24,14 @@ public class FaultEpisodes {
         .setParameter("from", from)
         .executeUpdate();
     List<FaultEpisode> rows =
-        episodes.stream()
-            .map(episode -> new FaultEpisode(array.id(), episode, awaitsSun.test(episode)))
+        Episodes.of(runs).stream()
+            .map(
+                episode ->
+                    new FaultEpisode(
+                        array.id(),
+                        episode,
+                        Episodes.bookings(episode.run(), runs),
+                        awaitsSun.test(episode)))
             .toList();
     rows.forEach(entities::persist);
     entities.flush();

@@ -30,6 +30,7 @@ public class FaultMark {
 
   private int countOut;
   private String markedBy;
+  private @Nullable Integer answeredClass;
 
   @Enumerated(EnumType.STRING)
   private @Nullable Answer answer;
@@ -85,5 +86,22 @@ public class FaultMark {
   /** Empty for a span that a person chose. */
   public Optional<Answer> answer() {
     return Optional.ofNullable(answer);
+  }
+
+  /** The class of the ongoing episode that it answered, until the readings have shown another. */
+  public Optional<FaultClass> answered() {
+    return Optional.ofNullable(answeredClass).map(FaultClass::ofCode);
+  }
+
+  public void lastWhile(FaultClass answered) {
+    answeredClass = answered.code();
+  }
+
+  public void extendTo(Instant end) {
+    endTime = end;
+  }
+
+  public void stopLasting() {
+    answeredClass = null;
   }
 }

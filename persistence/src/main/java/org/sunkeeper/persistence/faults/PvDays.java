@@ -7,8 +7,10 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.sunkeeper.analytics.cleaning.Performance;
 import org.sunkeeper.analytics.faults.Trace;
 import org.sunkeeper.analytics.output.DeliveredDay;
@@ -62,6 +64,40 @@ public class PvDays {
                     (Integer) row[3],
                     Objects.requireNonNullElse((Double) row[4], Double.NaN)))
         .toList();
+  }
+
+  /** Of the days with clipping, the share of the expected energy that dirt can take from. */
+  public Map<LocalDate, Double> exposedShares(Installation array) {
+    return byDay(
+        array,
+        Days.ALL,
+        "balance[5] / expected_kwh",
+        "expected_kwh > 0 and abs(balance[5] / nullif(expected_kwh, 0) - 1) > 1e-9");
+  }
+
+  /** Of the days with recurring shade. */
+  public Map<LocalDate, Double> shadeKwh(Installation array, Days span) {
+    return byDay(array, span, "shade_kwh", "shade_kwh > 0 and expected_kwh is not null");
+  }
+
+  private Map<LocalDate, Double> byDay(
+      Installation array, Days span, String value, String condition) {
+    List<?> found =
+        entities
+            .createNativeQuery(
+                "select day - date '1970-01-01', "
+                    + value
+                    + " from pv_day where installation_id = ?1 and day between ?2 and ?3 and "
+                    + condition)
+            .setParameter(1, array.id())
+            .setParameter(2, span.first())
+            .setParameter(3, span.last())
+            .getResultList();
+    return found.stream()
+        .map(Object[].class::cast)
+        .collect(
+            Collectors.toMap(
+                row -> LocalDate.ofEpochDay((Integer) row[0]), row -> (Double) row[1]));
   }
 
   /** Those on which a sensor of its output was in doubt, oldest first. */

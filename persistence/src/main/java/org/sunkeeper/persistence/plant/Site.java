@@ -1,6 +1,7 @@
 package org.sunkeeper.persistence.plant;
 
 import jakarta.persistence.CascadeType;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
@@ -12,6 +13,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,10 @@ public class Site {
   private String zone = "UTC";
   private String currency = "";
   private double pricePerKwh;
+
+  @Column(updatable = false)
+  private @Nullable Double presentPrice;
+
   private boolean simulated;
   private boolean archived;
   private int silentAfterHours = 48;
@@ -129,8 +135,28 @@ public class Site {
     return currency;
   }
 
+  /** It holds wherever no tariff does. */
   public double pricePerKwh() {
     return pricePerKwh;
+  }
+
+  /** What a day's energy is worth now, by its tariffs. */
+  @Internal
+  public double presentPricePerKwh() {
+    return presentPrice == null ? pricePerKwh : presentPrice;
+  }
+
+  @Internal
+  public boolean hasTariffs() {
+    return presentPrice != null;
+  }
+
+  /** NaN for a site without tariffs. Returns whether that is a change. */
+  @Internal
+  public boolean notePresentPrice(double price) {
+    Double before = presentPrice;
+    presentPrice = Double.isNaN(price) ? null : price;
+    return !Objects.equals(before, presentPrice);
   }
 
   public boolean simulated() {

@@ -13,12 +13,21 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.readings.Days;
 
 /** A report as it was written. It is for those who have all of its sites. */
 @Entity
 public class Report {
+  /** Its energy, what that is worth, its lost energy and money, and its cleanings. */
+  public static final int SUMS_PER_SITE = 5;
+
+  /** A new model moves every figure a little, and that is no reason to write a report again. */
+  private static final double SAME_WITHIN = 0.01;
+
+  private static final double LEAST_CHANGE = 0.005;
+
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
   private long id;
@@ -32,6 +41,8 @@ public class Report {
   private String title;
   private Instant writtenAt;
   private @Nullable String askedBy;
+  private double[] sums = {};
+  private boolean outdated;
 
   public enum Period {
     WEEK,
@@ -86,5 +97,30 @@ public class Report {
   /** Empty for a scheduled one. */
   public Optional<String> askedBy() {
     return Optional.ofNullable(askedBy);
+  }
+
+  /** Whether its findings have changed since it was written. */
+  public boolean outdated() {
+    return outdated;
+  }
+
+  /** A scheduled one stays that, so that the schedule does not write it once more. */
+  void restsOn(double[] newSums, Report written) {
+    sums = newSums;
+    outdated = false;
+    title = written.title;
+    writtenAt = written.writtenAt;
+    askedBy = askedBy == null ? null : written.askedBy;
+  }
+
+  /** Of one that an earlier release has written, nothing is known, so any change counts. */
+  boolean differs(long siteId, double[] now) {
+    int first = SUMS_PER_SITE * Arrays.binarySearch(siteIds, siteId);
+    return sums.length == 0
+        || IntStream.range(0, SUMS_PER_SITE)
+            .anyMatch(
+                at ->
+                    Math.abs(now[at] - sums[first + at])
+                        > LEAST_CHANGE + SAME_WITHIN * Math.abs(sums[first + at]));
   }
 }

@@ -18,6 +18,7 @@ public class Locks {
   private static final int HEATER_MODEL = 7;
   private static final int ALARMS = 8;
   private static final int EMAILS = 9;
+  private static final int EDITS = 10;
 
   @PersistenceContext EntityManager entities;
 
@@ -47,6 +48,11 @@ public class Locks {
   /** Taken to change a site's alarms, after any other lock. */
   public void alarmsOf(long siteId) {
     lock(ALARMS, (int) siteId);
+  }
+
+  /** Held around a check of a version and the change that follows it, before any other lock. */
+  public void editOf(String name) {
+    lock(EDITS, name.hashCode());
   }
 
   public void emails() {

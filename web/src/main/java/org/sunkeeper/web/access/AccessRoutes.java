@@ -15,6 +15,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
+import java.util.Locale;
 import org.sunkeeper.ejb.access.AccountDetails;
 import org.sunkeeper.ejb.access.Accounts;
 import org.sunkeeper.ejb.access.NewToken;
@@ -24,10 +25,12 @@ import org.sunkeeper.ejb.access.Tokens;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.web.api.Answers;
+import org.sunkeeper.web.api.Versions;
 
 @Path("/")
 @RequestScoped
 public class AccessRoutes {
+  @Inject Versions versions;
   @Inject Accounts accounts;
   @Inject Tokens tokens;
   @Inject Passwords passwords;
@@ -76,8 +79,19 @@ public class AccessRoutes {
   @PUT
   @Path("users/{name}")
   public Response putUser(@PathParam("name") String name, InputStream body) {
-    return Answers.json(
-        document(accounts.put(name, Request.of(JsonText.read(body), AccountDetails::read))));
+    Request<AccountDetails> request = Request.of(JsonText.read(body), AccountDetails::read);
+    return versions.put(editable(accounts, name), () -> document(accounts.put(name, request)));
+  }
+
+  @GET
+  @Path("users/{name}")
+  public Response user(@PathParam("name") String name) {
+    return Versions.get(editable(accounts, name));
+  }
+
+  static Versions.Editable editable(Accounts accounts, String name) {
+    return new Versions.Editable(
+        "person " + name.toLowerCase(Locale.ROOT), () -> document(accounts.get(name)));
   }
 
   @DELETE
@@ -86,7 +100,7 @@ public class AccessRoutes {
     accounts.remove(name);
   }
 
-  private static JsonObject document(Accounts.Account account) {
+  static JsonObject document(Accounts.Account account) {
     return JSON.createObjectBuilder()
         .add("name", account.name())
         .add("role", account.role())

@@ -26,6 +26,7 @@ import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.Trouble;
 import org.sunkeeper.web.api.Api;
 import org.sunkeeper.web.api.Problems;
+import org.sunkeeper.web.api.Referrer;
 
 /**
  * Pages know their caller by the session, and routes by the Authorization header alone, so that no
@@ -160,11 +161,8 @@ public class Authentication implements HttpAuthenticationMechanism {
 
   private static AuthenticationStatus toLogin(
       HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
-    String query = request.getQueryString();
-    String login =
-        "/login?next="
-            + URLEncoder.encode(
-                request.getRequestURI() + (query == null ? "" : "?" + query), UTF_8);
+
+    String login = "/login?next=" + URLEncoder.encode(Referrer.pageOf(request), UTF_8);
     if (!org.omnifaces.util.Servlets.isFacesAjaxRequest(request)) {
       return context.redirect(login);
     }

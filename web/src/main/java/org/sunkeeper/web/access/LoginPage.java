@@ -17,7 +17,7 @@ import org.sunkeeper.web.frame.Texts;
 @RequestScoped
 public class LoginPage {
   /** Only a path of this server, so that a link cannot send someone elsewhere after logging in. */
-  private static final Pattern OWN_PATH = Pattern.compile("/[a-z][\\w./?&=%@:+-]*");
+  private static final Pattern OWN_PATH = Pattern.compile("/[a-z][\\w./?&=%@:+,~*-]*");
 
   @Inject jakarta.security.enterprise.SecurityContext security;
   @Inject Texts texts;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.omnifaces.util.Faces;
 import org.sunkeeper.ejb.access.AccountDetails;
 import org.sunkeeper.ejb.access.Accounts;
@@ -20,6 +21,7 @@ import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.plant.Overview;
 import org.sunkeeper.ejb.plant.SiteHeading;
+import org.sunkeeper.web.api.Versions;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.frame.Texts;
 
@@ -28,9 +30,11 @@ import org.sunkeeper.web.frame.Texts;
 public class PeoplePage implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  @Inject Versions versions;
   @Inject Accounts accounts;
   @Inject Overview overview;
   @Inject Texts texts;
+  private String version = "";
   private final Map<String, String> form = new HashMap<>();
   private List<String> chosenSites = new ArrayList<>();
   private List<Accounts.Account> people = List.of();
@@ -40,7 +44,8 @@ public class PeoplePage implements Serializable {
   @PostConstruct
   public void reset() {
     people = accounts.all();
-    sites = overview.headings();
+    sites = Stream.concat(overview.headings().stream(), overview.archived().stream()).toList();
+    version = "";
     form.clear();
     form.put("role", Roles.MANAGER);
     chosenSites = new ArrayList<>();
@@ -50,6 +55,7 @@ public class PeoplePage implements Serializable {
   public void edit(Accounts.Account person) {
     form.putAll(Map.of("name", person.name(), "role", person.role(), "password", ""));
     chosenSites = new ArrayList<>(person.sites());
+    version = Versions.of(AccessRoutes.document(person));
     editing = true;
   }
 
@@ -61,13 +67,17 @@ public class PeoplePage implements Serializable {
               && accounts.all().stream().anyMatch(person -> person.name().equalsIgnoreCase(name))) {
             throw Refusal.invalidField("name", texts.get("people.taken"));
           }
-          accounts.put(
-              name,
-              Request.of(
-                  Forms.toJson(form, Set.of())
-                      .add("sites", JsonText.JSON.createArrayBuilder(chosenSites))
-                      .build(),
-                  AccountDetails::read));
+          versions.save(
+              AccessRoutes.editable(accounts, name),
+              version,
+              () ->
+                  accounts.put(
+                      name,
+                      Request.of(
+                          Forms.toJson(form, Set.of())
+                              .add("sites", JsonText.JSON.createArrayBuilder(chosenSites))
+                              .build(),
+                          AccountDetails::read)));
           Forms.info(texts.get("people.saved", name));
           reset();
         });

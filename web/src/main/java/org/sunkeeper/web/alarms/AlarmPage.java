@@ -1,5 +1,7 @@
 package org.sunkeeper.web.alarms;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -23,6 +25,10 @@ import org.sunkeeper.ejb.alarms.SensorMends;
 import org.sunkeeper.ejb.crews.CrewBooking;
 import org.sunkeeper.ejb.crews.CrewCard;
 import org.sunkeeper.ejb.crews.CrewRegister;
+import org.sunkeeper.ejb.crews.Order;
+import org.sunkeeper.ejb.crews.OrderVersion;
+import org.sunkeeper.ejb.crews.OrderWarnings;
+import org.sunkeeper.ejb.crews.Orders;
 import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.models.Analyses;
 import org.sunkeeper.ejb.plant.SiteHeading;
@@ -39,12 +45,16 @@ public class AlarmPage implements Serializable {
   @Inject Analyses analyses;
   @Inject JobWatch watch;
   @Inject CrewRegister register;
+  @Inject Orders orders;
+  @Inject OrderWarnings orderWarnings;
   @Inject Clock clock;
 
   private final Map<String, String> form = new HashMap<>();
   private AlarmDesk.@Nullable File file;
   private List<CrewCard> crews = List.of();
   private String mend = "";
+  private String shownAssignee = "";
+  private List<String> warnings = List.of();
   private long id;
 
   public void load() {
@@ -52,7 +62,11 @@ public class AlarmPage implements Serializable {
         () -> {
           id = Forms.id("id");
           SiteHeading site = show(desk.get(id)).alarm().site();
-          crews = register.all().stream().filter(crew -> crew.sites().contains(site)).toList();
+          crews =
+              register.all().stream()
+                  .filter(
+                      crew -> crew.sites().stream().anyMatch(own -> own.key().equals(site.key())))
+                  .toList();
           form.putAll(
               Map.of(
                   "date",
@@ -63,7 +77,27 @@ public class AlarmPage implements Serializable {
   }
 
   public void acknowledge() {
-    act(() -> desk.acknowledge(id));
+    act(
+        () -> {
+          // Only a choice that this person has made, so that another's newer one stays.
+          if (!Forms.text(form, "person").equals(shownAssignee)) {
+            desk.assign(id, Request.of(document("person"), Assignment::read));
+          }
+          return desk.acknowledge(id);
+        });
+  }
+
+  public void reopen() {
+    act(() -> desk.reopen(id));
+  }
+
+  public void cancelOrder() {
+    Order order = requireNonNull(requireNonNull(file).order());
+    act(
+        () -> {
+          orders.cancel(order.id(), Request.of(new OrderVersion(order.version())));
+          return desk.get(id);
+        });
   }
 
   public void applyMend() {
@@ -117,12 +151,22 @@ public class AlarmPage implements Serializable {
   private AlarmDesk.File show(AlarmDesk.File current) {
     file = current;
     mend = mends.offered(current.alarm()).orElse("");
-    form.put("person", Objects.requireNonNullElse(current.alarm().assignee(), ""));
+    String assignee = Objects.requireNonNullElse(current.alarm().assignee(), "");
+    if (!assignee.equals(shownAssignee) || !form.containsKey("person")) {
+      form.put("person", assignee);
+    }
+    shownAssignee = assignee;
+    warnings = current.order() == null ? List.of() : orderWarnings.about(current.order().id());
     return current;
   }
 
   public AlarmDesk.@Nullable File getFile() {
     return file;
+  }
+
+  /** About its order. */
+  public List<String> getWarnings() {
+    return warnings;
   }
 
   public List<CrewCard> getCrews() {

@@ -79,6 +79,12 @@ public class AlarmRoutes {
   }
 
   @POST
+  @Path("{id}/reopen")
+  public Response reopen(@PathParam("id") long id) {
+    return answer(desk.reopen(id));
+  }
+
+  @POST
   @Path("{id}/mend")
   public Response mend(@PathParam("id") long id) {
     return answer(mends.mend(id));
@@ -128,6 +134,7 @@ public class AlarmRoutes {
         .add("end", Answers.text(alarm.end() == null ? null : Answers.iso(alarm.end())))
         .add("lostPerDay", Answers.number(alarm.lostPerDay()))
         .add("lostMoney", Answers.number(alarm.lostMoney()))
+        .add("lostKwh", Answers.number(account.lostKwh()))
         .add("currency", alarm.site().currency())
         .add("assignee", Answers.text(alarm.assignee()))
         .add("order", alarm.orderId() == null ? JsonValue.NULL : JSON.createValue(alarm.orderId()));

@@ -71,6 +71,7 @@ public class Problems implements ExceptionMapper<Exception> {
       case NOT_FOUND -> HttpServletResponse.SC_NOT_FOUND;
       case CONFLICT -> HttpServletResponse.SC_CONFLICT;
       case TOO_LARGE -> HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE;
+      case STALE -> HttpServletResponse.SC_PRECONDITION_FAILED;
       case TOO_MANY -> TOO_MANY_REQUESTS;
     };
   }

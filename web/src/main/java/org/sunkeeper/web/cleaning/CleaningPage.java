@@ -124,6 +124,7 @@ public class CleaningPage {
   public void label(boolean cleaning) {
     Moment shown = requireNonNull(getMoment());
     OffsetDateTime time = shown.found == null ? shown.time : shown.found.time();
+    String typed = cleaning ? Forms.parameter("typed") : "";
     changeAndGoBack(
         () ->
             labels.put(
@@ -131,7 +132,7 @@ public class CleaningPage {
                 key(),
                 Request.timed(
                     Forms.toJson(form, Set.of())
-                        .add("time", time.toInstant().toString())
+                        .add("time", typed.isEmpty() ? time.toInstant().toString() : typed)
                         .add("cleaning", cleaning)
                         .build(),
                     NewLabel::read)));

@@ -6,6 +6,7 @@ import static org.sunkeeper.web.api.Answers.text;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.json.JsonObject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
@@ -26,10 +27,12 @@ import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.plant.Surface;
 import org.sunkeeper.web.api.Answers;
+import org.sunkeeper.web.api.Versions;
 
 @Path("sites/{site}/installations/{installation}")
 @RequestScoped
 public class CleaningRoutes {
+  @Inject Versions versions;
   @Inject CleaningFindings findings;
   @Inject CleaningTerms terms;
 
@@ -48,7 +51,7 @@ public class CleaningRoutes {
           out.write("date", day.date().toString());
           out.write("soilingRatio", number(day.ratio())).write("uncertainty", number(day.error()));
           out.write("measuredRatio", number(day.measured()));
-          out.write("lostKwh", number(day.cleanKwh() * (1 - day.ratio())));
+          out.write("lostKwh", number(Double.isNaN(day.cleanKwh()) ? null : day.lostKwh()));
         });
   }
 
@@ -104,15 +107,31 @@ public class CleaningRoutes {
             .build());
   }
 
+  @GET
+  @Path("cleaning-terms")
+  public Response terms() {
+    return Versions.get(editable(findings, site, installation));
+  }
+
   @PUT
   @Path("cleaning-terms")
   public Response putTerms(InputStream body) {
-    Surface surface =
-        terms.put(site, installation, Request.of(JsonText.read(body), CleaningEffort::read));
-    return Answers.json(
-        JSON.createObjectBuilder()
-            .add(Surface.COST, number(surface.cost().orElse(Double.NaN)))
-            .add(Surface.HOURS, surface.hours())
-            .build());
+    Request<CleaningEffort> request = Request.of(JsonText.read(body), CleaningEffort::read);
+    return versions.put(
+        editable(findings, site, installation),
+        () -> document(terms.put(site, installation, request)));
+  }
+
+  /** They are part of the site's document, so they take turns with it. */
+  static Versions.Editable editable(CleaningFindings findings, String site, String installation) {
+    return new Versions.Editable(
+        "site " + site, () -> document(findings.dirt(site, installation).surface()));
+  }
+
+  static JsonObject document(Surface surface) {
+    return JSON.createObjectBuilder()
+        .add(Surface.COST, number(surface.cost().orElse(Double.NaN)))
+        .add(Surface.HOURS, surface.hours())
+        .build();
   }
 }

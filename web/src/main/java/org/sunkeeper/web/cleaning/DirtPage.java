@@ -27,6 +27,7 @@ import org.sunkeeper.ejb.plant.Overview;
 import org.sunkeeper.ejb.plant.SiteSummary;
 import org.sunkeeper.ejb.plant.Surface;
 import org.sunkeeper.ejb.washes.WashDetectors;
+import org.sunkeeper.web.api.Versions;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.frame.Texts;
 import org.sunkeeper.web.jobs.JobWatch;
@@ -38,6 +39,7 @@ public class DirtPage {
   private static final int USUAL_DAYS = 180;
   private static final int MOST_DAYS = 3660;
 
+  @Inject Versions versions;
   @Inject CleaningFindings findings;
   @Inject CleaningTerms terms;
   @Inject Labels labels;
@@ -70,8 +72,8 @@ public class DirtPage {
           LocalDate first = history.range().first();
           ordered =
               orders.of(siteKey(), key()).stream()
-                  .filter(order -> order.status().isOpen() || !order.workDate().isBefore(first))
-                  .sorted(Comparator.comparing(Order::workDate).reversed())
+                  .filter(order -> order.status().isOpen() || !order.date().isBefore(first))
+                  .sorted(Comparator.comparing(Order::date).reversed())
                   .toList();
           Surface surface = history.dirt().surface();
           surface.cost().ifPresent(cost -> form.putIfAbsent(Surface.COST, Forms.plain(cost)));
@@ -83,12 +85,16 @@ public class DirtPage {
   public void saveTerms() {
     Forms.attempt(
         () -> {
-          terms.put(
-              siteKey(),
-              key(),
-              Request.of(
-                  Forms.toJson(form, Set.of(Surface.COST, Surface.HOURS)).build(),
-                  CleaningEffort::read));
+          versions.save(
+              CleaningRoutes.editable(findings, siteKey(), key()),
+              getVersion(),
+              () ->
+                  terms.put(
+                      siteKey(),
+                      key(),
+                      Request.of(
+                          Forms.toJson(form, Set.of(Surface.COST, Surface.HOURS)).build(),
+                          CleaningEffort::read)));
           Faces.redirect(link(getLength()));
         });
   }
@@ -103,6 +109,13 @@ public class DirtPage {
       load();
     }
     return history;
+  }
+
+  /** Of the terms, as the page first showed them. */
+  public String getVersion() {
+    return Faces.isPostback()
+        ? Forms.parameter("read")
+        : Versions.of(CleaningRoutes.document(requireNonNull(history).dirt().surface()));
   }
 
   public int getLength() {

@@ -7,17 +7,17 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 import org.omnifaces.util.Faces;
-import org.sunkeeper.analytics.crews.OrderStatus;
 import org.sunkeeper.ejb.crews.CrewCalendars;
 import org.sunkeeper.ejb.crews.CrewDays;
 import org.sunkeeper.ejb.crews.Order;
-import org.sunkeeper.ejb.crews.OrderFinish;
-import org.sunkeeper.ejb.crews.Orders;
-import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.input.Times;
+import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.frame.Texts;
 
@@ -28,7 +28,7 @@ public class CrewDayPage implements Serializable {
   private static final long serialVersionUID = 1L;
 
   @Inject CrewDays days;
-  @Inject Orders orders;
+
   @Inject CrewCalendars calendars;
   @Inject Texts texts;
   @Inject Clock clock;
@@ -42,16 +42,6 @@ public class CrewDayPage implements Serializable {
             day =
                 days.of(
                     Forms.parameter("crew"), Times.optionalDate("date", Forms.parameter("date"))));
-  }
-
-  public void finish(Order order) {
-    CrewDays.Day shown = requireNonNull(day);
-    Forms.attempt(
-        () ->
-            orders.finish(
-                order.id(),
-                Request.timed(OrderPage.changeOf(order.version()).build(), OrderFinish::read)));
-    Forms.attempt(() -> day = days.of(shown.crew().key(), shown.date()));
   }
 
   public void subscribe() {
@@ -73,8 +63,18 @@ public class CrewDayPage implements Serializable {
 
   /** "Done" records the present time, which is right only for work of today. */
   public boolean isDueToday(Order order) {
-    return order.status() == OrderStatus.SCHEDULED
-        && order.date().equals(LocalDate.now(clock.withZone(order.site().zone())));
+    return order.date().equals(LocalDate.now(clock.withZone(order.site().zone())));
+  }
+
+  public ZoneId getZone() {
+    return requireNonNull(day).crew().sites().stream()
+        .map(SiteHeading::zone)
+        .findFirst()
+        .orElse(ZoneOffset.UTC);
+  }
+
+  public Instant getNow() {
+    return clock.instant();
   }
 
   public CrewDays.@Nullable Day getDay() {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.omnifaces.util.Faces;
 import org.sunkeeper.ejb.crews.CrewCard;
 import org.sunkeeper.ejb.crews.CrewDetails;
@@ -20,6 +21,7 @@ import org.sunkeeper.ejb.crews.CrewRegister;
 import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.plant.Overview;
 import org.sunkeeper.ejb.plant.SiteHeading;
+import org.sunkeeper.web.api.Versions;
 import org.sunkeeper.web.frame.Forms;
 
 @Named
@@ -29,9 +31,11 @@ public class CrewEditor implements Serializable {
   private static final Set<String> NUMBERS =
       Set.of("latitude", "longitude", "hoursPerDay", "costPerKm");
 
+  @Inject Versions versions;
   @Inject CrewRegister register;
   @Inject Overview overview;
 
+  private String version = "";
   private Map<String, String> form = new HashMap<>();
   private List<String> workingDays = List.of();
   private List<String> chosenSites = List.of();
@@ -49,6 +53,11 @@ public class CrewEditor implements Serializable {
         () -> {
           CrewCard crew = register.get(key);
           form = Forms.fromJson(CrewRoutes.document(crew));
+          version = Versions.of(CrewRoutes.document(crew));
+          // Its archived sites must be offered, or saving would drop them.
+          sites =
+              Stream.concat(sites.stream(), crew.sites().stream().filter(SiteHeading::archived))
+                  .toList();
           workingDays = crew.workingDays().stream().map(DayOfWeek::name).toList();
           chosenSites = crew.sites().stream().map(SiteHeading::key).toList();
         });
@@ -71,7 +80,8 @@ public class CrewEditor implements Serializable {
     Forms.attempt(
         () -> {
           if (isExisting()) {
-            register.put(key, details);
+            versions.save(
+                CrewRoutes.editable(register, key), version, () -> register.put(key, details));
           } else {
             register.create(details);
           }

@@ -26,10 +26,12 @@ import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.input.Times;
 import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.web.api.Answers;
+import org.sunkeeper.web.api.Versions;
 
 @Path("crews")
 @RequestScoped
 public class CrewRoutes {
+  @Inject Versions versions;
   @Inject CrewRegister crews;
   @Inject CrewDays days;
   @Inject CrewCalendars calendars;
@@ -47,13 +49,18 @@ public class CrewRoutes {
   @GET
   @Path("{crew}")
   public Response get(@PathParam("crew") String crew) {
-    return Answers.json(document(crews.get(crew)));
+    return Versions.get(editable(crews, crew));
+  }
+
+  static Versions.Editable editable(CrewRegister crews, String key) {
+    return new Versions.Editable("crew " + key, () -> document(crews.get(key)));
   }
 
   @PUT
   @Path("{crew}")
   public Response put(@PathParam("crew") String crew, InputStream body) {
-    return Answers.json(document(crews.put(crew, details(body))));
+    Request<CrewDetails> details = details(body);
+    return versions.put(editable(crews, crew), () -> document(crews.put(crew, details)));
   }
 
   @DELETE

@@ -22,6 +22,7 @@ import org.sunkeeper.ejb.crews.CrewRegister;
 import org.sunkeeper.ejb.crews.Order;
 import org.sunkeeper.ejb.crews.OrderEdit;
 import org.sunkeeper.ejb.crews.OrderVersion;
+import org.sunkeeper.ejb.crews.OrderWarnings;
 import org.sunkeeper.ejb.crews.Orders;
 import org.sunkeeper.ejb.crews.PlanHorizon;
 import org.sunkeeper.ejb.crews.Plans;
@@ -39,7 +40,7 @@ public class CrewsPage implements Serializable {
   @Inject CrewRegister register;
   @Inject Orders orders;
   @Inject Plans plans;
-  @Inject DayWarnings warnings;
+  @Inject OrderWarnings warnings;
   @Inject Texts texts;
   @Inject JobWatch watch;
 
@@ -93,7 +94,7 @@ public class CrewsPage implements Serializable {
                     Request.of(
                         OrderPage.changeOf(drawn.version()).add("date", date.toString()).build(),
                         OrderEdit::read));
-            warnings.about(moved).forEach(Forms::warn);
+            warnings.about(moved.id()).forEach(Forms::warn);
           });
     }
     load();

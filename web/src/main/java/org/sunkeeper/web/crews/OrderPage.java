@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ import org.sunkeeper.ejb.crews.Order;
 import org.sunkeeper.ejb.crews.OrderEdit;
 import org.sunkeeper.ejb.crews.OrderFinish;
 import org.sunkeeper.ejb.crews.OrderVersion;
+import org.sunkeeper.ejb.crews.OrderWarnings;
 import org.sunkeeper.ejb.crews.Orders;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.Request;
@@ -51,7 +53,7 @@ public class OrderPage implements Serializable {
   @Inject Orders orders;
   @Inject CrewRegister register;
   @Inject CleaningFindings findings;
-  @Inject DayWarnings dayWarnings;
+  @Inject OrderWarnings orderWarnings;
   @Inject Texts texts;
   @Inject AlarmDesk alarms;
   @Inject Clock clock;
@@ -100,7 +102,7 @@ public class OrderPage implements Serializable {
     order = current;
     findCrews(current.site().key());
     alarm = alarms.ofOrder(current.id()).orElse(null);
-    warnings = dayWarnings.about(current);
+    warnings = orderWarnings.about(current.id());
     OffsetDateTime finishedAt = current.finishedAt();
     shown =
         Map.of(
@@ -135,12 +137,21 @@ public class OrderPage implements Serializable {
                     .id()));
   }
 
+  /** A time in "Finished at" says that it is done, and emptying it that it is not. */
   public void save() {
-    saveAnd(
-        (id, change) ->
-            requireNonNull(order).status() == OrderStatus.DONE && edits().containsKey("finishedAt")
-                ? finished(id, change)
-                : orders.get(id));
+    boolean done = requireNonNull(order).status() == OrderStatus.DONE;
+    boolean timed = !Forms.text(form, "finishedAt").isBlank();
+    if (done && !timed) {
+      reopen();
+    } else {
+      saveAnd(
+          (id, change) ->
+              timed && edits().containsKey("finishedAt") ? finished(id, change) : orders.get(id));
+    }
+  }
+
+  public void reopen() {
+    saveAnd((id, change) -> orders.reopen(id, Request.of(change.build(), OrderVersion::read)));
   }
 
   public void accept() {
@@ -157,8 +168,14 @@ public class OrderPage implements Serializable {
     saveAnd(this::finished);
   }
 
+  /** It saves nothing first, since a manager may cancel what they may not edit. */
   public void cancel() {
-    saveAnd((id, change) -> orders.cancel(id, Request.of(change.build(), OrderVersion::read)));
+    Order read = requireNonNull(order);
+    Forms.attempt(
+        () ->
+            orders.cancel(
+                read.id(), Request.of(changeOf(read.version()).build(), OrderVersion::read)));
+    show(orders.get(read.id()), Map.of());
   }
 
   private Order finished(long id, JsonObjectBuilder change) {
@@ -170,6 +187,7 @@ public class OrderPage implements Serializable {
 
   private Map<String, String> edits() {
     Map<String, String> edits = new HashMap<>(form);
+    edits.replaceAll((name, text) -> Objects.requireNonNullElse(text, ""));
     edits.entrySet().removeAll(shown.entrySet());
     return edits;
   }

@@ -24,6 +24,7 @@ import org.sunkeeper.ejb.crews.Order;
 import org.sunkeeper.ejb.crews.OrderEdit;
 import org.sunkeeper.ejb.crews.OrderFinish;
 import org.sunkeeper.ejb.crews.OrderVersion;
+import org.sunkeeper.ejb.crews.OrderWarnings;
 import org.sunkeeper.ejb.crews.Orders;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Request;
@@ -33,6 +34,7 @@ import org.sunkeeper.web.api.Answers;
 @RequestScoped
 public class OrderRoutes {
   @Inject Orders orders;
+  @Inject OrderWarnings warnings;
 
   /** Orders are planned by the day, whatever their site's zone. */
   @GET
@@ -76,8 +78,17 @@ public class OrderRoutes {
     return answer(orders.cancel(id, Request.of(JsonText.read(body), OrderVersion::read)));
   }
 
-  private static Response answer(Order order) {
-    return Answers.json(document(order));
+  @POST
+  @Path("{id}/reopen")
+  public Response reopen(@PathParam("id") long id, InputStream body) {
+    return answer(orders.reopen(id, Request.of(JsonText.read(body), OrderVersion::read)));
+  }
+
+  private Response answer(Order order) {
+    return Answers.json(
+        JSON.createObjectBuilder(document(order))
+            .add("warnings", JSON.createArrayBuilder(warnings.about(order.id())))
+            .build());
   }
 
   static JsonObject document(Order order) {
@@ -97,6 +108,7 @@ public class OrderRoutes {
         .add("installation", order.installationKey())
         .add("crew", order.crewKey())
         .add("date", text(order.date()))
+        .add("plannedDate", text(order.plannedDate()))
         .add("task", order.repair() ? "REPAIR" : "CLEANING")
         .add("hours", order.hours())
         .add("status", text(order.status()))

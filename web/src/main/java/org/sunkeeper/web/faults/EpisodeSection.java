@@ -61,6 +61,27 @@ public class EpisodeSection {
     return standing(report, loss).map(EpisodeTriage.Standing::alarmId).orElse(null);
   }
 
+  /** Empty unless its alarm has another start or cost than the episode. */
+  public String whyAlarmDiffers(ArrayReport report, Loss loss) {
+    SiteHeading site = report.summary().site();
+    return standing(report, loss)
+        .map(EpisodeTriage.Standing::alarm)
+        .filter(
+            alarm ->
+                !alarm.start().isEqual(loss.start())
+                    || alarm.episodes() > 1
+                    || !alarm.parts().isEmpty())
+        .map(
+            alarm ->
+                texts.get(
+                    alarm.start().isAfter(loss.start())
+                        ? "episode.afterDowntime"
+                        : "episode.partOfAlarm",
+                    texts.time(alarm.start(), site.zone()),
+                    texts.money(alarm.lostMoney(), site.currency())))
+        .orElse("");
+  }
+
   /** Empty if it has an alarm, or gets one from the analysis that is running. */
   public String whyNoAlarm(ArrayReport report, Loss loss) {
     return standing(report, loss)
@@ -86,6 +107,6 @@ public class EpisodeSection {
   }
 
   private Optional<EpisodeTriage.Standing> standing(ArrayReport report, Loss loss) {
-    return Optional.ofNullable(of(report).episodes().get(loss.start().toInstant()));
+    return Optional.ofNullable(of(report).episodes().get(loss.end().toInstant()));
   }
 }

@@ -5,6 +5,7 @@ import jakarta.inject.Named;
 import java.util.Optional;
 import org.omnifaces.util.Faces;
 import org.sunkeeper.ejb.input.Trouble;
+import org.sunkeeper.web.api.Referrer;
 
 @Named
 @RequestScoped
@@ -15,5 +16,11 @@ public class ErrorPage {
             Faces.<Throwable>getRequestAttribute(jakarta.servlet.RequestDispatcher.ERROR_EXCEPTION))
         .flatMap(Trouble::in)
         .orElse("");
+  }
+
+  /** The page whose form has expired. */
+  public String getAgain() {
+    String page = Referrer.pageOf(Faces.getRequest());
+    return page.startsWith("/WEB-INF") ? "/portfolio" : page;
   }
 }

@@ -14,6 +14,7 @@ import java.time.ZoneOffset;
 import java.time.format.TextStyle;
 import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.ResourceBundle;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,6 +24,7 @@ import org.sunkeeper.analytics.output.EnergyNotes;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.figures.Figures;
 import org.sunkeeper.ejb.plant.Sentences;
+import org.sunkeeper.ejb.plant.SiteSummary;
 import org.sunkeeper.ejb.plant.Status;
 import org.sunkeeper.ejb.yields.YieldTexts;
 
@@ -52,6 +54,17 @@ public class Texts {
 
   public String status(Status status, ZoneId zone) {
     return Sentences.status(status, zone);
+  }
+
+  /** For a daily loss that has dirt in it. */
+  public String dailyParts(SiteSummary summary, SiteSummary.Line line) {
+    double dirt = Objects.requireNonNullElse(summary.dirtPerDayOf(line), 0.0);
+    double fault = Objects.requireNonNullElse(summary.lostPerDayOf(line), 0.0) - dirt;
+    String currency = summary.site().currency();
+    return get(
+        fault > 0.005 ? "figure.faultAndDirt" : "figure.dirtAlone",
+        money(fault, currency),
+        money(dirt, currency));
   }
 
   public String faultClass(FaultClass faultClass) {

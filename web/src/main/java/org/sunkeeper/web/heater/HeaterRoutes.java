@@ -33,6 +33,7 @@ import org.sunkeeper.ejb.heater.HeaterStanding;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.web.api.Answers;
+import org.sunkeeper.web.api.Versions;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.intake.CountsDocument;
 import org.sunkeeper.web.jobs.JobRoutes;
@@ -42,6 +43,7 @@ import org.sunkeeper.web.models.ModelDocument;
 @Path("")
 @RequestScoped
 public class HeaterRoutes {
+  @Inject Versions versions;
   @Inject HeaterEstimates estimates;
   @Inject HeaterFindings findings;
   @Inject Catalogue catalogue;
@@ -81,7 +83,7 @@ public class HeaterRoutes {
           Optional<LossTrend> trend = Optional.ofNullable(heater.trend());
           out.write("site", heater.site().key())
               .write("installation", heater.key())
-              .write("severity", ranked.severity().name());
+              .write("severity", ranked.status().severity().name());
           out.write("coefficientWPerM3K", Answers.number(trend.map(LossTrend::now).orElse(null)));
           out.write("usualWPerM3K", Answers.number(trend.map(LossTrend::usual).orElse(null)));
           out.write("risenSince", Answers.text(trend.map(LossTrend::risenSince).orElse(null)));
@@ -114,8 +116,18 @@ public class HeaterRoutes {
   @PUT
   @Path("heater-catalogue/{id}")
   public Response correct(@PathParam("id") long id, InputStream body) {
-    return Answers.json(
-        document(catalogue.correct(id, Request.of(JsonText.read(body), HeaterCorrection::read))));
+    Request<HeaterCorrection> request = Request.of(JsonText.read(body), HeaterCorrection::read);
+    return versions.put(editable(id), () -> document(catalogue.correct(id, request)));
+  }
+
+  @GET
+  @Path("heater-catalogue/{id}")
+  public Response tested(@PathParam("id") long id) {
+    return Versions.get(editable(id));
+  }
+
+  private Versions.Editable editable(long id) {
+    return new Versions.Editable("heater " + id, () -> document(catalogue.get(id)));
   }
 
   @DELETE

@@ -19,32 +19,43 @@ import org.sunkeeper.ejb.mail.MailChoiceEdit;
 import org.sunkeeper.ejb.mail.MailChoices;
 import org.sunkeeper.ejb.mail.MailServer;
 import org.sunkeeper.ejb.mail.MailSettings;
-import org.sunkeeper.web.api.Answers;
+import org.sunkeeper.web.api.Versions;
 
 @Path("mail")
 @RequestScoped
 public class MailRoutes {
   private static final Bundle TEXTS = Bundle.beside(MailRoutes.class);
 
+  @Inject Versions versions;
   @Inject MailSettings settings;
   @Inject MailChoices choices;
 
   @GET
   @Path("server")
   public Response server() {
-    return Answers.json(
-        settings
-            .get()
-            .map(server -> server.document().build())
-            .orElseThrow(
-                () -> Refusal.because(Refusal.Reason.NOT_FOUND, TEXTS.text("server.none"))));
+    return Versions.get(server(settings));
+  }
+
+  static Versions.Editable server(MailSettings settings) {
+    return new Versions.Editable(
+        "mail server",
+        () ->
+            settings
+                .get()
+                .map(server -> server.document().build())
+                .orElseThrow(
+                    () -> Refusal.because(Refusal.Reason.NOT_FOUND, TEXTS.text("server.none"))));
+  }
+
+  static Versions.Editable choice(MailChoices choices) {
+    return new Versions.Editable("mail choice", () -> document(choices.get()));
   }
 
   @PUT
   @Path("server")
   public Response putServer(InputStream body) {
-    return Answers.json(
-        settings.put(Request.of(JsonText.read(body), MailServer::read)).document().build());
+    Request<MailServer> request = Request.of(JsonText.read(body), MailServer::read);
+    return versions.put(server(settings), () -> settings.put(request).document().build());
   }
 
   @DELETE
@@ -62,14 +73,14 @@ public class MailRoutes {
   @GET
   @Path("choice")
   public Response choice() {
-    return Answers.json(document(choices.get()));
+    return Versions.get(choice(choices));
   }
 
   @PUT
   @Path("choice")
   public Response putChoice(InputStream body) {
-    return Answers.json(
-        document(choices.put(Request.of(JsonText.read(body), MailChoiceEdit::read))));
+    Request<MailChoiceEdit> request = Request.of(JsonText.read(body), MailChoiceEdit::read);
+    return versions.put(choice(choices), () -> document(choices.put(request)));
   }
 
   static JsonObject document(MailChoices.Chosen choice) {

@@ -16,6 +16,7 @@ import org.sunkeeper.ejb.mail.EmailAddress;
 import org.sunkeeper.ejb.mail.MailChoices;
 import org.sunkeeper.ejb.mail.MailServer;
 import org.sunkeeper.ejb.mail.MailSettings;
+import org.sunkeeper.web.api.Versions;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.frame.Texts;
 
@@ -24,10 +25,12 @@ import org.sunkeeper.web.frame.Texts;
 public class MailServerPage implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  @Inject Versions versions;
   @Inject MailSettings settings;
   @Inject MailChoices choices;
   @Inject Texts texts;
 
+  private String version = "";
   private final Map<String, String> form = new HashMap<>();
   private boolean stored;
 
@@ -35,6 +38,7 @@ public class MailServerPage implements Serializable {
   void load() {
     Optional<MailServer> server = settings.get();
     stored = server.isPresent();
+    version = server.map(one -> Versions.of(one.document().build())).orElse("");
     form.clear();
     form.putAll(
         server
@@ -77,8 +81,15 @@ public class MailServerPage implements Serializable {
   }
 
   private void store() {
-    settings.put(
-        Request.of(Forms.toJson(form, Set.of("port")).remove("to").build(), MailServer::read));
+    version =
+        versions.save(
+            MailRoutes.server(settings),
+            version,
+            () ->
+                settings.put(
+                    Request.of(
+                        Forms.toJson(form, Set.of("port")).remove("to").build(),
+                        MailServer::read)));
     form.remove("password");
     stored = true;
   }

@@ -13,11 +13,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.mail.MailChoiceEdit;
 import org.sunkeeper.ejb.mail.MailChoices;
 import org.sunkeeper.ejb.plant.Overview;
 import org.sunkeeper.ejb.plant.SiteHeading;
+import org.sunkeeper.web.api.Versions;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.frame.Texts;
 
@@ -26,10 +28,12 @@ import org.sunkeeper.web.frame.Texts;
 public class MyMailPage implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  @Inject Versions versions;
   @Inject MailChoices choices;
   @Inject Overview overview;
   @Inject Texts texts;
 
+  private String version = "";
   private Map<String, String> form = new HashMap<>();
   private List<String> chosenSites = new ArrayList<>();
   private List<SiteHeading> sites = List.of();
@@ -39,11 +43,16 @@ public class MyMailPage implements Serializable {
   void load() {
     MailChoices.Chosen choice = choices.get();
     form = Forms.fromJson(MailRoutes.document(choice));
+    version = Versions.of(MailRoutes.document(choice));
     if (choice.address().isEmpty()) {
       form.put("delivery", "AT_ONCE");
     }
     chosenSites = new ArrayList<>(choice.sites());
-    sites = overview.headings();
+    sites =
+        Stream.concat(
+                overview.headings().stream(),
+                overview.archived().stream().filter(site -> chosenSites.contains(site.key())))
+            .toList();
     serverSet = choices.hasServer();
   }
 
@@ -54,7 +63,11 @@ public class MyMailPage implements Serializable {
               Forms.toJson(form, Set.of("digestHour"))
                   .add("sites", JSON.createArrayBuilder(chosenSites))
                   .build();
-          choices.put(Request.of(document, MailChoiceEdit::read));
+          version =
+              versions.save(
+                  MailRoutes.choice(choices),
+                  version,
+                  () -> choices.put(Request.of(document, MailChoiceEdit::read)));
           Forms.info(texts.get("myMail.saved"));
         });
   }

@@ -50,13 +50,15 @@ public class ModelPage implements Serializable {
                   .map(version -> new VersionSheet(version.card(), version.usable()))
                   .toList();
           compared =
-              Stream.concat(
-                      versions.stream().filter(VersionSheet::inUse),
-                      versions.stream()
-                          .filter(
-                              version -> Forms.parameter("compare").equals("" + version.number())))
-                  .distinct()
-                  .toList();
+              VersionSheet.onOneScale(
+                  Stream.concat(
+                          versions.stream().filter(VersionSheet::inUse),
+                          versions.stream()
+                              .filter(
+                                  version ->
+                                      Forms.parameter("compare").equals("" + version.number())))
+                      .distinct()
+                      .toList());
         });
   }
 

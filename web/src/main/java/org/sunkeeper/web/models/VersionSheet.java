@@ -21,7 +21,7 @@ import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.models.ModelCard;
 
 /** A model version, as pages show it. Scores are read by their names, whatever the kind. */
-public record VersionSheet(ModelCard card, boolean usable) {
+public record VersionSheet(ModelCard card, boolean usable, Map<String, Double> scales) {
   /** The scores that pages have words for. */
   private static final List<String> SHARES =
       List.of(
@@ -35,10 +35,25 @@ public record VersionSheet(ModelCard card, boolean usable) {
   private static final List<String> DEGREES = List.of("outletRmseC", "anfisRmseC");
   private static final List<String> CONTESTS = List.of("heatCollectionRate", "heatLossCoefficient");
 
-  /** A bar is as long as a share of the longest in its plot. */
+  public VersionSheet(ModelCard card, boolean usable) {
+    this(card, usable, Map.of());
+  }
+
+  /** A bar is as long as a share of its plot's scale. */
   public record Bar(String labelKey, String value, double length, boolean chosen) {}
 
-  public record Plot(String titleKey, List<Bar> bars) {}
+  public record Plot(String titleKey, double scale, List<Bar> bars) {}
+
+  /** Side by side, the same score has the same scale in each. */
+  static List<VersionSheet> onOneScale(List<VersionSheet> sheets) {
+    Map<String, Double> scales =
+        sheets.stream()
+            .flatMap(sheet -> sheet.plots().stream())
+            .collect(Collectors.toMap(Plot::titleKey, Plot::scale, Math::max));
+    return sheets.stream()
+        .map(sheet -> new VersionSheet(sheet.card, sheet.usable, scales))
+        .toList();
+  }
 
   /**
    * A row of the confusion matrix, in per cent of its samples. A cell that has any is at least 1.
@@ -161,10 +176,12 @@ public record VersionSheet(ModelCard card, boolean usable) {
         .toList();
   }
 
-  private static Plot plot(String name, Map<String, Double> values, String chosen) {
-    double longest = Math.max(1e-9, Collections.max(values.values()));
+  private Plot plot(String name, Map<String, Double> values, String chosen) {
+    double longest =
+        Math.max(scales.getOrDefault("score." + name, 1e-9), Collections.max(values.values()));
     return new Plot(
         "score." + name,
+        longest,
         values.entrySet().stream()
             .map(
                 one ->

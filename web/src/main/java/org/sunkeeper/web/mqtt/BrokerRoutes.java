@@ -16,12 +16,14 @@ import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.mqtt.BrokerDetails;
 import org.sunkeeper.ejb.mqtt.Brokers;
 import org.sunkeeper.web.api.Answers;
+import org.sunkeeper.web.api.Versions;
 
 @Path("sites/{site}/mqtt")
 @RequestScoped
 public class BrokerRoutes {
   private static final Bundle TEXTS = Bundle.beside(BrokerRoutes.class);
 
+  @Inject Versions versions;
   @Inject Brokers brokers;
 
   @PathParam("site")
@@ -29,17 +31,23 @@ public class BrokerRoutes {
 
   @GET
   public Response get() {
-    return Answers.json(
-        brokers
-            .get(site)
-            .map(BrokerDocument::of)
-            .orElseThrow(() -> Refusal.notFound(TEXTS.text("noun.subscription"), site)));
+    String version = BrokerDocument.editable(brokers, site).version();
+    return Response.fromResponse(
+            Answers.json(
+                brokers
+                    .get(site)
+                    .map(BrokerDocument::of)
+                    .orElseThrow(() -> Refusal.notFound(TEXTS.text("noun.subscription"), site))))
+        .tag(version)
+        .build();
   }
 
   @PUT
   public Response put(InputStream body) {
-    return Answers.json(
-        BrokerDocument.of(brokers.put(site, Request.of(JsonText.read(body), BrokerDetails::read))));
+    Request<BrokerDetails> request = Request.of(JsonText.read(body), BrokerDetails::read);
+    return versions.put(
+        BrokerDocument.editable(brokers, site),
+        () -> BrokerDocument.of(brokers.put(site, request)));
   }
 
   @DELETE

@@ -18,6 +18,7 @@ import org.sunkeeper.ejb.mqtt.Brokers;
 import org.sunkeeper.ejb.plant.Overview;
 import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.ejb.plant.SiteSummary;
+import org.sunkeeper.web.api.Versions;
 import org.sunkeeper.web.frame.Forms;
 
 /** Shows the three ways in which a site's readings can arrive by themselves, and sets up MQTT. */
@@ -26,9 +27,11 @@ import org.sunkeeper.web.frame.Forms;
 public class LoggerPage implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  @Inject Versions versions;
   @Inject Brokers brokers;
   @Inject Overview overview;
 
+  private String version = "";
   private @Nullable SiteHeading site;
   private String sensor = "power";
   private Map<String, String> form = new HashMap<>();
@@ -46,6 +49,7 @@ public class LoggerPage implements Serializable {
                   .map(SiteSummary.SensorLine::key)
                   .orElse(sensor);
           form.put("topic", "sunkeeper/" + key());
+          version = BrokerDocument.editable(brokers, key()).version();
           brokers
               .get(key())
               .ifPresent(
@@ -81,12 +85,19 @@ public class LoggerPage implements Serializable {
   public void save() {
     JsonObject document = Forms.toJson(form, Set.of("port")).add("tls", tls).build();
     form.remove("password");
-    Forms.attempt(() -> brokers.put(key(), Request.of(document, BrokerDetails::read)));
+    Forms.attempt(
+        () ->
+            version =
+                versions.save(
+                    BrokerDocument.editable(brokers, key()),
+                    version,
+                    () -> brokers.put(key(), Request.of(document, BrokerDetails::read))));
     poll();
   }
 
   public void remove() {
     brokers.remove(key());
+    version = "";
     poll();
   }
 

@@ -34,6 +34,7 @@ import org.sunkeeper.ejb.plant.SiteDocuments;
 import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.ejb.plant.SiteRegister;
 import org.sunkeeper.ejb.plant.SiteSpec;
+import org.sunkeeper.web.api.Versions;
 import org.sunkeeper.web.frame.Forms;
 
 /** Registers or edits a site with its installations and sensors, as one site document. */
@@ -51,10 +52,12 @@ public class SiteEditor implements Serializable {
           .sorted()
           .toList();
 
+  @Inject Versions versions;
   @Inject SiteRegister register;
   @Inject SiteDocuments documents;
   @Inject Overview overview;
   @Inject KindForms kinds;
+  private String version = "";
   private Map<String, String> site = new HashMap<>();
   private final List<Map<String, String>> installations = new ArrayList<>();
   private final List<Map<String, String>> sensors = new ArrayList<>();
@@ -87,6 +90,7 @@ public class SiteEditor implements Serializable {
 
   private void read(String key) {
     JsonObject document = SiteDocuments.write(register.get(key));
+    version = Versions.of(document);
     site = Forms.fromJson(document);
     // A notice of a wrong clock proposes one.
     Optional.of(Forms.parameter("zone"))
@@ -204,7 +208,10 @@ public class SiteEditor implements Serializable {
             register.create(newKey, request);
             Faces.redirect("/import?site=%s", newKey);
           } else if (isZoneSettled(register.effectOfZone(key, request))) {
-            register.put(key, request, shift);
+            versions.save(
+                SiteRoutes.editable(register, key),
+                version,
+                () -> register.put(key, request, shift));
             Faces.redirect("/site?site=%s", key);
           }
         });

@@ -19,14 +19,18 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.ejb.corrections.ShiftChoice;
 import org.sunkeeper.ejb.input.JsonText;
+import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.plant.RegisteredSite;
 import org.sunkeeper.ejb.plant.SiteDocuments;
 import org.sunkeeper.ejb.plant.SiteRegister;
+import org.sunkeeper.ejb.plant.SiteSpec;
 import org.sunkeeper.web.api.Answers;
+import org.sunkeeper.web.api.Versions;
 
 @Path("sites")
 @RequestScoped
 public class SiteRoutes {
+  @Inject Versions versions;
   @Inject SiteRegister sites;
   @Inject SiteDocuments documents;
 
@@ -38,7 +42,11 @@ public class SiteRoutes {
   @GET
   @Path("{site}")
   public Response get(@PathParam("site") String site) {
-    return Answers.json(SiteDocuments.write(sites.get(site)));
+    return Versions.get(editable(sites, site));
+  }
+
+  static Versions.Editable editable(SiteRegister sites, String key) {
+    return new Versions.Editable("site " + key, () -> SiteDocuments.write(sites.get(key)));
   }
 
   @PUT
@@ -55,10 +63,14 @@ public class SiteRoutes {
                 .map(String::strip)
                 .filter(key -> !key.isEmpty())
                 .collect(Collectors.toSet()));
-    RegisteredSite stored = sites.put(site, documents.request(JsonText.read(body)), shift);
+    Request<SiteSpec> request = documents.request(JsonText.read(body));
+    return versions.put(editable(sites, site), () -> answer(sites.put(site, request, shift)));
+  }
+
+  private static JsonObject answer(RegisteredSite stored) {
     JsonObject document = SiteDocuments.write(stored);
     JsonArrayBuilder warnings = JSON.createArrayBuilder(document.getJsonArray("warnings"));
     stored.effects().forEach(warnings::add);
-    return Answers.json(JSON.createObjectBuilder(document).add("warnings", warnings).build());
+    return JSON.createObjectBuilder(document).add("warnings", warnings).build();
   }
 }

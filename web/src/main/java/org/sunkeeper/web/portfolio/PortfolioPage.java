@@ -18,7 +18,7 @@ import org.sunkeeper.web.frame.Paging;
 @RequestScoped
 public class PortfolioPage {
   private static final int PAGE = 20;
-  private static final int ALARMS_SHOWN = 5;
+  private static final int ALARMS_SHOWN = 8;
 
   @Inject Portfolio portfolio;
 

@@ -18,6 +18,7 @@ public final class ReportDocument {
         .add("title", report.title())
         .add("sites", JSON.createArrayBuilder(report.sites()))
         .add("writtenAt", report.writtenAt().toString())
+        .add("outdated", report.outdated())
         .build();
   }
 }

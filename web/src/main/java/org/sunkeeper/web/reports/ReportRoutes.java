@@ -39,6 +39,12 @@ public class ReportRoutes {
                 .map(ReportDocument::of));
   }
 
+  @POST
+  @Path("{id}/rewrite")
+  public Response rewrite(@PathParam("id") long id, @QueryParam("wait") @Nullable String wait) {
+    return jobs.answer(wait, () -> shelf.rewrite(id).map(ReportDocument::of));
+  }
+
   @GET
   @Path("{id}.{format}")
   public Response download(@PathParam("id") long id, @PathParam("format") String format) {

@@ -42,7 +42,10 @@ public class ReportsPage {
     sites = overview.headings();
     reports =
         shelf.all().stream()
-            .sorted(Comparator.comparing(ReportShelf.Listed::id).reversed())
+            .sorted(
+                Comparator.comparing(ReportShelf.Listed::writtenAt)
+                    .thenComparing(ReportShelf.Listed::id)
+                    .reversed())
             .toList();
     LocalDate today =
         LocalDate.now(clock.withZone(sites.isEmpty() ? ZoneOffset.UTC : sites.get(0).zone()));
@@ -68,6 +71,10 @@ public class ReportsPage {
           }
           watch.start(shelf.write(Request.of(request.build(), ReportScope::read)), "/reports");
         });
+  }
+
+  public void rewrite() {
+    Forms.attempt(() -> watch.start(shelf.rewrite(Forms.id("report")), "/reports"));
   }
 
   public List<ReportShelf.Listed> getReports() {

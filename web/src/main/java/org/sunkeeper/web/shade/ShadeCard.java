@@ -6,6 +6,7 @@ import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.analytics.yields.YearOfShade;
 import org.sunkeeper.ejb.figures.Figures;
 import org.sunkeeper.ejb.plant.SiteHeading;
+import org.sunkeeper.ejb.yields.Shades;
 
 /** An array's shade in the words of its page. */
 public record ShadeCard(String yearly, String basis, SkyChart chart, List<Row> months) {
@@ -17,13 +18,14 @@ public record ShadeCard(String yearly, String basis, SkyChart chart, List<Row> m
   public record Row(
       String month, String days, String hours, String energy, String share, String cost) {}
 
-  static ShadeCard of(YearOfShade year, SiteHeading site) {
+  static ShadeCard of(YearOfShade year, Shades.Finding finding) {
+    SiteHeading site = finding.site();
     boolean whole = year.unseenDays() <= WHOLE_YEAR_BUT_DAYS;
     return new ShadeCard(
         TEXTS.text(
             whole ? "yearly" : "yearly.atLeast",
             Figures.energy(year.yearlyKwh()),
-            Figures.money(year.yearlyKwh() * site.pricePerKwh(), site.currency())),
+            Figures.money(finding.yearlyCost(year), site.currency())),
         TEXTS.text(
                 "basis",
                 Figures.energy(year.lostKwh()),
@@ -47,7 +49,7 @@ public record ShadeCard(String yearly, String basis, SkyChart chart, List<Row> m
                         hours(month.hours()),
                         Figures.energy(month.lostKwh()),
                         Figures.share(month.share()),
-                        Figures.money(month.lostKwh() * site.pricePerKwh(), site.currency())))
+                        Figures.money(finding.cost(month.month()), site.currency())))
             .toList());
   }
 

@@ -44,9 +44,7 @@ public class ShadeRoutes {
             .add("unseenDays", year.map(YearOfShade::unseenDays).orElse(YearOfShade.YEAR_DAYS))
             .add("lostKwh", figure.apply(YearOfShade::lostKwh))
             .add("yearlyKwh", figure.apply(YearOfShade::yearlyKwh))
-            .add(
-                "yearlyCost",
-                figure.apply(known -> known.yearlyKwh() * finding.site().pricePerKwh()))
+            .add("yearlyCost", figure.apply(finding::yearlyCost))
             .add("months", months)
             .add("map", map)
             .build());

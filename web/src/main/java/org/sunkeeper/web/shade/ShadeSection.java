@@ -25,7 +25,7 @@ public class ShadeSection {
       loaded = true;
       Shades.Finding finding = shades.of(report.summary().site().key(), report.line().key());
       YearOfShade year = finding.year();
-      card = year != null && year.isNotable() ? ShadeCard.of(year, finding.site()) : null;
+      card = year != null && year.isNotable() ? ShadeCard.of(year, finding) : null;
     }
     return card;
   }

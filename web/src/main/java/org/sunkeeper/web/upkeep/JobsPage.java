@@ -24,6 +24,7 @@ import org.sunkeeper.ejb.upkeep.JobChange;
 import org.sunkeeper.ejb.upkeep.JobScheduler;
 import org.sunkeeper.ejb.upkeep.Schedule;
 import org.sunkeeper.ejb.upkeep.ScheduledJobs;
+import org.sunkeeper.web.api.Versions;
 import org.sunkeeper.web.frame.Forms;
 import org.sunkeeper.web.frame.Texts;
 
@@ -33,9 +34,11 @@ public class JobsPage implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final Bundle TEXTS = Bundle.beside(JobsPage.class);
 
+  @Inject Versions versions;
   @Inject ScheduledJobs scheduledJobs;
   @Inject Texts texts;
 
+  private String version = "";
   private final Map<String, String> form = new HashMap<>();
   private List<ScheduledJobs.Listed> jobs = List.of();
   private String edited = "";
@@ -61,6 +64,7 @@ public class JobsPage implements Serializable {
   public void edit(JobScheduler.Entry entry) {
     Schedule schedule = entry.schedule();
     edited = entry.job();
+    version = Versions.of(schedule.document());
     form.clear();
     form.putAll(Forms.fromJson(schedule.document()));
     form.put(
@@ -75,22 +79,39 @@ public class JobsPage implements Serializable {
           if (when.equals("INTERVAL") && Forms.text(form, "everySeconds").isBlank()) {
             throw Refusal.invalidField("everySeconds", TEXTS.text("interval.missing"));
           }
-          scheduledJobs.change(
-              edited,
-              Request.of(
-                  Forms.toJson(
-                          when.equals("INTERVAL")
-                              ? Map.of("everySeconds", Forms.text(form, "everySeconds"))
-                              : Map.of(
-                                  "time",
-                                  Forms.text(form, "time"),
-                                  "day",
-                                  when.equals("DAILY") ? "" : when),
-                          Set.of("everySeconds"))
-                      .build(),
-                  JobChange::read));
+          versions.save(
+              editable(),
+              version,
+              () ->
+                  scheduledJobs.change(
+                      edited,
+                      Request.of(
+                          Forms.toJson(
+                                  when.equals("INTERVAL")
+                                      ? Map.of("everySeconds", Forms.text(form, "everySeconds"))
+                                      : Map.of(
+                                          "time",
+                                          Forms.text(form, "time"),
+                                          "day",
+                                          when.equals("DAILY") ? "" : when),
+                                  Set.of("everySeconds"))
+                              .build(),
+                          JobChange::read)));
           load();
         });
+  }
+
+  private Versions.Editable editable() {
+    return new Versions.Editable(
+        "job " + edited,
+        () ->
+            scheduledJobs.all().stream()
+                .map(ScheduledJobs.Listed::entry)
+                .filter(entry -> entry.job().equals(edited))
+                .findFirst()
+                .orElseThrow()
+                .schedule()
+                .document());
   }
 
   public String describe(Schedule schedule) {

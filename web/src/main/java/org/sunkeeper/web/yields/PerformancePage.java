@@ -82,7 +82,7 @@ public class PerformancePage implements Serializable {
   }
 
   public String getSpanName() {
-    return by == Period.YEAR
+    return by == Period.YEAR && shown().first().getYear() != shown().last().getYear()
         ? shown().first().getYear() + "–" + shown().last().getYear()
         : name(by == Period.DAY ? Period.MONTH : Period.YEAR, shown());
   }

@@ -75,7 +75,7 @@ public class PerformanceRoutes {
   @GET
   @Path("losses")
   public Response losses() {
-    Waterfall waterfall = yields.losses(site, installation(), Answers.bounds(uri));
+    Waterfall waterfall = yields.losses(site, installation(), Answers.bounds(uri)).waterfall();
     JsonObjectBuilder document = JSON.createObjectBuilder();
     waterfall
         .steps()

@@ -32,6 +32,8 @@ public final class SampleFilter {
     ERRATIC
   }
 
+  private static final double NIGHT_COS_ZENITH = -0.1;
+
   private final OperatingConditions conditions;
   private final double limitW;
   private final double largestW;
@@ -132,9 +134,11 @@ public final class SampleFilter {
     if (failedDay || !(conditions.irradianceWm2(i) >= LIGHT.judgedFromWm2()) || !plausible) {
       return Outcome.UNUSABLE;
     }
-    return share(i) >= FILTER.noPowerShare() * Math.max(0.5, shadeFloor[i])
-        ? Outcome.PASSES
-        : Outcome.NO_POWER;
+    if (share(i) >= FILTER.noPowerShare() * Math.max(0.5, shadeFloor[i])) {
+      return Outcome.PASSES;
+    }
+    // Light in the night, which the array does not feel, is the sensor's.
+    return conditions.sunUp(i) < NIGHT_COS_ZENITH ? Outcome.UNUSABLE : Outcome.NO_POWER;
   }
 
   /** Without power, this tells an open circuit from an outage. */

@@ -30,6 +30,7 @@ record TransitionCosts(
 
   private static final float CLASS_CHANGE_COST = 9;
   private static final double SMALL_LOSS = 0.15;
+  private static final float REMAINDER_COST = 9;
 
   /** Dearer than a change of class, so that a repair is not taken for a cleaning. */
   private static final float CLEANING_COST = 11;
@@ -65,6 +66,14 @@ record TransitionCosts(
   /** Of changing to a class that loses this share of the power. */
   float changeCost(double lossShare) {
     return lossShare > 0 && lossShare < SMALL_LOSS ? smallLossCost : CLASS_CHANGE_COST;
+  }
+
+  /**
+   * What that change costs more if it comes from another fault. Without it, the dirt that a fault
+   * has hidden would stay behind as a small one.
+   */
+  static float remainderCost(double lossShare) {
+    return lossShare > 0 && lossShare < SMALL_LOSS ? REMAINDER_COST : 0;
   }
 
   /** A day far above 1 suggests that the class is one too low. */

@@ -20,6 +20,7 @@ final class ViterbiDecoder {
   private final TransitionCosts costs;
   private final int classCount;
   private final float[] changeCosts;
+  private final float[] remainderCosts;
 
   record Observed(LocalDate date, List<Observation> observations) {}
 
@@ -31,8 +32,10 @@ final class ViterbiDecoder {
     this.costs = costs;
     classCount = emissions.classCount();
     changeCosts = new float[classCount];
+    remainderCosts = new float[classCount];
     for (int index = 0; index < classCount; index++) {
       changeCosts[index] = costs.changeCost(1 - emissions.shareLeft(index));
+      remainderCosts[index] = TransitionCosts.remainderCost(1 - emissions.shareLeft(index));
     }
   }
 
@@ -120,6 +123,7 @@ final class ViterbiDecoder {
 
   private void advance(float[][] scores, Observation observation, float discount) {
     float[] best = bestOverClasses(scores);
+    float[] healthy = scores[0].clone();
     float weight = observation.window().weight();
     float[] evidence = emissions.grid(observation.regime());
     int slackSteps = observation.slackSteps();
@@ -127,10 +131,11 @@ final class ViterbiDecoder {
       float[] row = scores[index];
       int firstCell = emissions.cell(observation.shareSteps(), index, TransitionCosts.LOWEST);
       float changeCost = changeCosts[index] - discount;
+      float remainderCost = remainderCosts[index];
       float penalty = observation.penalty(index);
       for (int state = 0; state < row.length; state++) {
         row[state] =
-            Math.max(row[state], best[state] - changeCost)
+            Math.max(row[state], Math.max(healthy[state], best[state] - remainderCost) - changeCost)
                 + weight * evidence[Emissions.nearest(firstCell - state, slackSteps)]
                 + penalty;
       }
@@ -153,9 +158,12 @@ final class ViterbiDecoder {
     for (int observation = 0; observation < observations.size(); observation++) {
       int leader = indexOfLargest(classCount, index -> scores[index]);
       float leading = scores[leader];
+      float healthy = scores[0];
       for (int index = 0; index < classCount; index++) {
-        float changed = leading - (changeCosts[index] - discount(observation));
-        previous[observation][index] = scores[index] >= changed ? index : leader;
+        float otherwise = leading - remainderCosts[index];
+        float changed = Math.max(healthy, otherwise) - (changeCosts[index] - discount(observation));
+        previous[observation][index] =
+            scores[index] >= changed ? index : healthy > otherwise ? 0 : leader;
         scores[index] =
             Math.max(scores[index], changed)
                 + observations.get(observation).evidence(emissions, index, ratioStep);
