@@ -2,8 +2,13 @@ package org.sunkeeper.analytics.faults;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.sunkeeper.analytics.faults.conditions.Groups;
 import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
 import org.sunkeeper.analytics.faults.filter.SampleFilter;
@@ -20,6 +25,11 @@ final class ModelMisfit {
   private static final double LOSS_IN_MISFITS = 2;
   private static final double LARGEST_LOSS = 0.22;
 
+  /** Single days scatter up to this many times as far as the shape that they share. */
+  private static final double SCATTER_TO_SHAPE = 3;
+
+  private static final long HOUR_MS = Duration.ofHours(1).toMillis();
+  private static final long DAY_MS = Duration.ofDays(1).toMillis();
   private static final long TELLING_MS = Duration.ofHours(40).toMillis();
 
   private ModelMisfit() {}
@@ -45,10 +55,13 @@ final class ModelMisfit {
     return found.renamed(names);
   }
 
-  /** How far the share of the expected power varies within the usual day, in steady light. */
+  /**
+   * How far the share of the expected power varies within the usual day, in steady light. A misfit
+   * has the same shape every day, which a fault that comes and goes has not.
+   */
   private static double misfit(SampleFilter filter) {
     OperatingConditions conditions = filter.conditions();
-    double[] spreads =
+    List<int[]> days =
         conditions.days().stream()
             .map(
                 day ->
@@ -60,12 +73,37 @@ final class ModelMisfit {
                                     && !filter.mayBeShaded(i)
                                     && conditions.lightBand(i) > 0
                                     && !conditions.isSkyBroken(i))
-                        .mapToDouble(filter::share)
                         .toArray())
-            .filter(shares -> shares.length >= FEWEST_SAMPLES)
+            .filter(samples -> samples.length >= FEWEST_SAMPLES)
+            .toList();
+    if (days.isEmpty()) {
+      return 0;
+    }
+    IntFunction<Long> hour = i -> Math.floorMod(conditions.timeMs(i), DAY_MS) / HOUR_MS;
+    Map<Long, DoubleStream.Builder> byHour = new HashMap<>();
+    for (int[] day : days) {
+      double top = Quantiles.of(Arrays.stream(day).mapToDouble(filter::share).toArray(), 0.9);
+      Arrays.stream(day)
+          .forEach(
+              i ->
+                  byHour
+                      .computeIfAbsent(hour.apply(i), key -> DoubleStream.builder())
+                      .add(filter.share(i) / top));
+    }
+    Map<Long, Double> shape = new HashMap<>();
+    byHour.forEach((at, shares) -> shape.put(at, Quantiles.of(shares.build().toArray(), 0.75)));
+    return Math.min(
+        usualSpread(days, filter::share),
+        SCATTER_TO_SHAPE * usualSpread(days, i -> shape.getOrDefault(hour.apply(i), 1.0)));
+  }
+
+  private static double usualSpread(List<int[]> days, IntToDoubleFunction share) {
+    double[] spreads =
+        days.stream()
+            .map(day -> Arrays.stream(day).mapToDouble(share).toArray())
             .mapToDouble(shares -> 1 - Quantiles.of(shares, 0.1) / Quantiles.of(shares, 0.9))
             .sorted()
             .toArray();
-    return spreads.length == 0 ? 0 : spreads[(spreads.length - 1) / 2];
+    return spreads[(spreads.length - 1) / 2];
   }
 }

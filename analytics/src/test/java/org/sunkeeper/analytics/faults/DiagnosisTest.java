@@ -126,6 +126,9 @@ class DiagnosisTest {
                 .map(Run::faultClass))
         .contains(FaultClass.SNOW)
         .isSubsetOf(FaultClass.SNOW, FaultClass.NORMAL);
-    assertThat(Simulated.episodes(days)).extracting(Run::faultClass).containsOnly(FaultClass.SNOW);
+    // Before any snow fell, the array lost a quarter of its current in the afternoon's low sun.
+    assertThat(Simulated.episodes(days))
+        .extracting(Run::faultClass)
+        .containsExactly(FaultClass.SHADING, FaultClass.SNOW);
   }
 }

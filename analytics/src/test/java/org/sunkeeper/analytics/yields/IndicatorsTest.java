@@ -16,8 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.sunkeeper.analytics.faults.Availability;
 import org.sunkeeper.analytics.faults.DayBalance;
 import org.sunkeeper.analytics.faults.DayEnergy;
+import org.sunkeeper.analytics.faults.Episodes;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.Run;
+import org.sunkeeper.analytics.ledger.Amount;
 import org.sunkeeper.analytics.readings.Series;
 
 class IndicatorsTest {
@@ -79,7 +81,10 @@ class IndicatorsTest {
                         null,
                         plain.notes(),
                         new ArrayDay.Booked(
-                            5, plain.booked().faults(), plain.booked().outage(), 0))))
+                            5,
+                            new Amount(Episodes.bookings(runs.get(1), runs).get(0).kwh(), 0),
+                            plain.booked().outage(),
+                            0))))
             .waterfall();
 
     assertThat(losses.steps())
