@@ -78,6 +78,8 @@ class RoutesIT {
             "{\"site\": \"chosen\", \"installation\": \"array\", \"version\": 1, \"pinned\": true}")
         .object();
 
+    assertThat(admin.get("model-in-use?site=chosen&installation=array").object().getInt("version"))
+        .isEqualTo(1);
     assertThat(site.findings("models"))
         .extracting(model -> model.getBoolean("inUse"), model -> model.getBoolean("pinned"))
         .containsExactly(tuple(true, true));

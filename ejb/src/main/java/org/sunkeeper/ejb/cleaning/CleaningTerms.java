@@ -2,6 +2,7 @@ package org.sunkeeper.ejb.cleaning;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObjectBuilder;
 import org.sunkeeper.ejb.access.Access;
@@ -10,6 +11,7 @@ import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.plant.Surface;
+import org.sunkeeper.ejb.plant.TermsChanged;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.schema.Locks;
 
@@ -22,6 +24,7 @@ public class CleaningTerms {
   @Inject Access access;
   @Inject Locks locks;
   @Inject DirtSummaries summaries;
+  @Inject Event<TermsChanged> changes;
 
   @Audited("audit.termsSet")
   public Surface put(String siteKey, String key, Request<CleaningEffort> request) {
@@ -36,6 +39,7 @@ public class CleaningTerms {
     effort.cost().ifPresent(cost -> specification.add(Surface.COST, cost));
     effort.hours().ifPresent(hours -> specification.add(Surface.HOURS, hours));
     installation.specify(specification.build().toString());
+    changes.fire(new TermsChanged(installation.site().id()));
     return summaries.surface(installation);
   }
 }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.sunkeeper.analytics.faults.PvSamples;
 import org.sunkeeper.analytics.faults.Simulated;
 import org.sunkeeper.analytics.readings.Series;
+import org.sunkeeper.ejb.figures.Figures;
 import org.sunkeeper.it.rig.Api;
 import org.sunkeeper.it.rig.Mailbox;
 import org.sunkeeper.it.rig.Product;
@@ -133,7 +134,13 @@ class AlarmsIT {
           .singleElement()
           .asString()
           .startsWith("New alarm: Test site, array: 5 modules out")
-          .containsPattern("Daily loss: [\\d.]+ USD")
+          .contains(
+              "Daily loss: " + Figures.money(TestSite.number(alarm, "lostPerDay"), "USD"),
+              "Lost so far: "
+                  + Figures.money(
+                      TestSite.number(
+                          ADMIN.get("alarms/" + alarm.getInt("id")).object(), "lostMoney"),
+                      "USD"))
           .contains("/alarm?id=" + alarm.getInt("id"));
       assertThat(mailbox.of("dan@example.org"))
           .singleElement()

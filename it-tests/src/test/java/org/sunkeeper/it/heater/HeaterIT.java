@@ -98,6 +98,7 @@ class HeaterIT {
 
       JsonObject first = admin.get("heater-catalogue").list().get(0);
       String path = "heater-catalogue/" + first.getInt("id");
+      assertThat(admin.get(path).object()).isEqualTo(first);
       assertThat(
               admin
                   .put(path, first.toString().replace("Heater 1", "Renamed"))

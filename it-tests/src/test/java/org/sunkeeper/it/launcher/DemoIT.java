@@ -9,10 +9,13 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.sunkeeper.it.ledger.SameFigures;
 import org.sunkeeper.it.rig.Api;
 import org.sunkeeper.it.rig.Browser;
 import org.sunkeeper.it.rig.Product;
@@ -107,6 +110,11 @@ class DemoIT {
           .extracting(report -> report.getString("period"))
           .contains("WEEK", "MONTH", "SITE_MONTH");
       assertThat(data.resolve("database")).doesNotExist();
+
+      browser.open("/site?site=troughs").looksRight("demo-troughs");
+      SoftAssertions softly = new SoftAssertions();
+      new SameFigures(api, browser, softly).check(new Random(1));
+      softly.assertAll();
     }
   }
 }

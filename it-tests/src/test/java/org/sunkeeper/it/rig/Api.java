@@ -22,11 +22,20 @@ import java.util.function.Supplier;
 import org.sunkeeper.ejb.input.JsonText;
 
 /** Calls the routes as an outside program would, and holds each answer to the {@link Contract}. */
-public record Api(URI root, String authorization) {
+public record Api(URI root, String authorization, String ifMatch) {
   private static final HttpClient CLIENT =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private static final String PREFIX = "/api/v1";
   private static final Map<URI, Contract> CONTRACTS = new ConcurrentHashMap<>();
+
+  public Api(URI root, String authorization) {
+    this(root, authorization, "");
+  }
+
+  /** Its changes hold only for the version that this answer had. */
+  public Api having(Answer read) {
+    return new Api(root, authorization, read.headers.firstValue("ETag").orElseThrow());
+  }
 
   public record Answer(int status, String body, java.net.http.HttpHeaders headers) {
     public JsonObject object() {
@@ -167,6 +176,9 @@ public record Api(URI root, String authorization) {
             .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
     if (!authorization.isEmpty()) {
       request.header("Authorization", authorization);
+    }
+    if (!ifMatch.isEmpty()) {
+      request.header("If-Match", ifMatch);
     }
     try {
       return CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());

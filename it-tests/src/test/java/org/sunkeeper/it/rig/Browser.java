@@ -162,6 +162,27 @@ public final class Browser implements AutoCloseable {
     return this;
   }
 
+  public Browser network(boolean on) {
+    driver.executeCdpCommand("Network.enable", Map.of());
+    driver.executeCdpCommand(
+        "Network.emulateNetworkConditions",
+        Map.of("offline", !on, "latency", 0, "downloadThroughput", -1, "uploadThroughput", -1));
+    return this;
+  }
+
+  /** Ends the login without leaving the page, as a long break does. */
+  public Browser loseLogin() {
+    driver.manage().deleteAllCookies();
+    return this;
+  }
+
+  /** The value of the first headline figure with this label. */
+  public String figure(String label) {
+    return find(By.xpath(
+            "//*[@class = 'figure-label'][. = '" + label + "']/following-sibling::strong"))
+        .getText();
+  }
+
   public String text(String selector) {
     return find(By.cssSelector(selector)).getText();
   }
