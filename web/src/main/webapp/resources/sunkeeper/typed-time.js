@@ -2,6 +2,10 @@
 for (const type of ['input', 'change', 'click']) {
   document.addEventListener(type, () => {
     const time = document.querySelector('#moment [name=time]');
-    document.getElementById('typed').value = time.value === time.defaultValue ? '' : time.value;
+    const typed = time.value === time.defaultValue ? '' : time.value;
+    const when = document.getElementById('when');
+    when.dataset.shown ??= when.textContent;
+    document.getElementById('typed').value = typed;
+    when.textContent = typed ? new Date(typed + 'Z').toLocaleString('en-GB', {dateStyle: 'medium', timeStyle: 'short', timeZone: 'UTC'}) : when.dataset.shown;
   }, true);
 }

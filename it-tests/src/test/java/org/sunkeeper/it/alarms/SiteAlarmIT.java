@@ -64,6 +64,23 @@ class SiteAlarmIT {
   }
 
   @Test
+  void oneInverterThatIsSilentForADayBesideLiveOnesRaisesAnAlarm() {
+    String document = register("").toString();
+    ADMIN.put("sites/one-silent", document.replace("three-roofs", "one-silent")).object();
+    TestSite other = new TestSite(ADMIN, "one-silent");
+    for (String array : ARRAYS) {
+      other.upload(
+          RecentSite.csv(RecentSite.healthy(-4, array.equals("west") ? -1 : 0))
+              .replaceFirst("power", array));
+    }
+    other.analyse();
+
+    assertThat(other.alarms())
+        .extracting(alarm -> alarm.getString("subject") + " " + alarm.getString("state"))
+        .containsExactly("west OPEN");
+  }
+
+  @Test
   void smallAndRecurringLossesAreListedAndAnOutageOfAllIsOneAlarm() throws Exception {
     assertThat(register("").isNull("alarmFloor")).isTrue();
     PvSamples dead =

@@ -172,6 +172,16 @@ class CrewsIT {
   }
 
   @Test
+  void aRemovedCrewsCalendarEnds() {
+    Api office = office("disbanded");
+    act(office, order(office, "disbanded", LATER).object(), "finish").object();
+    String address = office.post("crews/disbanded/subscription", "").object().getString("address");
+
+    assertThat(office.send("DELETE", "crews/disbanded", "").status()).isEqualTo(204);
+    Product.shared().anonymous().get(address).problem(404);
+  }
+
+  @Test
   void aReportStaysAsItWasWritten() {
     Api office = office("reported");
     JsonObject order = order(office, "reported", LATER).object();

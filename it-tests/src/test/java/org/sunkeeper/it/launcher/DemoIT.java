@@ -111,6 +111,8 @@ class DemoIT {
           .contains("WEEK", "MONTH", "SITE_MONTH");
       assertThat(data.resolve("database")).doesNotExist();
 
+      assertThat(browser.open("/portfolio").text("main .card"))
+          .contains("Tabernas troughs, Loop 1");
       browser.open("/site?site=troughs").looksRight("demo-troughs");
       SoftAssertions softly = new SoftAssertions();
       new SameFigures(api, browser, softly).check(new Random(1));

@@ -55,6 +55,12 @@ class LedgerIT {
         .sum();
   }
 
+  private static List<JsonObject> april(Api reader) {
+    return reader.get("reports").list().stream()
+        .filter(report -> report.getString("from").equals("2024-04-01"))
+        .toList();
+  }
+
   private static double price(TestSite site, String from, String to) {
     return sum(site, from, to, "lostMoney") / sum(site, from, to, "lostKwh");
   }
@@ -98,7 +104,7 @@ class LedgerIT {
 
   @Test
   void aReportHoldsItsOwnMonthAndSaysWhenItsFindingsHaveChanged() throws Exception {
-    TestSite site = site("reported");
+    TestSite site = site("month-end");
     ADMIN.put(site.path("tariffs"), TARIFFS).list();
     int report =
         ADMIN
@@ -108,10 +114,8 @@ class LedgerIT {
     assertThat(SameFigures.pdf(ADMIN, report))
         .contains(Figures.money(sum(site, "2024-04-01", "2024-05-01", "lostMoney"), "USD"))
         .doesNotContain(Figures.money(number(fault(site), "lostMoney"), "USD"));
-    Api reader = ADMIN.asNewPerson("reader", "MANAGER", "reported");
-    assertThat(reader.get("reports").list())
-        .extracting(one -> one.getBoolean("outdated"))
-        .containsExactly(false);
+    Api reader = ADMIN.asNewPerson("reader", "MANAGER", "month-end");
+    assertThat(april(reader)).extracting(one -> one.getBoolean("outdated")).containsExactly(false);
 
     ADMIN
         .post(
@@ -119,8 +123,7 @@ class LedgerIT {
             "{\"at\": \"2024-04-29T12:00\", \"answer\": \"DISMISSED\"}")
         .object();
     site.analyse();
-    Patience.until(
-        "the report is outdated", () -> reader.get("reports").list().get(0).getBoolean("outdated"));
+    Patience.until("the report is outdated", () -> april(reader).get(0).getBoolean("outdated"));
     try (Browser browser = new Browser(ADMIN.root())) {
       browser
           .open("/reports")
@@ -130,11 +133,11 @@ class LedgerIT {
           .click("Write it again");
       Patience.until(
           "it is written again",
-          () -> reader.get("reports").list().stream().noneMatch(one -> one.getBoolean("outdated")));
+          () -> april(reader).stream().noneMatch(one -> one.getBoolean("outdated")));
     }
-    int written = reader.get("reports").list().get(0).getInt("id");
+    int written = april(reader).get(0).getInt("id");
     assertThat(List.of(reader.post("reports/" + written + "/rewrite?wait=true", "").object()))
-        .isEqualTo(reader.get("reports").list());
+        .isEqualTo(april(reader));
   }
 
   @Test

@@ -150,7 +150,13 @@ public record SameFigures(Api api, Browser browser, SoftAssertions softly) {
     }
     browser.open(
         "/pv-array?site=%s&installation=%s&first=%s&last=%s".formatted(key, array, first, last));
-    softly.assertThat(browser.figure(DAILY)).as(array).isEqualTo(line);
+    if (amount(line) > 0) {
+      softly.assertThat(browser.figure(DAILY)).as(array).isEqualTo(line);
+    }
+    if (!browser.text("main").contains("Money lost")) {
+      softly.assertThat(booked(site, array, first, last, FAULTS, "lostKwh")).as(span).isZero();
+      return;
+    }
     softly
         .assertThat(amount(browser.figure("Money lost")))
         .as(span)

@@ -99,9 +99,9 @@ class AlarmPagesIT {
           .looksRight("episode");
       browser
           .open(link)
-          .press("alarm:acknowledge")
           .choose("alarm:person", "millie")
-          .press("alarm:assign")
+          .press("alarm:acknowledge")
+          .sees("Assigned")
           .type("alarm:text", "Ladder <i>needed</i>")
           .press("alarm:comment")
           .sees("Comment: Ladder <i>needed</i>")
@@ -129,6 +129,13 @@ class AlarmPagesIT {
           .asString()
           .startsWith("Recovered: ")
           .contains("Electricians is still booked");
+
+      browser
+          .open(link)
+          .press("alarm:cancelOrder")
+          .click(By.className("ui-confirmdialog-yes"))
+          .sees("Order cancelled");
+      assertThat(browser.text("main")).doesNotContain("still booked");
     }
   }
 

@@ -113,7 +113,7 @@ class CrewDayIT {
 
   @Test
   void aConfirmedStepAndItsRealTimeAreOneCleaning() {
-    DustySite dusty = DustySite.register(ADMIN, "confirmed", "Confirmed roof");
+    DustySite dusty = DustySite.register(ADMIN, "stepped", "Confirmed roof");
     List<JsonObject> found = dusty.site().findings("cleanings");
     OffsetDateTime step = OffsetDateTime.parse(found.get(0).getString("time"));
 
@@ -124,9 +124,15 @@ class CrewDayIT {
               "{\"time\": \"%s\", \"cleaning\": true}".formatted(time))
           .object();
       dusty.site().analyse();
-      assertThat(dusty.site().findings("cleanings")).hasSameSizeAs(found);
+      assertThat(dusty.site().findings("cleanings"))
+          .hasSameSizeAs(found)
+          .first()
+          .satisfies(
+              cleaning -> {
+                assertThat(OffsetDateTime.parse(cleaning.getString("time"))).isEqualTo(time);
+                assertThat(cleaning.getString("method"))
+                    .isEqualTo(time == step ? "RECOVERY" : "REPORTED");
+              });
     }
-    assertThat(dusty.site().findings("cleanings").get(0).getString("method"))
-        .isEqualTo(found.get(0).getString("method"));
   }
 }

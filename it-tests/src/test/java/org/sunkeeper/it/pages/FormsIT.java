@@ -27,7 +27,7 @@ class FormsIT {
   void aStaleFormOrPutOverwritesNothing() throws Exception {
     TestSite site = TestSite.register(ADMIN, "stale", Simulated.PLANT, true);
     Api.Answer read = ADMIN.get("sites/stale");
-    browser.open("/admin/site?site=stale").logIn("admin", Product.PASSWORD).sees("Test site");
+    browser.open("/admin/site?site=stale").logIn("admin", Product.PASSWORD).sees("Save");
     String terms = site.path("installations/array/cleaning-terms");
     Api.Answer termsRead = ADMIN.get(terms);
     ADMIN.having(termsRead).put(terms, "{\"cleaningCost\": 40}").object();
@@ -35,7 +35,7 @@ class FormsIT {
     assertThat(ADMIN.having(termsRead).put(terms, "{\"cleaningCost\": 50}").problem(412))
         .contains("changed");
     ADMIN.having(read).put("sites/stale", read.body()).problem(412);
-    browser.click("Save").sees("changed").looksRight("site-stale");
+    browser.click("Save").sees("changed since you opened it").looksRight("site-stale");
     assertThat(number(ADMIN.get(terms).object(), "cleaningCost")).isEqualTo(40);
     ADMIN.put("sites/stale", read.body()).object();
   }
@@ -85,7 +85,7 @@ class FormsIT {
         .looksRight("rates");
     browser
         .open("/admin/people")
-        .click(By.xpath("//tr[contains(., 'fred')]//button[1]"))
+        .click(By.xpath("//*[@class = 'entry'][.//strong = 'fred']/button[1]"))
         .click("Save");
     assertThat(ADMIN.get("users/fred").object().getJsonArray("sites"))
         .asString()

@@ -28,7 +28,7 @@ public class Census {
                     select (select count(*) from site where not archived) as sites,
                       (select count(distinct site_id) from changed_days) as changed,
                       (select count(*) from alarm join site on site.id = site_id
-                        where end_time is null and not (dismissed or muted or archived)) as alarms,
+                        where state in ('OPEN', 'ACKNOWLEDGED') and not (muted or archived)) as alarms,
                       (select count(*) from letter where state = 'WAITING') as letters,
                       (select count(*) from job where state = 'RUNNING') as jobs,
                       pg_database_size(current_database()) as bytes

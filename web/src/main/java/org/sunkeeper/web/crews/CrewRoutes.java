@@ -21,6 +21,7 @@ import org.sunkeeper.ejb.crews.CrewCard;
 import org.sunkeeper.ejb.crews.CrewDays;
 import org.sunkeeper.ejb.crews.CrewDetails;
 import org.sunkeeper.ejb.crews.CrewRegister;
+import org.sunkeeper.ejb.crews.OrderWarnings;
 import org.sunkeeper.ejb.input.JsonText;
 import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.input.Times;
@@ -34,6 +35,7 @@ public class CrewRoutes {
   @Inject Versions versions;
   @Inject CrewRegister crews;
   @Inject CrewDays days;
+  @Inject OrderWarnings warnings;
   @Inject CrewCalendars calendars;
 
   @GET
@@ -74,7 +76,7 @@ public class CrewRoutes {
   public Response day(@PathParam("crew") String crew, @QueryParam("date") @Nullable String date) {
     return Answers.documents(
         days.of(crew, Times.optionalDate("date", date)).stops().stream()
-            .map(OrderRoutes::document)
+            .map(order -> OrderRoutes.document(order, warnings))
             .toList());
   }
 

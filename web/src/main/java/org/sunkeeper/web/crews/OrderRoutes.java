@@ -18,6 +18,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.time.ZoneOffset;
+import java.util.List;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.crews.NewOrder;
 import org.sunkeeper.ejb.crews.Order;
@@ -40,7 +41,8 @@ public class OrderRoutes {
   @GET
   public Response all(@Context UriInfo uri) {
     Days days = Answers.bounds(uri).in(ZoneOffset.UTC).days(ZoneOffset.UTC);
-    return Answers.documents(orders.between(days).stream().map(OrderRoutes::document).toList());
+    return Answers.documents(
+        orders.between(days).stream().map(order -> document(order, warnings)).toList());
   }
 
   @POST
@@ -85,13 +87,10 @@ public class OrderRoutes {
   }
 
   private Response answer(Order order) {
-    return Answers.json(
-        JSON.createObjectBuilder(document(order))
-            .add("warnings", JSON.createArrayBuilder(warnings.about(order.id())))
-            .build());
+    return Answers.json(document(order, warnings));
   }
 
-  static JsonObject document(Order order) {
+  static JsonObject document(Order order, OrderWarnings warnings) {
     JsonArrayBuilder history = JSON.createArrayBuilder();
     for (Order.Event event : order.history()) {
       history.add(
@@ -119,6 +118,10 @@ public class OrderRoutes {
             "finishedAt", text(order.finishedAt() == null ? null : Answers.iso(order.finishedAt())))
         .add("outcome", text(order.verdict() == null ? null : order.verdict().outcome()))
         .add("regainedKwh", number(order.regainedKwh()))
+        .add(
+            "warnings",
+            JSON.createArrayBuilder(
+                order.status().isOpen() ? warnings.about(order.id()) : List.of()))
         .add("history", history)
         .build();
   }

@@ -13,6 +13,7 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
+import org.sunkeeper.ejb.crews.OrderWarnings;
 import org.sunkeeper.ejb.crews.Orders;
 import org.sunkeeper.ejb.crews.PlanHorizon;
 import org.sunkeeper.ejb.crews.PlanSummary;
@@ -27,6 +28,7 @@ import org.sunkeeper.web.jobs.JobRoutes;
 public class PlanRoutes {
   @Inject Plans plans;
   @Inject Orders orders;
+  @Inject OrderWarnings warnings;
   @Inject JobRoutes jobs;
 
   @POST
@@ -42,7 +44,7 @@ public class PlanRoutes {
   @GET
   public Response get() {
     JsonArrayBuilder open = JSON.createArrayBuilder();
-    orders.open().forEach(order -> open.add(OrderRoutes.document(order)));
+    orders.open().forEach(order -> open.add(OrderRoutes.document(order, warnings)));
     JsonArrayBuilder unplanned = JSON.createArrayBuilder();
     for (Plans.Unplanned one : plans.unplanned()) {
       unplanned.add(

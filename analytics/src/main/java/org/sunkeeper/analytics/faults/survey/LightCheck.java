@@ -30,6 +30,7 @@ public final class LightCheck {
 
   private static final int RENEWED_EVERY_DAYS = 7;
   private static final int GAIN_OVER_DAYS = 21;
+  private static final int SAME_SEASON_DAYS = 21;
 
   /** The clear-sky model is seldom further above the truth than this. A dull first week is. */
   private static final double DIMMEST_CLEAR_SKY = 0.85;
@@ -113,7 +114,8 @@ public final class LightCheck {
     boolean cleared =
         Arrays.stream(clear).noneMatch(day -> sky.applyAsDouble(day) > LEAST_DEPARTURE)
             && (clear.length >= 2
-                || Arrays.stream(clear).anyMatch(day -> days.survey(day).isSteady()));
+                || Arrays.stream(clear).anyMatch(day -> days.survey(day).isSteady())
+                || Arrays.stream(parted).anyMatch(day -> isAsClearAsBefore(day, since[0])));
     boolean tooBright =
         days.arrays() == 1
             && Arrays.stream(since).anyMatch(day -> sky.applyAsDouble(day) > 1.5 * LEAST_DEPARTURE);
@@ -121,6 +123,22 @@ public final class LightCheck {
         Arrays.stream(since).allMatch(day -> Double.isNaN(departure(day, before)))
             && since.length > 1;
     return tooBright || (!cleared && (parted.length > 0 || untold));
+  }
+
+  /**
+   * A season's clear days may stay well below the year's, so those just before another day also
+   * serve.
+   */
+  private boolean isAsClearAsBefore(int day, int first) {
+    double[] steady =
+        IntStream.range(Math.max(0, first - SAME_SEASON_DAYS), first)
+            .filter(one -> days.survey(one).isSteady())
+            .mapToDouble(days::sky)
+            .filter(Double::isFinite)
+            .toArray();
+    return days.survey(day).isSteady()
+        && steady.length >= 2
+        && Math.abs(Math.log(days.sky(day) / Quantiles.of(steady, 0.75))) < CLEAR_WITHIN / 2;
   }
 
   private int[] trustedBefore(int end) {
