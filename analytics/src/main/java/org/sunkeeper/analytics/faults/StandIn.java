@@ -22,6 +22,8 @@ public record StandIn(
   }
 
   /**
+   * Judges the days whose light is in doubt.
+   *
    * @param samples they reach back far enough to show the array's level
    * @param before the decoded state before them. A fault that it has goes on.
    */

@@ -305,6 +305,8 @@ public class Alarm {
   }
 
   /**
+   * Notes how it stands to planned downtime.
+   *
    * @param wholly whether all of it lies in downtime
    * @param atPresent whether its newest readings do
    */

@@ -15,6 +15,8 @@ import org.sunkeeper.analytics.faults.survey.Surveyor;
 @Internal
 public record Witnesses(LightCheck light, ShadeZone shade, PeerStanding peers) {
   /**
+   * Hears them all.
+   *
    * @param sharingLight the other arrays that use its irradiance sensor
    * @param alike the other arrays that are built like it
    */
