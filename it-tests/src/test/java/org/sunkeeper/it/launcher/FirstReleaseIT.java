@@ -18,6 +18,8 @@ import org.sunkeeper.it.rig.Product;
 import org.sunkeeper.it.rig.Scratch;
 import org.sunkeeper.it.rig.TestSite;
 import org.sunkeeper.it.rig.Visitor;
+import org.sunkeeper.launcher.DataFolder;
+import org.sunkeeper.launcher.EmbeddedPostgres;
 
 /** Opens what the first release stored. Its backup and its answers are never written again. */
 @Tag(Product.OWN_SERVER)
