@@ -95,9 +95,4 @@ public record Order(
   public @Nullable Double regainedKwh() {
     return verdict == null ? null : verdict.regainedKwh();
   }
-
-  public @Nullable Double regainedMoney() {
-    Double kwh = regainedKwh();
-    return kwh == null ? null : kwh * site.pricePerKwh();
-  }
 }

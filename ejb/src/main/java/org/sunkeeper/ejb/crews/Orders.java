@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.crews.OrderStatus;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.text.Bundle;
@@ -25,6 +26,7 @@ import org.sunkeeper.persistence.alarms.Alarms;
 import org.sunkeeper.persistence.crews.OrderEvent;
 import org.sunkeeper.persistence.crews.WorkOrder;
 import org.sunkeeper.persistence.crews.WorkOrders;
+import org.sunkeeper.persistence.ledger.PriceLists;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.schema.Locks;
 
@@ -46,12 +48,20 @@ public class Orders {
   @Inject CleaningAnalysis analysis;
   @Inject Planning planning;
   @Inject Alarms alarms;
+  @Inject PriceLists prices;
   @Inject Clock clock;
 
   /** Those of the caller's sites that are planned for some days. */
   @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
   public List<Order> between(Days days) {
     return visible(orders.between(days));
+  }
+
+  /** What its cleaning has regained, at the price of the day of its work. */
+  @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
+  public @Nullable Double regainedMoney(Order order) {
+    Double kwh = order.regainedKwh();
+    return kwh == null ? null : kwh * prices.of(access.site(order.site().key())).on(order.date());
   }
 
   @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})

@@ -99,6 +99,16 @@ class CrewDayIT {
     assertThat(dusty.site().cleaningDates()).doesNotContain(dusty.washDay());
     assertThat(act(order, "reopen", "").getString("status")).isEqualTo("SCHEDULED");
 
+    browser
+        .open("/order?id=" + done.getInt("id"))
+        .sees("has passed")
+        .set(By.id("order:finishedAt"), dusty.washDay() + "T06:15")
+        .press("order:save");
+    assertThat(ADMIN.get(order).object().getString("finishedAt"))
+        .isEqualTo(dusty.washDay() + "T06:15:00Z");
+    browser.set(By.id("order:finishedAt"), "").press("order:save");
+    assertThat(ADMIN.get(order).object().getString("status")).isEqualTo("SCHEDULED");
+
     LocalDate earlier = dusty.washDay().minusDays(12);
     browser
         .open("/cleaning?site=disputed&installation=array")

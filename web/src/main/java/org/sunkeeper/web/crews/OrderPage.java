@@ -224,6 +224,10 @@ public class OrderPage implements Serializable {
     return order;
   }
 
+  public @Nullable Double getRegainedMoney() {
+    return order == null ? null : orders.regainedMoney(order);
+  }
+
   /** The alarm that it was ordered for. */
   public @Nullable AlarmCard getAlarm() {
     return alarm;
