@@ -13,6 +13,8 @@
   <tag><tag-name>episodes</tag-name><source>tags/episodes.xhtml</source></tag>
   <tag><tag-name>field</tag-name><source>tags/field.xhtml</source></tag>
   <tag><tag-name>figure</tag-name><source>tags/figure.xhtml</source></tag>
+  <tag><tag-name>formTools</tag-name><source>tags/form-tools.xhtml</source></tag>
+  <tag><tag-name>heatMap</tag-name><source>tags/heat-map.xhtml</source></tag>
   <tag><tag-name>menuItem</tag-name><source>tags/menu-item.xhtml</source></tag>
   <tag><tag-name>option</tag-name><source>tags/option.xhtml</source></tag>
   <tag><tag-name>orderState</tag-name><source>tags/order-state.xhtml</source></tag>
@@ -20,7 +22,6 @@
   <tag><tag-name>search</tag-name><source>tags/search.xhtml</source></tag>
   <tag><tag-name>severity</tag-name><source>tags/severity.xhtml</source></tag>
   <tag><tag-name>siteNotes</tag-name><source>tags/site-notes.xhtml</source></tag>
-  <tag><tag-name>dirtShare</tag-name><source>tags/dirt-share.xhtml</source></tag>
   <tag><tag-name>sparkline</tag-name><source>tags/sparkline.xhtml</source></tag>
   <tag><tag-name>standing</tag-name><source>tags/standing.xhtml</source></tag>
   <tag><tag-name>tabs</tag-name><source>tags/tabs.xhtml</source></tag>

@@ -91,6 +91,8 @@
       <url-pattern>/corrections.xhtml</url-pattern>
       <url-pattern>/import</url-pattern>
       <url-pattern>/import.xhtml</url-pattern>
+      <url-pattern>/import-many</url-pattern>
+      <url-pattern>/import-many.xhtml</url-pattern>
       <url-pattern>/mark</url-pattern>
       <url-pattern>/mark.xhtml</url-pattern>
     </web-resource-collection>

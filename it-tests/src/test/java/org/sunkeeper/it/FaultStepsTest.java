@@ -18,7 +18,17 @@ class FaultStepsTest {
 
   private static final List<String> STEPS =
       Stream.of(
-              "conditions", "expected", "survey", "shade", "filter", "reference", "voltage", "hmm")
+              "conditions",
+              "expected",
+              "survey",
+              "controls",
+              "shape",
+              "strings",
+              "shade",
+              "filter",
+              "reference",
+              "voltage",
+              "hmm")
           .map(step -> FAULTS + "." + step)
           .toList();
 

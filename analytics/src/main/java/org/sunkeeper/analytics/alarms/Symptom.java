@@ -12,7 +12,8 @@ public enum Symptom {
   LOW_OUTPUT,
   COVERED,
   HIGH_RESISTANCE,
-  UNSTEADY;
+  UNSTEADY,
+  STALLED;
 
   private static final int FAULT_FROM_PERCENT = 15;
 
@@ -28,6 +29,7 @@ public enum Symptom {
               case SHADING -> COVERED;
               case HIGH_RESISTANCE -> HIGH_RESISTANCE;
               case INVERTER -> UNSTEADY;
+              case TRACKER_STALLED -> STALLED;
               default -> LOW_OUTPUT;
             });
   }

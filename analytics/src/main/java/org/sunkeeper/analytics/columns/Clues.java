@@ -32,7 +32,8 @@ record Clues(Title title, Shape shape, double ratedW) implements Serializable {
             () ->
                 new UnitProposal(
                     likeliest(quantity).symbol(),
-                    quantity != Quantity.FOCUS || shape.level().top() > 1));
+                    quantity != Quantity.STATUS_CODE
+                        && (quantity != Quantity.FOCUS || shape.level().top() > 1)));
   }
 
   /** By how many powers of ten its high values miss what is usual, in the unit that is proposed. */
@@ -46,6 +47,11 @@ record Clues(Title title, Shape shape, double ratedW) implements Serializable {
   }
 
   private Unit likeliest(Quantity quantity) {
+    if (quantity == Quantity.POWER_LIMIT) {
+      return quantity
+          .unit(shape.level().top() <= 110 ? "%" : shape.level().top() < ratedW / 100 ? "kW" : "W")
+          .orElseThrow();
+    }
     if (quantity.unit("K").isPresent()) {
       return quantity.unit(scale(quantity)).orElseThrow();
     }

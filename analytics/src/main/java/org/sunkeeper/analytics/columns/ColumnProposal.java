@@ -51,4 +51,15 @@ public final class ColumnProposal implements Serializable {
   public List<FileColumn> sources() {
     return track.sources();
   }
+
+  /**
+   * Whether its output, in a stated unit, is nearer to the rating than that of several like it
+   * would be.
+   */
+  boolean fitsBetterAlone(int inverters) {
+    return quantity != null
+        && quantity.isOutput()
+        && !clues.unit(quantity).guessed()
+        && clues.misfit(quantity) < clues.sharedBy(inverters).misfit(quantity);
+  }
 }

@@ -43,5 +43,14 @@ enum Concept {
   OUTLET,
   TANK,
   COLLECTOR,
-  ENTITY
+  ENTITY,
+  /** This and the rest count only in the file of a whole plant. */
+  STATUS,
+  LIMIT,
+  ANGLE,
+  DIFFUSE,
+  METER,
+  INVERTER,
+  MPPT,
+  STRING
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.formats.FilePreview;
 import org.sunkeeper.analytics.plant.Location;
@@ -16,10 +17,15 @@ import org.sunkeeper.analytics.readings.Stamping;
  * What a file seems to hold.
  *
  * @param byDevice whether its devices are different things, each with a proposal of its own
+ * @param plant the same file as one of several inverters, if it can be read so
  */
 @Internal
 public record FileProposal(
-    FilePreview preview, boolean byDevice, List<ColumnProposal> columns, Stamping stamping)
+    FilePreview preview,
+    boolean byDevice,
+    List<ColumnProposal> columns,
+    Stamping stamping,
+    @Nullable PlantProposal plant)
     implements Serializable {
   private static final int MOST_TRACKS = 300;
 
@@ -54,7 +60,19 @@ public record FileProposal(
     // A date's value, and a span's, is of the time that begins there.
     boolean spans = preview.ranges() || preview.datesAlone();
     return new FileProposal(
-        preview, byDevice, List.copyOf(columns), spans ? Stamping.START : Stamping.INSTANT);
+        preview,
+        byDevice,
+        List.copyOf(columns),
+        spans ? Stamping.START : Stamping.INSTANT,
+        byDevice || !prospect.hasOutput()
+            ? null
+            : PlantProposal.of(
+                    Inverters.in(preview),
+                    read,
+                    location,
+                    new Prospect(prospect.usable(), ratedW),
+                    preview.ranges())
+                .orElse(null));
   }
 
   /** Inverters are alike but for a number. Entities, and a meter among inverters, are not. */
@@ -74,7 +92,11 @@ public record FileProposal(
                 || Title.of(List.of(preview.deviceColumn())).says(Concept.ENTITY)))
         || preview.devices().stream()
                 .map(device -> Title.of(List.of(device)).concepts())
-                .map(said -> said.stream().filter(one -> one != Concept.PART).toList())
+                .map(
+                    said ->
+                        said.stream()
+                            .filter(one -> one != Concept.PART && one.compareTo(Concept.STATUS) < 0)
+                            .toList())
                 .distinct()
                 .count()
             > 1;

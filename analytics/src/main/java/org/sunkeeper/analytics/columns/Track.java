@@ -57,7 +57,7 @@ record Track(
         device.isEmpty() ? column.samples() : samples(own));
   }
 
-  private static List<String> samples(double[] values) {
+  static List<String> samples(double[] values) {
     int count = Math.min(SAMPLES, values.length);
     return IntStream.range(0, count)
         .mapToObj(i -> BigDecimal.valueOf(values[(2 * i + 1) * values.length / (2 * count)]))

@@ -25,7 +25,8 @@ public record AnalysedDay(
     int[] hourCodes,
     Trace trace,
     @Nullable PathState end,
-    @Internal DayShade shade) {
+    @Internal DayShade shade,
+    @Internal List<Culprit> culprits) {
   /** The code of an hour without a sample. */
   public static final int NO_DATA = -1;
 
@@ -52,7 +53,8 @@ public record AnalysedDay(
         hourCodes,
         trace,
         end,
-        DayShade.NONE);
+        DayShade.NONE,
+        List.of());
   }
 
   /**
@@ -71,7 +73,8 @@ public record AnalysedDay(
         other.hourCodes,
         other.trace,
         end,
-        shade);
+        shade,
+        other.culprits);
   }
 
   public AnalysedDay with(DayEnergy otherEnergy, Availability otherAvailability) {
@@ -86,6 +89,7 @@ public record AnalysedDay(
         hourCodes,
         trace,
         end,
-        shade);
+        shade,
+        culprits);
   }
 }

@@ -13,7 +13,6 @@ import org.sunkeeper.analytics.faults.voltage.VoltagePath;
 /**
  * What the steps found for a span of samples.
  *
- * @param heldBack the samples at which an inverter held the power back, below any known limit
  * @param marked the samples whose class a person gave
  * @param overruled those of them at which the readings show another
  * @param ends the path at the end of each day, from the first day that it could be placed
@@ -24,7 +23,6 @@ record Classification(
     VoltagePath voltage,
     PowerPath path,
     SampleClasses classes,
-    IntPredicate heldBack,
     IntPredicate marked,
     IntPredicate overruled,
     Map<LocalDate, PathState> ends) {

@@ -32,12 +32,6 @@ record Classifier(
   /** An underperformance is measured anew each day, and a person's figure may be this far off. */
   private static final int RECOUNTED_FROM_PERCENT = 5;
 
-  /** With no witnesses but the samples themselves. */
-  Classification classify(PvSamples samples, List<MarkedSpan> marks, @Nullable PathState start) {
-    OperatingConditions conditions = plant.conditions(samples);
-    return classify(conditions, Witnesses.of(conditions), marks, start);
-  }
-
   Classification classify(
       OperatingConditions conditions,
       Witnesses witnesses,
@@ -113,7 +107,6 @@ record Classifier(
         voltage,
         path,
         settled,
-        diagnosis::isHeldBack,
         i -> marked[i] != null,
         i ->
             !settled.at(i).cause().equals(read.at(i).cause())

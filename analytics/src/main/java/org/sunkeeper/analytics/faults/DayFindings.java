@@ -50,7 +50,7 @@ record DayFindings(
               classes.at(last),
               Arrays.stream(samples).mapToLong(conditions.steps()::spanMs).sum(),
               samples.length,
-              classes.at(last).state().isFault() ? lostKwh(firstCounted, endCounted) : 0));
+              !classes.at(last).equals(FaultClass.NORMAL) ? lostKwh(firstCounted, endCounted) : 0));
     }
     return runs;
   }

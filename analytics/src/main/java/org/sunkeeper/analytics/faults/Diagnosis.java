@@ -5,7 +5,6 @@ import static org.sunkeeper.analytics.faults.DiagnosisTuning.DIAGNOSIS;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.sunkeeper.analytics.faults.conditions.Groups;
@@ -33,8 +32,6 @@ final class Diagnosis {
   /** Its own copy of the decoded classes, which it renames. */
   private final FaultClass[] classes;
 
-  private final BitSet heldBack = new BitSet();
-
   Diagnosis(SampleFilter filter, VoltagePath voltage, PowerPath path, SampleClasses decoded) {
     this.filter = filter;
     this.voltage = voltage;
@@ -50,10 +47,6 @@ final class Diagnosis {
 
   SampleClasses classes() {
     return decoded.renamed(classes);
-  }
-
-  boolean isHeldBack(int i) {
-    return heldBack.get(i);
   }
 
   private FaultClass byVoltage(int i) {
@@ -100,13 +93,6 @@ final class Diagnosis {
   }
 
   private void name(int[] loss) {
-    if (isCurtailed(loss)) {
-      for (int i : loss) {
-        classes[i] = FaultClass.NORMAL;
-        heldBack.set(i);
-      }
-      return;
-    }
     List<int[]> runs = Groups.consecutive(loss, i -> List.of(classes[i], byVoltage(i)));
     List<FaultClass> names = runs.stream().map(this::nameOf).toList();
     boolean erratic =
@@ -117,15 +103,6 @@ final class Diagnosis {
       boolean covered = erratic && !name.isWithoutPower();
       Arrays.stream(run).forEach(i -> classes[i] = covered ? FaultClass.SHADING : name);
     }
-  }
-
-  /** An inverter that holds its power flat lets the voltage rise. */
-  private boolean isCurtailed(int[] loss) {
-    return loss.length >= 3
-        && Arrays.stream(loss).allMatch(filter::passes)
-        && median(loss, i -> voltage.share(i)) > DIAGNOSIS.curtailedFromVoltage()
-        && unsteadiness(loss, conditions::powerW) < DIAGNOSIS.flatWithin()
-        && unsteadiness(loss, conditions::irradianceWm2) > 2 * DIAGNOSIS.flatWithin();
   }
 
   private FaultClass nameOf(int[] run) {

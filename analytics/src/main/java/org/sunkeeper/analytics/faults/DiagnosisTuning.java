@@ -4,9 +4,6 @@ package org.sunkeeper.analytics.faults;
  * The limits by which voltage and current name a loss.
  *
  * @param leastElectricalShare of a loss's samples must have voltage and current
- * @param curtailedFromVoltage the share of the healthy voltage above which an inverter may be
- *     holding the power back
- * @param flatWithin how steady the power then is
  * @param steadyWithin how steady a loss of whole strings is
  * @param wholeWithin how near to whole strings it is, as a share of the array
  * @param recursWithinDays how near two losses at the same hours must be to be one shadow
@@ -14,8 +11,6 @@ package org.sunkeeper.analytics.faults;
  */
 record DiagnosisTuning(
     double leastElectricalShare,
-    double curtailedFromVoltage,
-    double flatWithin,
     double steadyWithin,
     double wholeWithin,
     int recursWithinDays,
@@ -24,8 +19,6 @@ record DiagnosisTuning(
   static final DiagnosisTuning DIAGNOSIS =
       new DiagnosisTuning(
           /* leastElectricalShare= */ 0.6,
-          /* curtailedFromVoltage= */ 1.03,
-          /* flatWithin= */ 0.015,
           /* steadyWithin= */ 0.08,
           /* wholeWithin= */ 0.06,
           /* recursWithinDays= */ 5,

@@ -34,7 +34,7 @@ public final class Episodes {
 
   /**
    * From runs in time order. A season of recurring shade is one episode, which others may lie
-   * within. It is never ongoing.
+   * within. It is never ongoing. Curtailment hides a fault, and does not end it.
    */
   public static List<Episode> of(List<Run> runs) {
     List<Run> lasting =
@@ -44,6 +44,7 @@ public final class Episodes {
                     joinUnsteady(
                         joinEqual(
                             runs.stream()
+                                .filter(run -> run.faultClass().state() != State.CURTAILED)
                                 .map(run -> isFixedShade(run) ? run.as(FaultClass.NORMAL) : run)
                                 .toList())))));
     List<Episode> episodes = new ArrayList<>();
@@ -119,8 +120,9 @@ public final class Episodes {
         runs,
         (before, next) ->
             before.faultClass().cause().equals(next.faultClass().cause())
-                && Math.abs(before.faultClass().count() - next.faultClass().count())
-                    < SAME_WITHIN_PERCENT);
+                && (next.faultClass().state() == State.TRACKER_STALLED
+                    || Math.abs(before.faultClass().count() - next.faultClass().count())
+                        < SAME_WITHIN_PERCENT));
   }
 
   private static List<Run> join(List<Run> runs, BiPredicate<Run, Run> goesOn) {
@@ -129,7 +131,7 @@ public final class Episodes {
     for (Run run : runs) {
       int last = joined.size() - 1;
       if (last >= 0 && goesOn.test(joined.get(last), run)) {
-        // Only an underperformance's count differs between them.
+        // Only an underperformance's count differs between them, or a stall's.
         countMs += (double) run.faultClass().count() * run.judgedMs();
         long judgedMs = joined.get(last).judgedMs() + run.judgedMs();
         joined.set(

@@ -14,7 +14,8 @@ public final class FaultAnalysis {
   /** Analyses a span, going on from where an earlier span's path ended, if there is one. */
   public static List<AnalysedDay> of(
       FaultModel model, PvSamples samples, List<MarkedSpan> marks, @Nullable PathState start) {
-    return of(model.classifier().classify(samples, marks, start), model.thermometer().isPresent());
+    OperatingConditions measured = model.classifier().plant().conditions(samples);
+    return of(model, measured, Witnesses.of(measured), marks, start);
   }
 
   /** With what the array's past and the site's other arrays show. */
@@ -25,35 +26,31 @@ public final class FaultAnalysis {
       Witnesses witnesses,
       List<MarkedSpan> marks,
       @Nullable PathState start) {
-    Classifier classifier = model.classifier();
-    return of(
-        classifier.classify(classifier.plant().conditions(samples), witnesses, marks, start),
-        model.thermometer().isPresent());
+    return of(model, model.classifier().plant().conditions(samples), witnesses, marks, start);
   }
 
-  private static List<AnalysedDay> of(Classification classification, boolean trained) {
+  private static List<AnalysedDay> of(
+      FaultModel model,
+      OperatingConditions measured,
+      Witnesses witnesses,
+      List<MarkedSpan> marks,
+      @Nullable PathState start) {
+    KnownLosses known = new KnownLosses(measured, witnesses);
+    Classification classification =
+        model.classifier().classify(known.rest(), witnesses, marks, start);
+    boolean trained = model.thermometer().isPresent();
     SampleFilter filter = classification.filter();
     OperatingConditions conditions = filter.conditions();
     double[] powerW = conditions.each(filter::usablePowerW);
-    double[] dirtyW =
-        conditions.each(
-            i ->
-                classification.heldBack().test(i)
-                    ? powerW[i]
-                    : filter.expectedW(i, classification.soilingRatio(i)));
+    double[] dirtyW = conditions.each(i -> filter.expectedW(i, classification.soilingRatio(i)));
     ShadeLosses shade = new ShadeLosses(filter, classification.classes(), dirtyW);
-    double[] peerShare = filter.peerShares();
+    double[] peerShare = known.peerShares(filter);
     SampleClasses classes = shade.classes().besidePeers(peerShare, classification::isMarked);
     // A trained model has learned the array's own level, and the rating is that of its peers.
     double[] raised = conditions.each(i -> classification.isMarked(i) ? 1 : 1 / peerShare[i]);
     double[] unclippedW = conditions.each(i -> filter.unclippedW(i) * (trained ? raised[i] : 1));
-    double[] expectedW =
-        conditions.each(
-            i ->
-                classification.heldBack().test(i)
-                    ? powerW[i]
-                    : filter.expectedW(i, trained ? raised[i] : 1));
-    DayFindings findings =
+    double[] expectedW = conditions.each(i -> filter.expectedW(i, trained ? raised[i] : 1));
+    DayFindings rest =
         new DayFindings(
             conditions,
             classes,
@@ -75,11 +72,17 @@ public final class FaultAnalysis {
             classification.voltage().isKnown()
                 ? conditions.each(classification.voltage()::share)
                 : new double[0]);
+    DayFindings findings =
+        known.laidOver(
+            rest,
+            i -> dirtyW[i],
+            i -> filter.failedCheck(conditions.location().dateOf(conditions.timeMs(i))).isEmpty(),
+            MarkedSpan.at(marks, conditions.timesMs()));
     EnergySums sums =
         new EnergySums(
             filter,
             classification.temperature(),
-            powerW,
+            findings.powerW(),
             expectedW,
             unclippedW,
             conditions.each(classification::soilingRatio));
@@ -98,7 +101,8 @@ public final class FaultAnalysis {
                   findings.hourCodes(day),
                   findings.trace(day),
                   classification.ends().get(day.date()),
-                  shade.of(day));
+                  shade.of(day),
+                  known.culprits(day, findings));
             })
         .toList();
   }

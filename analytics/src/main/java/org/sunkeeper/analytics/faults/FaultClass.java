@@ -9,7 +9,8 @@ import org.sunkeeper.analytics.text.Worded;
  * A state, and what more is known of it.
  *
  * @param count of modules or strings that are out, or the per cent of an underperformance. For
- *     shading and for the inverter it tells the causes apart, as the constants here name them.
+ *     shading and for the inverter it tells the causes apart, as the constants here name them. For
+ *     a stalled tracker it is 90 more than its angle towards the west, or 0 if that is not known.
  */
 public record FaultClass(State state, int count) implements Worded {
   private static final Bundle TEXTS = Bundle.beside(FaultClass.class);
@@ -34,6 +35,8 @@ public record FaultClass(State state, int count) implements Worded {
 
   /** Power that jumps about in steady light. */
   @Internal public static final FaultClass ERRATIC = new FaultClass(State.INVERTER, 2);
+
+  @Internal public static final FaultClass CURTAILED = new FaultClass(State.CURTAILED, 0);
 
   private static final int STATE_CODES = 16;
   private static final int MOST_COUNTED_MODULES = 200;
@@ -62,10 +65,19 @@ public record FaultClass(State state, int count) implements Worded {
         State.UNDERPERFORMANCE, (int) Math.max(1, Math.min(99, Math.round(100 * loss))));
   }
 
+  /** The angle is positive towards the west. */
+  @Internal
+  public static FaultClass stalledAt(double angleDeg) {
+    return new FaultClass(
+        State.TRACKER_STALLED, 90 + (int) Math.max(-89, Math.min(89, Math.round(angleDeg))));
+  }
+
   /** Whether it takes away a fixed share of the power. Shade and resistance change with the sun. */
   public boolean isSized() {
     return state != State.HIGH_RESISTANCE
         && state != State.SHADING
+        && state != State.TRACKER_STALLED
+        && state != State.CURTAILED
         && (state != State.INVERTER || isWithoutPower());
   }
 
@@ -88,7 +100,13 @@ public record FaultClass(State state, int count) implements Worded {
 
   @Override
   public String words() {
-    return TEXTS.text("class." + state, count);
+    int westDeg = count - 90;
+    return state == State.TRACKER_STALLED && count > 0
+        ? TEXTS.text(
+            "class.stalledAt",
+            Math.abs(westDeg) < 3 ? 0 : Integer.signum(westDeg),
+            Math.abs(westDeg))
+        : TEXTS.text("class." + state, count);
   }
 
   /** What to look for on the roof, if it is a fault. */
@@ -115,8 +133,13 @@ public record FaultClass(State state, int count) implements Worded {
     };
   }
 
-  /** The same for all sizes of an underperformance, which is measured anew each day. */
+  /**
+   * The same for all sizes of an underperformance, and all angles of a stall, which are measured
+   * anew each day.
+   */
   FaultClass cause() {
-    return state == State.UNDERPERFORMANCE ? new FaultClass(state, 0) : this;
+    return state == State.UNDERPERFORMANCE || state == State.TRACKER_STALLED
+        ? new FaultClass(state, 0)
+        : this;
   }
 }

@@ -21,7 +21,10 @@ public final class History {
   public static final int DAYS_NEEDED = 14;
 
   final PvPlant plant;
+
+  /** Without the losses that are known otherwise, such as curtailment. */
   final PvSamples samples;
+
   final OperatingConditions conditions;
   final List<MarkedSpan> marks;
   final CellTemperatureModel temperature;
@@ -47,10 +50,16 @@ public final class History {
       Function<OperatingConditions, Witnesses> witnessesOf) {
     this.marks = marks;
     this.plant = plant;
-    this.samples = samples.thinned();
-    conditions = plant.conditions(this.samples);
+    PvSamples thinned = samples.thinned();
+    OperatingConditions measured = plant.conditions(thinned);
+    witnesses = witnessesOf.apply(measured);
+    conditions = new KnownLosses(measured, witnesses).rest();
+    this.samples =
+        thinned
+            .withPower(conditions.each(conditions::powerW))
+            .withElectrical(thinned.voltageV(), conditions.each(conditions::currentA));
     temperature = CellTemperatureModel.bestFor(conditions);
-    witnesses = witnessesOf.apply(conditions);
+
     filter = new SampleFilter(conditions, ModelledPower.powerW(conditions, temperature), witnesses);
     usable =
         conditions.days().stream()

@@ -140,7 +140,10 @@ final class LevelPath {
     // Among neighbours, an array that begins far below them was faulty from the start.
     double lowest =
         start == null && yardstick.isNeighbours()
-            ? Math.log(REFERENCE.lowestAmongNeighbours())
+            ? Math.log(
+                yardstick == Yardstick.NEARBY_SITES
+                    ? REFERENCE.lowestAmongOtherSites()
+                    : REFERENCE.lowestAmongNeighbours())
             : Double.NEGATIVE_INFINITY;
     Arrays.setAll(
         scores,
@@ -205,14 +208,19 @@ final class LevelPath {
   }
 
   private void weigh(double[] scores, DayEvidence seen) {
-    // Above its neighbours, it is they that have a fault or dirt.
+    // Above the neighbours at its site, it is they that have a fault or dirt.
     DayEvidence evidence =
         new DayEvidence(
-            yardstick.isNeighbours()
+            yardstick.isNeighbours() && yardstick != Yardstick.NEARBY_SITES
                 ? Math.min(REFERENCE.highestAmongNeighbours(), seen.level())
                 : seen.level(),
             seen.error(),
-            yardstick.daysToShow() == 1 ? seen.weight() : Math.min(seen.weight(), FAULT_COST - 1),
+            yardstick.daysToShow() == 1
+                ? seen.weight()
+                : Math.min(
+                    seen.weight(),
+                    (FAULT_COST - 1) / (yardstick.daysToShow() - 1)
+                        + 0.4 * (yardstick.daysToShow() - 2)),
             seen.atLeast());
     double logSeen = Math.log(evidence.level());
     for (int state = 0; state < scores.length; state++) {

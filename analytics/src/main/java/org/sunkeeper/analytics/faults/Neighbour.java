@@ -11,7 +11,7 @@ public record Neighbour(PvPlant plant, Series powerW) {
   private static final double PEERS_FROM_COSINE = Math.cos(Math.toRadians(3));
 
   public static boolean areAlike(PvArray one, PvArray other) {
-    return one.normal().cosineTo(other.normal()) >= ALIKE_FROM_COSINE;
+    return likeness(one, other) >= ALIKE_FROM_COSINE;
   }
 
   /**
@@ -20,8 +20,15 @@ public record Neighbour(PvPlant plant, Series powerW) {
    */
   @Internal
   public static boolean arePeers(PvArray one, PvArray other) {
-    return one.modulePowerW() == other.modulePowerW()
-        && one.normal().cosineTo(other.normal()) >= PEERS_FROM_COSINE;
+    return one.modulePowerW() == other.modulePowerW() && likeness(one, other) >= PEERS_FROM_COSINE;
+  }
+
+  /**
+   * The cosine of the angle between their planes, and 0 for two that are mounted in different ways.
+   */
+  @Internal
+  public static double likeness(PvArray one, PvArray other) {
+    return one.mounting().equals(other.mounting()) ? one.normal().cosineTo(other.normal()) : 0;
   }
 
   NeighbourPower power() {

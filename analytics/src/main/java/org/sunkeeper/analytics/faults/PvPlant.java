@@ -1,7 +1,11 @@
 package org.sunkeeper.analytics.faults;
 
+import java.util.List;
+import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
 import org.sunkeeper.analytics.faults.conditions.SampleColumns;
+import org.sunkeeper.analytics.faults.shape.ShapeCheck;
+import org.sunkeeper.analytics.faults.survey.DaySurvey;
 import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.PvArray;
 import org.sunkeeper.analytics.solar.PvPowerModel;
@@ -19,6 +23,12 @@ public record PvPlant(
 
   PvPowerModel powerModel() {
     return new PvPowerModel(array.ratedPowerW(), datasheet.powerPerK(), alternatingCurrent);
+  }
+
+  /** What its surveys, oldest first, show of a stalled tracker or a loss in one plane. */
+  @Internal
+  public ShapeCheck shapeOf(List<DaySurvey> surveys) {
+    return ShapeCheck.of(surveys, array, location, powerModel());
   }
 
   OperatingConditions conditions(PvSamples samples) {

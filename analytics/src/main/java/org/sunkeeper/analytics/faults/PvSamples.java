@@ -4,12 +4,20 @@ import static org.sunkeeper.analytics.faults.conditions.LightTuning.LIGHT;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.sunkeeper.analytics.Internal;
+import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
+import org.sunkeeper.analytics.faults.controls.Controls;
+import org.sunkeeper.analytics.faults.controls.Curtailment;
+import org.sunkeeper.analytics.faults.controls.FlatTops;
+import org.sunkeeper.analytics.faults.controls.Stow;
+import org.sunkeeper.analytics.faults.strings.StringDay;
+import org.sunkeeper.analytics.faults.strings.StringSurveyor;
 import org.sunkeeper.analytics.faults.survey.DaySurvey;
 import org.sunkeeper.analytics.faults.survey.Surveyor;
 import org.sunkeeper.analytics.readings.Series;
@@ -105,7 +113,24 @@ public record PvSamples(
 
   /** Each day in short, for the checks that look back over a year. */
   @Internal
-  public List<DaySurvey> surveys(PvPlant plant) {
-    return Surveyor.of(plant.conditions(this));
+  public List<DaySurvey> surveys(PvPlant plant, Controls controls) {
+    OperatingConditions conditions = plant.conditions(this);
+    BitSet steered = held(conditions, controls);
+    steered.or(Stow.possible(conditions, controls.windMPerS()));
+    return Surveyor.of(conditions.scaled(i -> steered.get(i) ? Double.NaN : 1));
+  }
+
+  /** The same for its strings. */
+  @Internal
+  public List<StringDay> stringDays(
+      PvPlant plant, Controls controls, List<StringSurveyor.Measured> strings) {
+    OperatingConditions conditions = plant.conditions(this);
+    return StringSurveyor.of(conditions, strings, held(conditions, controls)::get);
+  }
+
+  private static BitSet held(OperatingConditions conditions, Controls controls) {
+    BitSet held = Curtailment.ordered(conditions, controls.limits());
+    held.or(FlatTops.byDay(conditions));
+    return held;
   }
 }

@@ -1,6 +1,10 @@
 package org.sunkeeper.analytics.faults;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.Internal;
@@ -13,7 +17,9 @@ import org.sunkeeper.analytics.faults.filter.Witnesses;
 import org.sunkeeper.analytics.faults.reference.DayEvidence;
 import org.sunkeeper.analytics.faults.reference.DayLevels;
 import org.sunkeeper.analytics.faults.reference.Daylight;
+import org.sunkeeper.analytics.faults.reference.NearbyArrays;
 import org.sunkeeper.analytics.faults.reference.NeighbourPower;
+import org.sunkeeper.analytics.faults.shade.DayShade;
 
 /**
  * Compares an array with a {@linkplain Yardstick reference}. An outage is found sample by sample,
@@ -26,6 +32,7 @@ public final class RoughAnalysis {
   private static final double SURE_FROM_WEIGHT = 2.5;
 
   private final OperatingConditions conditions;
+  private final KnownLosses known;
   private final Yardstick yardstick;
   private final SampleFilter filter;
   private final CellTemperatureModel temperature;
@@ -35,24 +42,30 @@ public final class RoughAnalysis {
   private final float[] confidence;
 
   private RoughAnalysis(
-      PvPlant plant,
-      OperatingConditions conditions,
+      OperatingConditions measured,
       Witnesses witnesses,
       Yardstick yardstick,
       List<Neighbour> neighbours) {
     this.yardstick = yardstick;
-    this.conditions = conditions;
+    known = new KnownLosses(measured, witnesses);
+    conditions = known.rest();
     temperature = CellTemperatureModel.bestFor(conditions);
     double[] modelledW = ModelledPower.powerW(conditions, temperature);
     filter = new SampleFilter(conditions, modelledW, witnesses);
     powerW = conditions.each(filter::usablePowerW);
-    double[] clearW =
-        ModelledPower.clearSkyW(conditions, plant.array().normal(), plant.powerModel());
+    double[] clearW = ModelledPower.clearSkyW(conditions);
     double[] referenceW =
-        yardstick.isNeighbours()
-            ? NeighbourPower.referenceW(
-                conditions, clearW, neighbours.stream().map(Neighbour::power).toList())
-            : yardstick == Yardstick.ROUGH_SUN ? modelledW : clearW;
+        switch (yardstick) {
+          case ROUGH_SUN -> modelledW;
+          case NEIGHBOURS, UNLIKE_NEIGHBOURS ->
+              NeighbourPower.referenceW(
+                  conditions, clearW, neighbours.stream().map(Neighbour::power).toList());
+          case NEARBY_SITES ->
+              new NearbyArrays(
+                      conditions, clearW, neighbours.stream().map(Neighbour::power).toList())
+                  .referenceW();
+          case CLEAR_SKY -> clearW;
+        };
     daylight = new Daylight(conditions, yardstick.reference(), powerW, clearW, referenceW);
     classes = new FaultClass[conditions.size()];
     confidence = new float[conditions.size()];
@@ -66,7 +79,7 @@ public final class RoughAnalysis {
       List<MarkedSpan> marks,
       @Nullable PathState start) {
     OperatingConditions conditions = plant.conditions(samples);
-    return new RoughAnalysis(plant, conditions, Witnesses.of(conditions), yardstick, neighbours)
+    return new RoughAnalysis(conditions, Witnesses.of(conditions), yardstick, neighbours)
         .analyse(marks, start);
   }
 
@@ -80,8 +93,21 @@ public final class RoughAnalysis {
       List<Neighbour> neighbours,
       List<MarkedSpan> marks,
       @Nullable PathState start) {
-    return new RoughAnalysis(plant, plant.conditions(samples), witnesses, yardstick, neighbours)
+    return new RoughAnalysis(plant.conditions(samples), witnesses, yardstick, neighbours)
         .analyse(marks, start);
+  }
+
+  /**
+   * Whether enough arrays at other sites are seen to share an array's weather, to judge it by them.
+   */
+  @Internal
+  public static boolean sharesWeather(PvPlant plant, PvSamples samples, List<Neighbour> nearby) {
+    OperatingConditions conditions = plant.conditions(samples);
+    return new NearbyArrays(
+            conditions,
+            ModelledPower.clearSkyW(conditions),
+            nearby.stream().map(Neighbour::power).toList())
+        .areEnough();
   }
 
   private List<AnalysedDay> analyse(List<MarkedSpan> marks, @Nullable PathState start) {
@@ -99,10 +125,11 @@ public final class RoughAnalysis {
                       day.indexes().anyMatch(i -> marked[i] != null && marked[i].isHealthy()));
                 })
             .toList();
-    double[] peerShare = filter.peerShares();
+    double[] peerShare = known.peerShares(filter);
     List<PathState> path = LevelPath.of(measured, yardstick, conditions.array(), start);
     double[] expectedW = new double[conditions.size()];
     double[] healthyW = new double[conditions.size()];
+    double[] availableW = new double[conditions.size()];
     for (int at = 0; at < path.size(); at++) {
       OperatingConditions.Day day = conditions.days().get(at);
       PathState state = path.get(at);
@@ -125,7 +152,9 @@ public final class RoughAnalysis {
           state.faultClass().state().isFault()
               ? 1 - state.faultClass().lossShare(conditions.array())
               : peerShare[day.from()];
+      IntToDoubleFunction unheldW = daylight.unheldW(day, level * shareLeft, known::heldW);
       for (int i = day.from(); i < day.to(); i++) {
+        availableW[i] = unheldW.applyAsDouble(i);
         expectedW[i] = judged ? daylight.referenceW(i, level) : Double.NaN;
         healthyW[i] =
             daylight.isDead(i) || shareLeft == 0
@@ -148,13 +177,22 @@ public final class RoughAnalysis {
                     new SampleClasses(classes, confidence)))
             .settledBy(marked)
             .besidePeers(peerShare, i -> marked[i] != null);
+    Set<LocalDate> doubted =
+        conditions.days().stream()
+            .filter(day -> doubt(day) != null)
+            .map(OperatingConditions.Day::date)
+            .collect(Collectors.toSet());
     DayFindings findings =
-        new DayFindings(conditions, settled, powerW, expectedW, healthyW, new double[0]);
+        known.laidOver(
+            new DayFindings(conditions, settled, powerW, expectedW, healthyW, new double[0]),
+            i -> availableW[i],
+            i -> !doubted.contains(conditions.location().dateOf(conditions.timeMs(i))),
+            marked);
     EnergySums sums =
         new EnergySums(
             filter,
             temperature,
-            powerW,
+            findings.powerW(),
             conditions.each(i -> filter.expectedW(i, 1)),
             conditions.each(filter::unclippedW),
             conditions.each(i -> 1));
@@ -173,7 +211,9 @@ public final class RoughAnalysis {
                   runs,
                   findings.hourCodes(day),
                   findings.trace(day),
-                  proven ? path.get(at) : null);
+                  proven ? path.get(at) : null,
+                  DayShade.NONE,
+                  known.culprits(day, findings));
             })
         .toList();
   }

@@ -65,6 +65,15 @@ final class SampleClasses {
     return renamed;
   }
 
+  /** Like {@link #renamed}, by evidence that leaves no doubt. */
+  SampleClasses sureOf(FaultClass[] names) {
+    SampleClasses renamed = renamed(names);
+    IntStream.range(0, names.length)
+        .filter(i -> !names[i].equals(classes[i]) && names[i].state().isJudged())
+        .forEach(i -> renamed.confidence[i] = 1);
+    return renamed;
+  }
+
   /** An array that has always lagged behind its peers is not healthy, unless a person says so. */
   SampleClasses besidePeers(double[] peerShare, IntPredicate marked) {
     FaultClass[] names = names();

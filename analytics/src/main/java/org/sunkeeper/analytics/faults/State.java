@@ -15,7 +15,10 @@ public enum State {
   /** A loss that fits no count of modules or strings. */
   UNDERPERFORMANCE(9),
   /** It starts late, or does not hold the maximum power point. */
-  INVERTER(10);
+  INVERTER(10),
+  TRACKER_STALLED(11),
+  /** Held below its inverter's limit on purpose. It is a loss, and no fault. */
+  CURTAILED(12);
 
   private final int code;
 
@@ -41,7 +44,7 @@ public enum State {
   }
 
   public boolean isFault() {
-    return isJudged() && this != NORMAL;
+    return isJudged() && this != NORMAL && this != CURTAILED;
   }
 
   public boolean isWithoutPower() {

@@ -1,5 +1,6 @@
 package org.sunkeeper.analytics.faults;
 
+import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.faults.reference.Reference;
 
 /**
@@ -12,7 +13,10 @@ public enum Yardstick {
   /** Other arrays at the site that face the same way. */
   NEIGHBOURS(0.1, 1),
   UNLIKE_NEIGHBOURS(0.2, 2),
-  CLEAR_SKY(0.2, 2);
+  CLEAR_SKY(0.2, 2),
+  /** Arrays at other sites that have the same weather. */
+  @Internal
+  NEARBY_SITES(0.1, 3);
 
   private final double smallestLoss;
   private final int daysToShow;
@@ -32,13 +36,13 @@ public enum Yardstick {
   }
 
   public boolean isNeighbours() {
-    return this == NEIGHBOURS || this == UNLIKE_NEIGHBOURS;
+    return this == NEIGHBOURS || this == UNLIKE_NEIGHBOURS || this == NEARBY_SITES;
   }
 
   Reference reference() {
     return switch (this) {
       case ROUGH_SUN -> Reference.IRRADIANCE;
-      case NEIGHBOURS, UNLIKE_NEIGHBOURS -> Reference.NEIGHBOURS;
+      case NEIGHBOURS, UNLIKE_NEIGHBOURS, NEARBY_SITES -> Reference.NEIGHBOURS;
       case CLEAR_SKY -> Reference.CLEAR_SKY;
     };
   }

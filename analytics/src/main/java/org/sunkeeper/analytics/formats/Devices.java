@@ -21,7 +21,8 @@ import java.util.stream.Stream;
  * @param rows the first of each device, by its name
  */
 record Devices(int column, Map<String, List<TextFile.Row>> rows) {
-  private static final int MOST_DEVICES = 300;
+  private static final int MOST_DEVICES = 600;
+  private static final int MOST_SEQUELS = 30;
   static final int MOST_ROWS = 2_000_000;
   private static final int KEPT_ROWS = 3000;
   private static final Pattern NAMES_A_DEVICE =
@@ -131,7 +132,7 @@ record Devices(int column, Map<String, List<TextFile.Row>> rows) {
         first = row;
       }
       last = row;
-      return sequels < MOST_DEVICES / 10 && restarts < MOST_DEVICES;
+      return sequels < MOST_SEQUELS && restarts < MOST_DEVICES;
     }
 
     /** Nothing if these are no dates in this order, or if a block of one row leaves it open. */

@@ -23,7 +23,7 @@ public record TableHead(
     boolean titled) {
   private static final int HEAD_ROWS = 600;
   private static final int MOST_TITLE_ROWS = 40;
-  private static final int MOST_COLUMNS = 300;
+  private static final int MOST_COLUMNS = 12_000;
 
   /** One for each separator under which the file has times, the widest first. */
   public static List<TableHead> of(TextFile file) throws IOException {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -211,7 +212,8 @@ record Layout(
       throw UnreadableFile.invalid(TEXTS.text("layout.noRows"));
     }
     Set<Integer> named = new HashSet<>();
-    names.values().forEach(name -> named.addAll(columnsNamed(header, name.title())));
+    Titles known = new Titles();
+    names.values().forEach(name -> named.addAll(known.columnsNamed(header, name.title())));
     TimeColumns time =
         TimeColumns.find(header, below, named)
             .orElseThrow(
@@ -232,14 +234,15 @@ record Layout(
 
     Map<String, Integer> columns = new LinkedHashMap<>();
     Map<String, Integer> deviceColumns = new HashMap<>();
+    Titles known = new Titles();
     names.forEach(
         (key, name) ->
-            column(name.title(), header, titles, time)
+            column(name.title(), header, titles, time, known)
                 .ifPresent(
                     at -> {
                       Optional<Integer> device =
                           name.isOfDevice()
-                              ? column(name.deviceColumn(), header, titles, time)
+                              ? column(name.deviceColumn(), header, titles, time, known)
                               : Optional.empty();
                       device.ifPresent(found -> deviceColumns.put(key, found));
                       // Without its device's column, this may be another device's file.
@@ -283,11 +286,12 @@ record Layout(
 
   /** Whether a row further down names sensors in other columns than the header does. */
   boolean isAnotherHeader(TextFile.Row row) {
+    Titles known = new Titles();
     return row.cells().size() > 1
         && columns.values().stream()
             .anyMatch(
                 column ->
-                    columnsNamed(row, header.cell(column)).stream()
+                    known.columnsNamed(row, header.cell(column)).stream()
                         .anyMatch(
                             at ->
                                 at != time.date()
@@ -296,7 +300,7 @@ record Layout(
 
   /** Looks in the main header first, then in the other rows of titles that are as wide. */
   private static Optional<Integer> column(
-      String name, TextFile.Row header, List<TextFile.Row> titles, TimeColumns time) {
+      String name, TextFile.Row header, List<TextFile.Row> titles, TimeColumns time, Titles known) {
     List<TextFile.Row> rows =
         Stream.concat(Stream.of(header), titles.stream())
             .filter(row -> row.cells().size() >= header.cells().size())
@@ -306,7 +310,7 @@ record Layout(
             rows.stream()
                 .map(
                     row ->
-                        columnsNamed(row, title).stream()
+                        known.columnsNamed(row, title).stream()
                             .filter(at -> !time.columns().contains(at))
                             .toList())
                 .filter(some -> !some.isEmpty())
@@ -388,12 +392,24 @@ record Layout(
     return null;
   }
 
-  private static List<Integer> columnsNamed(TextFile.Row row, String name) {
-    String wanted = normal(name);
-    return IntStream.range(0, row.cells().size())
-        .filter(at -> !wanted.isEmpty() && normal(row.cell(at)).equals(wanted))
-        .boxed()
-        .toList();
+  /** Finds titles in rows. A plant's file has thousands, so each row is gone through once. */
+  private static final class Titles {
+    private final IdentityHashMap<TextFile.Row, Map<String, List<Integer>>> byRow =
+        new IdentityHashMap<>();
+
+    List<Integer> columnsNamed(TextFile.Row row, String name) {
+      String wanted = normal(name);
+      return wanted.isEmpty()
+          ? List.of()
+          : byRow
+              .computeIfAbsent(
+                  row,
+                  one ->
+                      IntStream.range(0, one.cells().size())
+                          .boxed()
+                          .collect(Collectors.groupingBy(at -> normal(one.cell(at)))))
+              .getOrDefault(wanted, List.of());
+    }
   }
 
   private static String normal(String name) {

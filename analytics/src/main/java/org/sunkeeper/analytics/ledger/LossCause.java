@@ -10,7 +10,8 @@ public enum LossCause {
   SOILING,
   SHADING,
   FAULTS,
-  OUTAGE;
+  OUTAGE,
+  CURTAILMENT;
 
   /** The causes of episodes that can have an alarm. */
   public static Set<LossCause> ofFaults() {

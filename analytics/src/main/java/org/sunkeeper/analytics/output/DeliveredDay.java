@@ -62,7 +62,8 @@ public record DeliveredDay(AnalysedDay findings, DayOutput output) {
             judged.hourCodes(),
             judged.trace(),
             judged.end(),
-            new DayShade(expected * judged.shade().lostKwh(), judged.shade().spots())),
+            new DayShade(expected * judged.shade().lostKwh(), judged.shade().spots()),
+            judged.culprits()),
         output);
   }
 

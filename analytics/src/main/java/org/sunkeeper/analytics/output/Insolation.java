@@ -2,6 +2,7 @@ package org.sunkeeper.analytics.output;
 
 import java.util.Arrays;
 import java.util.List;
+import org.sunkeeper.analytics.plant.Facing;
 import org.sunkeeper.analytics.plant.PvArray;
 import org.sunkeeper.analytics.plant.SunDirection;
 import org.sunkeeper.analytics.plant.Transposition;
@@ -19,12 +20,14 @@ final class Insolation {
 
   private final Grid grid;
   private final PvArray array;
+  private final Facing facing;
   private final Witness sensor;
 
   /** The irradiance may be empty. */
   Insolation(Grid grid, Series lightWm2, PvArray array) {
     this.grid = grid;
     this.array = array;
+    facing = array.facing();
     sensor =
         new Witness(
             Source.DC_POWER, List.of(new Witness.Part("", 0, Amounts.ofPower(lightWm2), 0)), grid);
@@ -60,7 +63,9 @@ final class Insolation {
   private double clearHours(int slot) {
     long timeMs = grid.startMs(slot) + Grid.SLOT_MS / 2;
     SunDirection sun = SunDirection.at(grid.location, timeMs);
-    return Transposition.poaWm2(ClearSky.haurwitzGhiWm2(sun.up()), sun, array.normal(), timeMs)
+    return facing.sum(
+            sun,
+            normal -> Transposition.poaWm2(ClearSky.haurwitzGhiWm2(sun.up()), sun, normal, timeMs))
         / 1000
         * Grid.SLOT_HOURS;
   }

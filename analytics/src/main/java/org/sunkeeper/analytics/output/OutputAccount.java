@@ -309,6 +309,12 @@ public final class OutputAccount {
         .findFirst();
   }
 
+  /** The share of a day's sun in which its energy is known. */
+  public double coverage(LocalDate date) {
+    return delivered.knownSun(grid.slots(date).toArray())
+        / grid.slots(date).mapToDouble(grid::sun).sum();
+  }
+
   /** The days that anything is known of. */
   public NavigableMap<LocalDate, DayOutput> days() {
     return Collections.unmodifiableNavigableMap(days);

@@ -1,7 +1,6 @@
 package org.sunkeeper.analytics.plant;
 
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 import org.hipparchus.stat.StatUtils;
 import org.sunkeeper.analytics.solar.CellTemperature;
 import org.sunkeeper.analytics.solar.ClearSky;
@@ -47,16 +46,22 @@ final class ClearDay {
   }
 
   /** Modules, unlike a pyranometer, reflect a low beam and lose power as they warm. */
-  PlaneFit.Fortnight on(UnaryOperator<SunDirection> normals, boolean modules) {
+  PlaneFit.Fortnight on(Facing facing, boolean modules) {
     double[] read = envelope.values();
     double[] clear = new double[read.length];
     for (int i = 0; i < clear.length; i++) {
-      SunDirection normal = normals.apply(suns[i]);
-      double cosAoi = suns[i].cosineTo(normal);
-      double poaWm2 =
-          new PlaneOfArray(normal.up(), suns[i].up(), cosAoi)
-              .hayDaviesWm2(skies[i], extraterrestrialWm2);
-      clear[i] = (modules ? convertedWm2(poaWm2, skies[i].dniWm2(), cosAoi) : poaWm2) / 1000;
+      SunDirection sun = suns[i];
+      Decomposition sky = skies[i];
+      clear[i] =
+          facing.sum(
+              sun,
+              normal -> {
+                double cosAoi = sun.cosineTo(normal);
+                double poaWm2 =
+                    new PlaneOfArray(normal.up(), sun.up(), cosAoi)
+                        .hayDaviesWm2(sky, extraterrestrialWm2);
+                return (modules ? convertedWm2(poaWm2, sky.dniWm2(), cosAoi) : poaWm2) / 1000;
+              });
     }
     double total = StatUtils.sum(read);
     double scale = scale(read, clear, total / StatUtils.sum(clear));

@@ -23,7 +23,10 @@ enum Dimension {
   MASS_FLOW("kg/s", Unit.of("kg/s", 1), Unit.of("kg/h", 1.0 / 3600)),
   SPEED("m/s", Unit.of("m/s", 1)),
   DEPTH("mm", Unit.of("mm", 1)),
-  FRACTION("1", Unit.of("1", 1));
+  FRACTION("1", Unit.of("1", 1)),
+  /** A per cent is of the inverter's own limit, so it stays as it is. */
+  LIMIT("%", Unit.of("W", 1), Unit.of("kW", 1e3), Unit.of("MW", 1e6), Unit.of("%", 1)),
+  ANGLE("deg", Unit.of("deg", 1));
 
   private final String usual;
 

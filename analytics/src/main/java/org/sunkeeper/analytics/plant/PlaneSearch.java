@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.readings.Series;
+import org.sunkeeper.analytics.solar.SingleAxisTracker;
 
 /**
  * Fits a clear sky to the envelopes of some readings, over tilt, azimuth, haze and what is left of
@@ -21,8 +22,8 @@ public final class PlaneSearch {
   private static final int[] MINUTES_LATE = {0, -8, 8, -16, 16};
   private static final int[] UNKNOWN_MINUTES_LATE = {-30, 30, -60, 60};
   private static final double[] STEPS_DEGREES = {8, 3, 1};
-  private static final double USUAL_GROUND_COVER = 0.35;
-  private static final double USUAL_MOST_TURN = Math.toRadians(50);
+  private static final Facing USUAL_TRACKER =
+      Facing.tracking(new SingleAxisTracker(0, 180, 50, 0.35, true));
   private static final double FLAT_TOP_FROM = 0.97;
   private static final Comparator<PlaneFit> BY_MISFIT =
       Comparator.comparingDouble(PlaneFit::misfit);
@@ -111,18 +112,10 @@ public final class PlaneSearch {
   /** On rows that turn about a level axis from north to south. Its plane is that of noon. */
   public PlaneFit tracking() {
     return skies.stream()
-        .map(sky -> sky.stream().map(day -> day.on(PlaneSearch::tracked, modules)).toList())
+        .map(sky -> sky.stream().map(day -> day.on(USUAL_TRACKER, modules)).toList())
         .map(days -> new PlaneFit(Plane.HORIZONTAL, days))
         .min(BY_MISFIT)
         .orElseThrow();
-  }
-
-  /** With backtracking, by which the rows keep out of each other's shade. */
-  private static SunDirection tracked(SunDirection sun) {
-    double towardsSun = Math.atan2(Math.abs(sun.east()), sun.up());
-    double back = Math.acos(Math.min(1, Math.abs(Math.cos(towardsSun)) / USUAL_GROUND_COVER));
-    double turn = Math.copySign(Math.min(USUAL_MOST_TURN, towardsSun - back), sun.east());
-    return new SunDirection(Math.sin(turn), 0, Math.cos(turn));
   }
 
   /** A compass search. */
@@ -146,7 +139,7 @@ public final class PlaneSearch {
   }
 
   private PlaneFit fit(List<ClearDay> sky, Plane plane) {
-    SunDirection normal = plane.normal();
-    return new PlaneFit(plane, sky.stream().map(day -> day.on(sun -> normal, modules)).toList());
+    Facing facing = Facing.fixed(plane.normal());
+    return new PlaneFit(plane, sky.stream().map(day -> day.on(facing, modules)).toList());
   }
 }

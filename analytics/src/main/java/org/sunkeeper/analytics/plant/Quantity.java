@@ -43,7 +43,13 @@ public enum Quantity {
   WIND_SPEED(Dimension.SPEED, range(0, 100), MEAN, LEVEL, Course.FREE, WEATHER),
   RAIN(Dimension.DEPTH, range(0, 1000), MEAN, EVENTS, Course.FREE, WEATHER),
   RAIN_COUNTER(Dimension.DEPTH, range(0, 1e6), MEAN, COUNT, Course.FREE, WEATHER),
-  FOCUS(Dimension.FRACTION, range(0, 1), MEAN, STATE, Course.FREE, CIRCUIT);
+  FOCUS(Dimension.FRACTION, range(0, 1), MEAN, STATE, Course.FREE, CIRCUIT),
+  DHI(Dimension.IRRADIANCE, range(-50, 1500), MEAN, LEVEL, Course.SUNLIGHT, WEATHER),
+  POWER_LIMIT(Dimension.LIMIT, range(0, 2e9), MEAN, STATE, Course.FREE, ARRAY),
+  /** Positive towards the west. */
+  TRACKER_ANGLE(Dimension.ANGLE, range(-95, 95), MEAN, LEVEL, Course.FREE, ARRAY),
+  AC_VOLTAGE(Dimension.VOLTAGE, range(-1, 1e6), MEAN, LEVEL, Course.FREE, ARRAY),
+  STATUS_CODE(Dimension.FRACTION, range(-1e13, 1e13), MEAN, STATE, Course.FREE, ARRAY);
 
   /** How several sensors of one installation become one series. */
   enum Aggregation {
@@ -139,7 +145,13 @@ public enum Quantity {
 
   /** Finds a unit as people type it, such as "kw", "°C" or "W/m²". */
   public Optional<Unit> unit(String typed) {
-    String symbol = typed.strip().replace("°", "").replace('²', '2').replace('³', '3');
+    String symbol =
+        typed
+            .strip()
+            .replaceFirst("^°$", "deg")
+            .replace("°", "")
+            .replace('²', '2')
+            .replace('³', '3');
     if (symbol.startsWith("mW")) {
       return Optional.empty(); // Milliwatts are not megawatts.
     }

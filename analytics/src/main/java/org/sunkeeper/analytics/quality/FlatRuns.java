@@ -38,6 +38,8 @@ final class FlatRuns {
   /** A flat top that is this near to its day's highest may be a limit, and so may be true. */
   private static final double TOP_WITHIN = 0.03;
 
+  private static final double STEP_DOWN = 1.1;
+
   private final long[] timesMs;
   private final double[] values;
   private final Location location;
@@ -108,7 +110,9 @@ final class FlatRuns {
           ignoresTheSun(from, to, DARK_W_M2)
               || (values[from] > DARK_W_M2 && hoursWithSun(from, to, up -> up < 0.25) >= 1);
       case POWER ->
-          ignoresTheSun(from, to, Math.max(idleW, DARK_SHARE_OF_TOP * around(from, to).getMax()));
+          !isHeldDown(from, to)
+              && ignoresTheSun(
+                  from, to, Math.max(idleW, DARK_SHARE_OF_TOP * around(from, to).getMax()));
       case CURRENT -> {
         double darkA = Math.max(IdleCurrent.MOST_A, DARK_SHARE_OF_TOP * around(from, to).getMax());
         // A logger that sleeps at night still shows the dusk, in which no inverter is at its limit.
@@ -117,6 +121,20 @@ final class FlatRuns {
       }
       case METER, FREE -> false;
     };
+  }
+
+  /**
+   * A reading that sticks keeps its last value. Curtailed power steps down to its value, by day.
+   */
+  private boolean isHeldDown(int from, int to) {
+    return from > 0
+        && to < values.length
+        && solarDay(from - 1) == solarDay(to)
+        && values[from - 1] > STEP_DOWN * values[from]
+        && values[to]
+            > (SunDirection.at(location, timesMs[from]).east() > 0 ? 1 / STEP_DOWN : STEP_DOWN)
+                * values[from]
+        && hoursWithSun(from, to, up -> up < DUSK_SUN_UP) == 0;
   }
 
   private DoubleSummaryStatistics around(int from, int to) {

@@ -56,6 +56,29 @@ public record MeterAccount(
         true);
   }
 
+  /**
+   * With a new counter on the day from one time to another. Its jump is no doubt, and the counts on
+   * either side of a long gap have nothing to do with each other.
+   */
+  public MeterAccount swappedBetween(long fromMs, long toMs) {
+    return new MeterAccount(
+        amounts.where(
+            i ->
+                amounts.lengthMs(i) < 2 * (toMs - fromMs)
+                    || amounts.endsMs()[i] <= fromMs
+                    || amounts.startsMs()[i] >= toMs),
+        resolutionWh,
+        doubts.stream()
+            .filter(
+                one ->
+                    !one.overlaps(fromMs, toMs)
+                        || (one.kind() != SensorDoubt.Kind.COUNTER_BREAK
+                            && one.kind() != SensorDoubt.Kind.COUNTER_ASTRAY))
+            .toList(),
+        flags,
+        settled);
+  }
+
   /** The rating is NaN where it is not known. */
   static MeterAccount ofCounter(Series countsWh, double ratedW, Location location) {
     return countsWh.size() == 0

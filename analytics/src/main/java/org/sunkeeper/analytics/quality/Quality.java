@@ -69,7 +69,9 @@ public final class Quality {
               ? Flag.EXCLUDED
               : quantity.isPossible(base.values()[i]) ? null : Flag.OUT_OF_RANGE;
     }
-    flagPlaceholders(received.values());
+    if (quantity != Quantity.STATUS_CODE) {
+      flagPlaceholders(received.values());
+    }
     if (quantity.course() == Quantity.Course.METER) {
       apply(
           (good, flag) -> {
@@ -116,6 +118,30 @@ public final class Quality {
         : Duration.ofMillis((LONGEST_SPIKE + 1) * LONGEST_SPIKE_STEP_MS);
   }
 
+  /** Whether loggers use this number for "no value". */
+  @Internal
+  public static boolean isPlaceholder(double value) {
+    return Math.abs(value) >= 99 && PLACEHOLDERS.contains(value);
+  }
+
+  /** Whether any reading was found stuck or clipped. */
+  @Internal
+  public boolean hasFlatRuns() {
+    return Arrays.stream(flags).anyMatch(Quality::isFlat);
+  }
+
+  /** What stands still while it is known to be curtailed is neither stuck nor clipped. */
+  @Internal
+  public void excuseFlatRuns(LongPredicate curtailed) {
+    IntStream.range(0, flags.length)
+        .filter(i -> isFlat(flags[i]) && curtailed.test(base.timesMs()[i]))
+        .forEach(i -> flags[i] = null);
+  }
+
+  private static boolean isFlat(@Nullable Flag flag) {
+    return flag == Flag.STUCK || flag == Flag.CLIPPED;
+  }
+
   /** Null for a good reading. */
   public @Nullable Flag flag(int index) {
     return flags[index];
@@ -150,9 +176,8 @@ public final class Quality {
       if (to < received.length && received[to] == value) {
         continue;
       }
-      if (Math.abs(value) >= 99
-          && flags[from] == null
-          && PLACEHOLDERS.contains(value)
+      if (flags[from] == null
+          && isPlaceholder(value)
           && IntStream.of(from - 1, to)
               .noneMatch(
                   at ->

@@ -36,7 +36,11 @@ public record SensorDoubt(String sensor, Kind kind, long fromMs, long toMs, doub
     /** A counter gave false values for so long that its count was shared out over days. */
     COUNTER_ASTRAY,
     /** A counter went on from another value. The figure is the step in Wh. */
-    COUNTER_BREAK
+    COUNTER_BREAK,
+    /** A string's current is missing, and its array's power is not. */
+    MISSES_CURRENT,
+    /** A tracker's angle stands still, and the power shows that it tracks. */
+    ANGLE_STUCK
   }
 
   public SensorDoubt of(String key) {

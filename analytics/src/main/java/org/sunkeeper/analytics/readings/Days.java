@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.sunkeeper.analytics.Internal;
 
 /** Calendar days from a first to a last, both included. */
 public record Days(LocalDate first, LocalDate last) {
@@ -37,6 +38,14 @@ public record Days(LocalDate first, LocalDate last) {
 
   public Days widenedBy(int days) {
     return new Days(first.minusDays(days), last.plusDays(days));
+  }
+
+  /** Those that it shares with another. Where there are none, the last lies before the first. */
+  @Internal
+  public Days within(Days other) {
+    return new Days(
+        first.isAfter(other.first) ? first : other.first,
+        last.isBefore(other.last) ? last : other.last);
   }
 
   public boolean overlaps(Days other) {

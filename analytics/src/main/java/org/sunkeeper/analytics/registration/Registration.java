@@ -42,7 +42,9 @@ public record Registration(
     /** Clouds, shade or several planes. */
     UNCLEAR,
     TRACKER,
-    FIXED_PLANE
+    FIXED_PLANE,
+    /** It is registered with a tracker or several planes, so no plane is searched for. */
+    NOT_ONE_PLANE
   }
 
   /** The likely zones are tried first for a clock that is wrong. */
@@ -56,6 +58,17 @@ public record Registration(
           Shape.TOO_FEW_DAYS,
           Optional.empty(),
           OptionalDouble.empty(),
+          clock,
+          Optional.empty(),
+          List.of());
+    }
+    if (!array.isOnePlane()) {
+      return new Registration(
+          Shape.NOT_ONE_PLANE,
+          Optional.empty(),
+          array.mounting().tracker() == null
+              ? OptionalDouble.empty()
+              : Rating.betterW(search.tracking(), search.tracking(), array.ratedPowerW()),
           clock,
           Optional.empty(),
           List.of());

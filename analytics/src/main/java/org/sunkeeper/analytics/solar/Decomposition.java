@@ -21,6 +21,13 @@ public record Decomposition(double ghiWm2, double dniWm2, double dhiWm2) {
     return new Decomposition(ghiWm2, (ghiWm2 - dhiWm2) / cosZenith, dhiWm2);
   }
 
+  /** From a measured DHI. */
+  public static Decomposition measured(double ghiWm2, double dhiWm2, double cosZenith) {
+    return cosZenith < LEAST_COS_ZENITH || dhiWm2 >= ghiWm2
+        ? new Decomposition(ghiWm2, 0, ghiWm2)
+        : new Decomposition(ghiWm2, (ghiWm2 - dhiWm2) / cosZenith, dhiWm2);
+  }
+
   private static double diffuseFraction(double k) {
     if (k <= 0.22) {
       return 1 - 0.09 * k;

@@ -34,9 +34,16 @@ public record ArrayDay(
    * Its entries in the ledger.
    *
    * @param pricePerKwh the day's mean
+   * @param meteredShare what the revenue meter counted of the inverters' energy, or 1
    */
   @Internal
-  public record Booked(double shadeKwh, Amount faults, Amount outage, double pricePerKwh) {}
+  public record Booked(
+      double shadeKwh,
+      Amount faults,
+      Amount outage,
+      Amount curtailment,
+      double pricePerKwh,
+      double meteredShare) {}
 
   private static final long LASTING_MS = Duration.ofMinutes(45).toMillis();
 
@@ -58,7 +65,8 @@ public record ArrayDay(
         runs,
         soiling,
         EnergyNotes.ofDay(false, false, false),
-        new Booked(0, new Amount(faultKwh(runs), 0), new Amount(outageKwh(runs), 0), 0));
+        new Booked(
+            0, new Amount(faultKwh(runs), 0), new Amount(outageKwh(runs), 0), Amount.NONE, 0, 1));
   }
 
   public Totals totals() {
@@ -66,9 +74,21 @@ public record ArrayDay(
     if (balance == null || expectedKwh == null) {
       // Another witness of the light may have shown a loss, which is then all that is known to be
       // missing.
-      double lostKwh = booked.faults.kwh() + booked.outage.kwh();
+      double lostKwh = booked.faults.kwh() + booked.outage.kwh() + booked.curtailment.kwh();
       return priced(
-          0, 0, 0, new Waterfall(lostKwh, 0, 0, booked.faults.kwh(), booked.outage.kwh(), 0));
+          0,
+          0,
+          0,
+          new Waterfall(
+              lostKwh,
+              0,
+              0,
+              booked.faults.kwh(),
+              booked.outage.kwh(),
+              0,
+              0,
+              booked.curtailment.kwh(),
+              0));
     }
     // The soiling fit knows the level that cleanings return to, which ageing moves away from the
     // model's.
@@ -76,36 +96,42 @@ public record ArrayDay(
         soiling == null || !(soiling.cleanKwh() > 0) ? 1 : soiling.cleanKwh() / expectedKwh;
     double unclippedKwh = clean * balance.unclippedKwh();
     double clippedKwh = expectedKwh - (1 - clean) * balance.dirtableKwh();
+    double meteredKwh = booked.meteredShare * balance.deliveredKwh();
     boolean corrected = !Double.isNaN(balance.correctedKwhM2());
     return priced(
         ratedKw * balance.insolationKwhM2(),
         corrected ? ratedKw * balance.correctedKwhM2() : 0,
-        corrected ? balance.deliveredKwh() : 0,
+        corrected ? meteredKwh : 0,
         new Waterfall(
             unclippedKwh,
             Math.max(0, unclippedKwh - clippedKwh),
             soiling == null ? 0 : clean * balance.dirtableKwh() * (1 - soiling.ratio()),
             booked.faults.kwh(),
             booked.outage.kwh(),
-            balance.deliveredKwh(),
-            booked.shadeKwh));
+            meteredKwh,
+            booked.shadeKwh,
+            booked.curtailment.kwh(),
+            balance.deliveredKwh() - meteredKwh));
   }
 
-  /** Faults and outages have the prices of their own hours, and all else the day's. */
+  /** Faults, outages and curtailment have the prices of their own hours, and all else the day's. */
   private Totals priced(
       double referenceKwh, double correctedReferenceKwh, double correctedDayKwh, Waterfall kwh) {
     double price = booked.pricePerKwh;
     Waterfall worth =
         new Waterfall(
-            (kwh.expected() - kwh.faults() - kwh.outage()) * price
+            (kwh.expected() - kwh.faults() - kwh.outage() - kwh.curtailment()) * price
                 + booked.faults.money()
-                + booked.outage.money(),
+                + booked.outage.money()
+                + booked.curtailment.money(),
             kwh.clipping() * price,
             kwh.soiling() * price,
             booked.faults.money(),
             booked.outage.money(),
             kwh.delivered() * price,
-            kwh.shading() * price);
+            kwh.shading() * price,
+            booked.curtailment.money(),
+            kwh.acLosses() * price);
     return new Totals(
         energy.energyKwh(),
         referenceKwh,

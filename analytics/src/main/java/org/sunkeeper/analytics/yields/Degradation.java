@@ -82,7 +82,7 @@ public record Degradation(double ratePerYear, double low, double high, int pairs
       Waterfall losses = totals.waterfall();
       if (totals.referenceKwh() >= LEAST_INSOLATION_KWH_M2 * day.ratedKw()
           && losses.delivered() > 0
-          && losses.faults() + losses.outage() == 0
+          && losses.faults() + losses.outage() + losses.curtailment() == 0
           && losses.clipping() <= MOST_CLIPPED * losses.expected()) {
         Optional.ofNullable(totals.performanceRatio())
             .ifPresent(ratio -> plain.put(day.date(), ratio));

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.faults.Availability;
+import org.sunkeeper.analytics.ledger.Amount;
 import org.sunkeeper.analytics.output.EnergyNotes;
 import org.sunkeeper.analytics.readings.Days;
 
@@ -18,10 +19,15 @@ import org.sunkeeper.analytics.readings.Days;
  * @param ratedKw of the arrays that have readings then
  */
 public record Indicators(
-    Days days, long daysWithData, double ratedKw, Totals totals, @Internal EnergyNotes notes) {
+    Days days,
+    long daysWithData,
+    double ratedKw,
+    Totals totals,
+    @Internal EnergyNotes notes,
+    @Internal Metered metered) {
 
   public Indicators(Days days, long daysWithData, double ratedKw, Totals totals) {
-    this(days, daysWithData, ratedKw, totals, EnergyNotes.NONE);
+    this(days, daysWithData, ratedKw, totals, EnergyNotes.NONE, Metered.NONE);
   }
 
   /** Each list holds one array's days. */
@@ -35,9 +41,13 @@ public record Indicators(
     return new Indicators(
         days,
         all.stream().map(ArrayDay::date).distinct().count(),
-        within.stream().mapToDouble(array -> array.get(0).ratedKw()).sum(),
+        within.stream()
+            .mapToDouble(
+                array -> array.stream().mapToDouble(ArrayDay::ratedKw).average().orElseThrow())
+            .sum(),
         Totals.of(all),
-        all.stream().map(ArrayDay::notes).reduce(EnergyNotes.NONE, EnergyNotes::plus));
+        all.stream().map(ArrayDay::notes).reduce(EnergyNotes.NONE, EnergyNotes::plus),
+        Metered.NONE);
   }
 
   /** For each period that has readings, oldest first. */
@@ -61,11 +71,29 @@ public record Indicators(
         daysWithData,
         ratedKw,
         totals.plus(new Totals(0, 0, 0, 0, new Availability(0, 0, hours), Waterfall.NONE)),
-        notes);
+        notes,
+        metered);
+  }
+
+  @Internal
+  public Indicators with(Metered meter) {
+    return new Indicators(
+        days,
+        Math.max(daysWithData, meter.days()),
+        ratedKw,
+        totals,
+        meter.days() < daysWithData || meter.days() == 0 ? notes : EnergyNotes.NONE,
+        meter);
+  }
+
+  /** By the revenue meter on its days, and by the inverters on the others. */
+  @Internal
+  public Amount delivered() {
+    return new Amount(totals.energyKwh(), totals.energyMoney()).plus(metered.beyondInverters());
   }
 
   /** The final yield, in kWh for each kW of rated power. */
   public @Nullable Double specificYield() {
-    return ratedKw > 0 ? totals.energyKwh() / ratedKw : null;
+    return ratedKw > 0 ? delivered().kwh() / ratedKw : null;
   }
 }

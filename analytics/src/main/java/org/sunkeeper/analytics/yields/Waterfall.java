@@ -3,6 +3,7 @@ package org.sunkeeper.analytics.yields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.sunkeeper.analytics.Internal;
 
 /**
@@ -11,6 +12,7 @@ import org.sunkeeper.analytics.Internal;
  *
  * @param expected healthy, clean and without the inverter's limit or shade
  * @param shading what recurring shade takes
+ * @param acLosses between the inverters and the revenue meter
  */
 public record Waterfall(
     double expected,
@@ -19,10 +21,12 @@ public record Waterfall(
     double faults,
     double outage,
     double delivered,
-    @Internal double shading) {
+    @Internal double shading,
+    @Internal double curtailment,
+    @Internal double acLosses) {
   public static final Waterfall NONE = new Waterfall(0, 0, 0, 0, 0, 0);
 
-  /** Without recurring shade. */
+  /** Without recurring shade, curtailment and a revenue meter. */
   public Waterfall(
       double expected,
       double clipping,
@@ -30,12 +34,20 @@ public record Waterfall(
       double faults,
       double outage,
       double delivered) {
-    this(expected, clipping, soiling, faults, outage, delivered, 0);
+    this(expected, clipping, soiling, faults, outage, delivered, 0, 0, 0);
   }
 
   /** Negative where it gave more than the rest explains. */
   public double unexplained() {
-    return expected - clipping - soiling - shading - faults - outage - delivered;
+    return expected
+        - clipping
+        - soiling
+        - shading
+        - faults
+        - outage
+        - curtailment
+        - acLosses
+        - delivered;
   }
 
   /** A bar, which reaches between two shares of the longest. */
@@ -60,7 +72,9 @@ public record Waterfall(
             Map.entry("shading", shading),
             Map.entry("faults", faults),
             Map.entry("outage", outage),
-            Map.entry("unexplained", unexplained()))) {
+            Map.entry("curtailment", curtailment),
+            Map.entry("unexplained", unexplained()),
+            Map.entry("acLosses", acLosses))) {
       double after = left - loss.getValue();
       steps.add(
           new Step(
@@ -75,6 +89,14 @@ public record Waterfall(
     return steps;
   }
 
+  /** Its steps, without curtailment and AC losses where there are none. */
+  @Internal
+  public List<Step> bars() {
+    return steps().stream()
+        .filter(step -> step.kwh != 0 || !Set.of("curtailment", "acLosses").contains(step.name))
+        .toList();
+  }
+
   Waterfall plus(Waterfall other) {
     return new Waterfall(
         expected + other.expected,
@@ -83,6 +105,8 @@ public record Waterfall(
         faults + other.faults,
         outage + other.outage,
         delivered + other.delivered,
-        shading + other.shading);
+        shading + other.shading,
+        curtailment + other.curtailment,
+        acLosses + other.acLosses);
   }
 }

@@ -76,7 +76,7 @@ class DiagnosisTest {
             voltageV,
             i -> held.test(i) ? 4000 / voltageV.applyAsDouble(i) : WEEK.currentA()[i]);
     assertThat(Simulated.episodes(MODEL, curtailed)).isEmpty();
-    assertThat(Simulated.episodes(MODEL, Injection.withoutTemperature(curtailed))).isNotEmpty();
+    assertThat(Simulated.episodes(MODEL, Injection.withoutTemperature(curtailed))).isEmpty();
   }
 
   @Test

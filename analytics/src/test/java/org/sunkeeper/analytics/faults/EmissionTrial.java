@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.hipparchus.distribution.continuous.NormalDistribution;
+import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
+import org.sunkeeper.analytics.faults.filter.Witnesses;
 import org.sunkeeper.analytics.faults.hmm.Emissions;
 import org.sunkeeper.analytics.faults.hmm.Residuals;
 import org.sunkeeper.analytics.models.Quantiles;
@@ -51,6 +53,10 @@ public final class EmissionTrial {
   }
 
   private static Function<PvSamples, IntFunction<FaultClass>> answers(Classifier classifier) {
-    return samples -> classifier.classify(samples, List.of(), null).classes()::at;
+    return samples -> {
+      OperatingConditions conditions = classifier.plant().conditions(samples);
+      return classifier.classify(conditions, Witnesses.of(conditions), List.of(), null).classes()
+          ::at;
+    };
   }
 }

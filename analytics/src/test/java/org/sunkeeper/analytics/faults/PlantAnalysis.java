@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.sunkeeper.analytics.faults.blocks.AnalysisBlocks;
+import org.sunkeeper.analytics.faults.controls.Controls;
 import org.sunkeeper.analytics.faults.filter.Witnesses;
 import org.sunkeeper.analytics.faults.survey.DaySurvey;
 import org.sunkeeper.analytics.plant.Location;
@@ -24,7 +25,8 @@ final class PlantAnalysis {
   PlantAnalysis(MeasuredPlant plant) {
     arrays = plant.arrays();
     location = plant.location();
-    arrays.forEach(array -> surveys.put(array.key(), array.samples().surveys(array.plant())));
+    arrays.forEach(
+        array -> surveys.put(array.key(), array.samples().surveys(array.plant(), Controls.NONE)));
   }
 
   List<MeasuredPlant.Array> arrays() {
@@ -40,6 +42,7 @@ final class PlantAnalysis {
         one -> surveys.get(one.key()).stream().filter(day -> span.contains(day.date())).toList();
     List<MeasuredPlant.Array> others = arrays.stream().filter(other -> other != array).toList();
     return Witnesses.of(
+        array.plant().shapeOf(of.apply(array)),
         of.apply(array),
         others.stream()
             .filter(other -> other.light().equals(array.light()))

@@ -84,7 +84,9 @@ class IndicatorsTest {
                             5,
                             new Amount(Episodes.bookings(runs.get(1), runs).get(0).kwh(), 0),
                             plain.booked().outage(),
-                            0))))
+                            Amount.NONE,
+                            0,
+                            1))))
             .waterfall();
 
     assertThat(losses.steps())

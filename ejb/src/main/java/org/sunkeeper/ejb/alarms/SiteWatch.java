@@ -33,7 +33,7 @@ import org.sunkeeper.ejb.plant.Links;
 import org.sunkeeper.ejb.plant.Sentences;
 import org.sunkeeper.ejb.plant.SiteSummaries;
 import org.sunkeeper.ejb.plant.SiteSummary;
-import org.sunkeeper.ejb.plant.Status;
+import org.sunkeeper.ejb.plant.Standings;
 import org.sunkeeper.ejb.plant.TermsChanged;
 import org.sunkeeper.persistence.access.Actor;
 import org.sunkeeper.persistence.alarms.Alarm;
@@ -43,8 +43,6 @@ import org.sunkeeper.persistence.ledger.PriceLists;
 import org.sunkeeper.persistence.mail.Notices;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Site;
-import org.sunkeeper.persistence.plant.SiteStanding;
-import org.sunkeeper.persistence.plant.SiteStandings;
 import org.sunkeeper.persistence.plant.Sites;
 import org.sunkeeper.persistence.schema.Locks;
 
@@ -67,7 +65,8 @@ public class SiteWatch {
   @Inject Alarms alarms;
   @Inject Downtimes downtimes;
   @Inject Notices notices;
-  @Inject SiteStandings standings;
+  @Inject MeterProblems meter;
+  @Inject Standings standings;
   @Inject Clock clock;
 
   public void update(long siteId) {
@@ -87,28 +86,29 @@ public class SiteWatch {
     all.stream().filter(Alarm::isShelved).forEach(alarm -> alarm.reopen(automatic));
     SiteSummary summary = summaries.ofSensors(site);
     Instant asOf = Objects.requireNonNullElseGet(summary.latestReading(), clock::instant);
-    List<Problem> problems =
-        Stream.concat(
-                site.installations().stream()
-                    .flatMap(one -> kinds.of(one).problems(one, asOf).stream()),
-                dirt.cleanable(List.of(site)).stream().flatMap(one -> overdue(one, asOf).stream()))
-            .toList();
+    List<Incident> found = sites.withoutAutoFlush(() -> found(site, summary, asOf));
     Reconciliation result =
-        new Reconciliation(
-            site,
-            all,
-            Stream.concat(
-                    sensors.with(problems, site, summary).stream()
-                        .map(problem -> Incident.of(priced(problem, site))),
-                    incidents(site, asOf))
-                .toList(),
-            downtimes.of(site),
-            asOf,
-            clock.instant());
+        new Reconciliation(site, all, found, downtimes.of(site), asOf, clock.instant());
     result.forgotten.forEach(alarms::remove);
     result.raised.forEach(alarms::add);
     result.news.forEach(notices::tellAll);
-    standings.put(site, standing(summaries.of(site, summary)));
+    standings.put(site, summaries.of(site, summary));
+  }
+
+  private List<Incident> found(Site site, SiteSummary summary, Instant asOf) {
+    List<Problem> problems =
+        Stream.of(
+                site.installations().stream()
+                    .flatMap(one -> kinds.of(one).problems(one, asOf).stream()),
+                dirt.cleanable(List.of(site)).stream().flatMap(one -> overdue(one, asOf).stream()),
+                meter.of(site, summary, asOf).stream())
+            .flatMap(some -> some)
+            .toList();
+    return Stream.concat(
+            sensors.with(problems, site, summary).stream()
+                .map(problem -> Incident.of(priced(problem, site))),
+            incidents(site, asOf))
+        .toList();
   }
 
   public void follow(@Observes TermsChanged change) {
@@ -182,23 +182,5 @@ public class SiteWatch {
                 0,
                 outlook == null ? null : outlook.lostKwhPerDay(),
                 null)));
-  }
-
-  private static SiteStanding.Line standing(SiteSummary summary) {
-    SiteSummary.Line worst = summary.worst();
-    Status status = worst == null ? Status.unknown("status.noInstallations") : worst.status();
-    boolean named =
-        worst != null
-            && summary.installations().size() > 1
-            && status.severity() != Status.Severity.OK;
-    return new SiteStanding.Line(
-        status.severity().name(),
-        (worst != null && named ? worst.name() + ": " : "")
-            + Sentences.status(status, summary.site().zone()),
-        summary.installations().size(),
-        summary.lostKwhPerDay(),
-        summary.latestReading(),
-        status.recentKwh(),
-        status.recentFault());
   }
 }

@@ -49,6 +49,7 @@ public class Demo {
     }
     Map<String, JsonObject> documents = new LinkedHashMap<>();
     DemoSite.FLEET.forEach(site -> documents.put(site.key(), site.document()));
+    documents.put(DemoPlant.KEY, DemoPlant.document());
     documents.put(DemoField.KEY, DemoField.document());
     documents.put(DemoHeaters.KEY, DemoHeaters.document());
     documents.forEach(
@@ -83,6 +84,15 @@ public class Demo {
           .find(demo.key())
           .ifPresent(site -> demo.arrays().forEach(array -> simulate(site, demo, array, origin)));
     }
+    sites
+        .find(DemoPlant.KEY)
+        .ifPresent(
+            site ->
+                DemoPlant.simulate(
+                    firstStart.get(),
+                    site.sensor(DemoPlant.METER).flatMap(readings::latest),
+                    clock.instant(),
+                    (sensor, series) -> store(site, sensor, series)));
     sites
         .find(DemoHeaters.KEY)
         .ifPresent(

@@ -210,6 +210,7 @@ record DemoSite(
       }
     }
     return heading(name, location, pricePerKwh)
+        .add("customer", "Small plants")
         .add("installations", installations)
         .add("sensors", sensors)
         .build();
@@ -228,6 +229,7 @@ record DemoSite(
         .add("latitude", location.latitude())
         .add("longitude", location.longitude())
         .add("zone", location.zone().getId())
+        .add("region", location.zone().getId().split("/", -1)[0].replace("Indian", "Africa"))
         .add("currency", "EUR")
         .add("pricePerKwh", pricePerKwh);
   }

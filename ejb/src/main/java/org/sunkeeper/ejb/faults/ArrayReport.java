@@ -29,6 +29,7 @@ import org.sunkeeper.ejb.plant.SiteSummary;
  * @param episodes those in the range, newest first
  * @param earlier the newest episodes before the range, so that none is overlooked
  * @param lost to faults and outages, within the range
+ * @param changes the days from which it was built otherwise
  */
 public record ArrayReport(
     SiteSummary summary,
@@ -45,7 +46,9 @@ public record ArrayReport(
     List<Trace> traces,
     List<Loss> episodes,
     List<Loss> earlier,
-    Amount lost) {
+    Amount lost,
+    Amount curtailed,
+    List<LocalDate> changes) {
 
   public record Day(LocalDate date, DayEnergy energy, EnergyNotes notes, int[] hourCodes) {}
 

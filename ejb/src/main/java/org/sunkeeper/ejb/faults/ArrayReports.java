@@ -10,9 +10,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.faults.Doubt;
 import org.sunkeeper.analytics.faults.Trace;
+import org.sunkeeper.analytics.ledger.LossCause;
 import org.sunkeeper.analytics.ledger.Prices;
 import org.sunkeeper.analytics.plant.PvArray;
 import org.sunkeeper.analytics.plant.Quantity;
@@ -22,7 +24,8 @@ import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.ledger.Ledgers;
 import org.sunkeeper.ejb.models.ModelRegistry;
-import org.sunkeeper.ejb.plant.Overview;
+import org.sunkeeper.ejb.plant.Equipment;
+import org.sunkeeper.ejb.plant.SiteSummaries;
 import org.sunkeeper.ejb.plant.SiteSummary;
 import org.sunkeeper.persistence.faults.FaultEpisode;
 import org.sunkeeper.persistence.faults.FaultEpisodes;
@@ -44,7 +47,7 @@ public class ArrayReports {
   private static final int EARLIER_EPISODES = 5;
 
   @Inject Access access;
-  @Inject Overview overview;
+  @Inject SiteSummaries summaries;
   @Inject ModelRegistry registry;
   @Inject PvDays days;
   @Inject FaultEpisodes episodes;
@@ -57,11 +60,11 @@ public class ArrayReports {
       String siteKey, String key, @Nullable LocalDate first, @Nullable LocalDate last) {
     Installation array = access.installation(siteKey, key, PvArrays.TYPE);
     Site site = array.site();
-    SiteSummary summary = overview.site(siteKey);
+    SiteSummary summary = summaries.of(array);
     Optional<Days> extent = days.extent(array);
     Days range = range(extent.orElseGet(() -> today(site)), first, last);
     TimeSpan span = TimeSpan.of(range, site.location().zone());
-    PvArray nameplate = PvArrays.nameplate(array);
+    PvArray nameplate = PvArrays.nameplate(array, range.last());
     List<PvDay> shown = days.between(array, range);
     List<Trace> traces =
         range.count() <= LONGEST_SAMPLED_DAYS ? days.traces(array, range) : List.of();
@@ -71,7 +74,10 @@ public class ArrayReports {
         nameplate,
         registry
             .fitting(array)
-            .map(version -> ModelFacts.of(version, nameplate, () -> days.countJudged(array)))
+            .map(
+                version ->
+                    ModelFacts.of(
+                        version, PvArrays.nameplate(array), () -> days.countJudged(array)))
             .orElse(null),
         (shown.isEmpty() ? Yardsticks.of(array) : Yardsticks.on(array, shown.get(shown.size() - 1)))
             .orElse(null),
@@ -85,9 +91,11 @@ public class ArrayReports {
             .toList(),
         // Totals by the day or month have no course to draw.
         traces.stream().anyMatch(trace -> trace.timesMs().length > 1) ? traces : List.of(),
-        newestFirst(episodes.overlapping(array, span.from(), span.to()), site),
-        newestFirst(episodes.endedBy(array, span.from(), EARLIER_EPISODES), site),
-        ledgers.ofFaults(array, range).total());
+        newestFirst(episodes.overlapping(array, span.from(), span.to()), array),
+        newestFirst(episodes.endedBy(array, span.from(), EARLIER_EPISODES), array),
+        ledgers.ofFaults(array, range).total(),
+        ledgers.of(array, range, Set.of(LossCause.CURTAILMENT)).total(),
+        Equipment.changes(array));
   }
 
   private static ArrayReport.@Nullable StoodIn stoodIn(Installation array, List<PvDay> shown) {
@@ -121,10 +129,10 @@ public class ArrayReports {
     return new Days(Collections.max(List.of(start, end.minusDays(LONGEST_DAYS - 1))), end);
   }
 
-  private List<Loss> newestFirst(List<FaultEpisode> found, Site site) {
-    Prices priced = prices.of(site);
+  private List<Loss> newestFirst(List<FaultEpisode> found, Installation array) {
+    Prices priced = prices.of(array.site());
     return found.stream()
-        .map(episode -> Loss.of(episode, priced))
+        .map(episode -> Loss.of(array, episode, priced))
         .sorted(Comparator.comparing(Loss::start).reversed())
         .toList();
   }

@@ -81,7 +81,9 @@ final class Discrepancies {
             new BigDecimal(nameplate.modulePowerW() * factor)
                 .round(new MathContext(2))
                 .doubleValue());
-    boolean byStrings = Math.abs(strings / nameplate.strings() / factor - 1) < STRINGS_WITHIN;
+    boolean byStrings =
+        nameplate.mounting().planes().isEmpty()
+            && Math.abs(strings / nameplate.strings() / factor - 1) < STRINGS_WITHIN;
     double mendedW =
         nameplate.modulesPerString()
             * (byStrings ? strings * nameplate.modulePowerW() : nameplate.strings() * moduleW);

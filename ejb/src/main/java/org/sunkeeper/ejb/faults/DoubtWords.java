@@ -64,6 +64,8 @@ final class DoubtWords {
           DISAGREES,
           DC_DRIFTS,
           MISREADS_LIGHT,
+          MISSES_CURRENT,
+          ANGLE_STUCK,
           AC_FALLS_SHORT,
           COUNTER_ASTRAY,
           COUNTER_BREAK ->

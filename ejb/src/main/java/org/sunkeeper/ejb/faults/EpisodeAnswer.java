@@ -95,8 +95,10 @@ public record EpisodeAnswer(
       case STRINGS_OUT -> FaultClass.stringsOut(fields.wholeNumber("count", 1, array.strings()));
       case UNDERPERFORMANCE ->
           FaultClass.underperformance(fields.wholeNumber("count", 1, 99) / 100.0);
-      case OPEN_CIRCUIT, OUTAGE, HIGH_RESISTANCE, SHADING, INVERTER -> new FaultClass(kind, 0);
-      case NORMAL, SLEEP, NOT_JUDGED -> throw fields.refuse("kind", TEXTS.text("answer.noFault"));
+      case OPEN_CIRCUIT, OUTAGE, HIGH_RESISTANCE, SHADING, INVERTER, TRACKER_STALLED ->
+          new FaultClass(kind, 0);
+      case NORMAL, SLEEP, NOT_JUDGED, CURTAILED ->
+          throw fields.refuse("kind", TEXTS.text("answer.noFault"));
     };
   }
 

@@ -22,6 +22,8 @@ import org.sunkeeper.ejb.access.Audited;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.Request;
+import org.sunkeeper.ejb.input.TimeSpan;
+import org.sunkeeper.ejb.readings.Measurements;
 import org.sunkeeper.persistence.faults.FaultEpisode;
 import org.sunkeeper.persistence.faults.FaultEpisodes;
 import org.sunkeeper.persistence.faults.FaultMark;
@@ -40,6 +42,7 @@ public class EpisodeReview {
   @Inject Access access;
   @Inject ArrayReports reports;
   @Inject Marks marks;
+  @Inject Measurements measurements;
   @Inject FaultEpisodes episodes;
   @Inject PriceLists prices;
   @Inject Clock clock;
@@ -50,7 +53,11 @@ public class EpisodeReview {
    * @param loss null if there is none at that instant any more
    * @param answer the newest mark that answers it
    */
-  public record Evidence(ArrayReport report, @Nullable Loss loss, Marks.@Nullable Mark answer) {}
+  public record Evidence(
+      ArrayReport report,
+      @Nullable Loss loss,
+      Marks.@Nullable Mark answer,
+      @Nullable InverterLog log) {}
 
   @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
   public Evidence evidence(String siteKey, String key, String at) {
@@ -58,7 +65,7 @@ public class EpisodeReview {
     Location location = array.site().location();
     Instant time = EpisodeAnswer.instant(at, location.zone());
     Optional<Loss> loss =
-        episodeAt(array, time).map(episode -> Loss.of(episode, prices.of(array.site())));
+        episodeAt(array, time).map(episode -> Loss.of(array, episode, prices.of(array.site())));
     LocalDate first =
         loss.map(found -> found.start().toLocalDate()).orElse(location.dateOf(time.toEpochMilli()));
     LocalDate last =
@@ -78,6 +85,14 @@ public class EpisodeReview {
                         && !mark.from().toInstant().isAfter(time)
                         && mark.to().toInstant().isAfter(time))
             .max(Comparator.comparing(Marks.Mark::id))
+            .orElse(null),
+        loss.map(
+                one ->
+                    InverterLog.of(
+                        array,
+                        new TimeSpan(one.start().toInstant(), one.end().toInstant()),
+                        measurements))
+            .filter(InverterLog::known)
             .orElse(null));
   }
 

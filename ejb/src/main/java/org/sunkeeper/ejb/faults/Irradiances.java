@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sunkeeper.analytics.plant.Mounting;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.registration.Misplaced;
 import org.sunkeeper.persistence.plant.Installation;
@@ -14,6 +15,9 @@ import org.sunkeeper.persistence.plant.Sensor;
  * another plane than its registered one counts for the plane that it has, or not at all.
  */
 final class Irradiances {
+  /** One sensor serves for planes that lie this near to its own, as on a flat roof. */
+  private static final double SERVES_WITHIN_DEGREES = 25;
+
   private Irradiances() {}
 
   static List<Sensor> inPlane(Installation array) {
@@ -26,11 +30,19 @@ final class Irradiances {
 
   /** Those that it is judged by: in its plane, or else horizontal. */
   static List<Sensor> used(Installation array) {
-    return hasPoa(array) ? inPlane(array) : horizontal(array);
+    return hasPoa(array) || !hasGhi(array) ? inPlane(array) : horizontal(array);
   }
 
+  /** Several planes need a sensor each, unless they are nearly one. */
   static boolean hasPoa(Installation array) {
-    return !inPlane(array).isEmpty();
+    int sensors = inPlane(array).size();
+    List<Mounting.Part> planes = PvArrays.nameplate(array).mounting().planes();
+    return sensors > 0
+        && (sensors == planes.size()
+            || planes.stream()
+                .allMatch(
+                    part ->
+                        part.plane().degreesTo(planes.get(0).plane()) <= SERVES_WITHIN_DEGREES));
   }
 
   static boolean hasGhi(Installation array) {

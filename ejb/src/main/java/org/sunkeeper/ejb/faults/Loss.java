@@ -2,6 +2,7 @@ package org.sunkeeper.ejb.faults;
 
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.alarms.Symptom;
 import org.sunkeeper.analytics.alarms.Urgency;
@@ -9,6 +10,7 @@ import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.ledger.Ledger;
 import org.sunkeeper.analytics.ledger.Prices;
 import org.sunkeeper.persistence.faults.FaultEpisode;
+import org.sunkeeper.persistence.plant.Installation;
 
 /** An episode as people see it: in the site's time, and with its price. */
 public record Loss(
@@ -18,14 +20,18 @@ public record Loss(
     double lostKwh,
     double lostMoney,
     boolean ongoing,
-    Ledger ledger) {
+    Ledger ledger,
+    Blame blame) {
+  public List<String> strings() {
+    return blame.strings();
+  }
 
   /** Null for a loss by design. */
   public @Nullable Urgency urgency() {
     return Symptom.urgencyOf(faultClass).orElse(null);
   }
 
-  static Loss of(FaultEpisode episode, Prices prices) {
+  static Loss of(Installation array, FaultEpisode episode, Prices prices) {
     ZoneId zone = prices.location().zone();
     Ledger ledger = new Ledger(episode.bookings(), prices);
     return new Loss(
@@ -35,6 +41,7 @@ public record Loss(
         episode.lostKwh(),
         ledger.total().money(),
         episode.ongoing(),
-        ledger);
+        ledger,
+        Blame.of(array, episode));
   }
 }

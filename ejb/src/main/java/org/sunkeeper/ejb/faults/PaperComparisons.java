@@ -13,6 +13,7 @@ import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.input.TimeSpan;
+import org.sunkeeper.ejb.plant.Equipment;
 import org.sunkeeper.persistence.faults.PvDays;
 import org.sunkeeper.persistence.plant.Installation;
 
@@ -31,7 +32,8 @@ public class PaperComparisons {
 
   /** Empty without power and POA irradiance, or if the day has no findings to compare with. */
   public Optional<PaperComparison> of(String siteKey, String key, LocalDate date) {
-    Installation array = access.installation(siteKey, key, PvArrays.TYPE);
+    Installation array =
+        Equipment.on(access.installation(siteKey, key, PvArrays.TYPE), date).built();
     Days day = new Days(date, date);
     List<Trace> traces = days.traces(array, day);
     if (traces.isEmpty()

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.alarms.Incident;
 import org.sunkeeper.analytics.alarms.Problem;
 import org.sunkeeper.analytics.cleaning.Performance;
@@ -30,22 +31,27 @@ import org.sunkeeper.analytics.ledger.Booking;
 import org.sunkeeper.analytics.ledger.LossCause;
 import org.sunkeeper.analytics.output.EnergyNotes;
 import org.sunkeeper.analytics.plant.Location;
+import org.sunkeeper.analytics.plant.Mounting;
 import org.sunkeeper.analytics.plant.PvArray;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.figures.Figures;
+import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.kinds.Field;
+import org.sunkeeper.ejb.kinds.FieldType;
 import org.sunkeeper.ejb.kinds.FindingRow;
 import org.sunkeeper.ejb.kinds.KindDescription;
 import org.sunkeeper.ejb.kinds.OutputTrial;
+import org.sunkeeper.ejb.kinds.Plottable;
 import org.sunkeeper.ejb.kinds.RatedPlane;
 import org.sunkeeper.ejb.kinds.SensorMend;
 import org.sunkeeper.ejb.kinds.SensorNeed;
 import org.sunkeeper.ejb.models.ModelRegistry;
 import org.sunkeeper.ejb.plant.DescribedKind;
+import org.sunkeeper.ejb.plant.Equipment;
 import org.sunkeeper.ejb.plant.Status;
 import org.sunkeeper.ejb.plant.Surface;
 import org.sunkeeper.persistence.faults.FaultEpisodes;
@@ -60,6 +66,11 @@ import org.sunkeeper.persistence.plant.Site;
 /** PV arrays, as the rest of the application meets them. */
 @ApplicationScoped
 public class PvArrayKind implements DescribedKind {
+  private static final Field PLANES =
+      Field.of(PvArrays.PLANES, "", new FieldType.Planes()).seldom();
+  private static final Field MAX_ANGLE =
+      Field.number("maxAngle", "°", 1, 90).within(PvArrays.TRACKER);
+
   public static final KindDescription DESCRIPTION =
       new KindDescription(
           PvArrays.TYPE,
@@ -67,15 +78,23 @@ public class PvArrayKind implements DescribedKind {
           Bundle.of(PvArrayKind.class),
           Surface.after(
               Field.count("modulesPerString", 1, 200),
-              Field.count("strings", 1, 100_000).initially("1"),
+              Field.count("strings", 1, 100_000).initially("1").unless(PLANES),
               Field.number("modulePowerW", "Wp", 0.01, 10_000),
-              Field.number("tilt", "°", 0, 90),
-              Field.number("azimuth", "°", 0, 360),
+              Field.number("tilt", "°", 0, 90).unless(PLANES),
+              Field.number("azimuth", "°", 0, 360).unless(PLANES).unless(MAX_ANGLE),
               Field.number("inverterLimitW", "W", 1, 2e9).optional(),
               Field.number("moduleVmpV", "V", 0.1, 1500).optional(),
               Field.number("moduleImpA", "A", 0.01, 100).optional(),
               Field.number("moduleVocV", "V", 0.1, 1500).optional(),
-              Field.number(PvArrays.HEAT_COEFFICIENT, "%/K", -1, 0).optional()),
+              Field.number(PvArrays.HEAT_COEFFICIENT, "%/K", -1, 0).optional(),
+              Field.of("inverter", "", new FieldType.Text()).seldom(),
+              PLANES,
+              MAX_ANGLE,
+              Field.number("axisAzimuth", "°", 0, 360).optional().within(PvArrays.TRACKER),
+              Field.number("groundCoverRatio", "", 0.01, 0.99).optional().within(PvArrays.TRACKER),
+              Field.of("backtracking", "", new FieldType.Flag())
+                  .optional()
+                  .within(PvArrays.TRACKER)),
           List.of(
               SensorNeed.of(
                       "power",
@@ -96,7 +115,10 @@ public class PvArrayKind implements DescribedKind {
                   SITE,
                   Quantity.MODULE_TEMPERATURE,
                   Quantity.AIR_TEMPERATURE)),
-          Set.of(KindDescription.Trait.OWN_PAGE, KindDescription.Trait.USUAL));
+          Set.of(
+              KindDescription.Trait.OWN_PAGE,
+              KindDescription.Trait.USUAL,
+              KindDescription.Trait.DATED));
 
   @Inject PvSensors sensors;
   @Inject OutputProblems output;
@@ -111,10 +133,25 @@ public class PvArrayKind implements DescribedKind {
   @Inject PvDays days;
   @Inject PriceLists prices;
   @Inject FaultEpisodes episodes;
+  @Inject PvPlots plots;
+
+  /** A plant's inverters are mostly alike, and so are their first models. */
+  private volatile Map.@Nullable Entry<PvPlant, Candidate> lastOfNameplate;
 
   @Override
   public KindDescription description() {
     return DESCRIPTION;
+  }
+
+  @Override
+  public void checkTogether(Fields fields) {
+    if (fields.has(PvArrays.PLANES) && fields.has(PvArrays.TRACKER)) {
+      throw fields.refuse(PvArrays.PLANES, DESCRIPTION.text("refusal.planesAndTracker"));
+    }
+    int strings = PvArrays.planes(fields).stream().mapToInt(Mounting.Part::strings).sum();
+    if (strings > 0 && fields.has("strings") && fields.number("strings") != strings) {
+      throw fields.refuse("strings", DESCRIPTION.text("refusal.stringsOfPlanes", strings));
+    }
   }
 
   /** What is still found without POA irradiance depends on what the array is compared with. */
@@ -140,6 +177,8 @@ public class PvArrayKind implements DescribedKind {
   public String analysedFacts(Installation installation) {
     return configuration(installation)
         + PvArrays.plant(installation).datasheet()
+        + PvControls.facts(installation)
+        + (Yardsticks.wantsNearbySites(installation) && installation.site().sharesLight())
         + (Yardsticks.usesNeighbours(installation)
             ? Yardsticks.neighbours(installation).stream().map(this::configuration).toList()
             : List.of());
@@ -185,6 +224,7 @@ public class PvArrayKind implements DescribedKind {
             location.zone());
     return Stream.of(
             facts.map(String::valueOf),
+            array.isOnePlane() ? Stream.<String>of() : Stream.of(array.mounting().toString()),
             DESCRIPTION.sensorMeanings(installation),
             Irradiances.departures(installation))
         .flatMap(some -> some)
@@ -193,12 +233,18 @@ public class PvArrayKind implements DescribedKind {
 
   @Override
   public Candidate firstModel(Installation installation) {
-    return models.ofNameplate(PvArrays.plant(installation));
+    PvPlant plant = PvArrays.plant(installation);
+    Map.Entry<PvPlant, Candidate> last = lastOfNameplate;
+    if (last == null || !last.getKey().equals(plant)) {
+      last = Map.entry(plant, models.ofNameplate(plant));
+      lastOfNameplate = last;
+    }
+    return last.getValue();
   }
 
   @Override
   public int historyDays(Installation installation) {
-    int count = sensors.comparableDays(installation, Days.ALL).size();
+    int count = sensors.comparableDays(installation, Equipment.present(installation).days()).size();
     return count < History.DAYS_NEEDED ? 0 : count;
   }
 
@@ -209,12 +255,13 @@ public class PvArrayKind implements DescribedKind {
       return Attempt.impossible(missing.get(0));
     }
     PvPlant plant = PvArrays.plant(installation);
+    Equipment.Period present = Equipment.present(installation);
     History history =
         new History(
             plant,
-            sensors.history(installation, span),
+            sensors.history(installation, span.within(present.span())),
             marks.spansOf(installation),
-            surveys.read(installation, Days.ALL).within(Days.ALL));
+            surveys.read(installation, present.days()).within(present.days()));
     if (history.usableDays() < History.DAYS_NEEDED) {
       return Attempt.impossible(
           DESCRIPTION.text("training.tooFewDays", history.usableDays(), History.DAYS_NEEDED));
@@ -275,7 +322,32 @@ public class PvArrayKind implements DescribedKind {
           .forEach(
               (date, kwh) -> bookings.add(Booking.ofDay(LossCause.SHADING, date, location, kwh)));
     }
+    if (causes.contains(LossCause.CURTAILMENT)) {
+      days.curtailed(installation, span).stream()
+          .flatMap(day -> day.runs().stream())
+          .filter(run -> run.faultClass().equals(FaultClass.CURTAILED))
+          .forEach(
+              run ->
+                  bookings.add(
+                      new Booking(
+                          LossCause.CURTAILMENT, run.startMs(), run.endMs(), run.lostKwh())));
+    }
     return bookings;
+  }
+
+  @Override
+  public List<Plottable> plottables(Installation installation, TimeSpan span) {
+    return PvPlots.ALL;
+  }
+
+  @Override
+  public Series plot(Installation installation, String name, TimeSpan span) {
+    return plots.of(installation, name, span);
+  }
+
+  @Override
+  public List<String> evidence(Installation installation, TimeSpan span) {
+    return plots.evidence(installation, span);
   }
 
   @Override
@@ -305,7 +377,7 @@ public class PvArrayKind implements DescribedKind {
                         .flatMap(rows -> rows));
     Stream<FindingRow> faults =
         episodes.overlapping(installation, span.from(), span.to()).stream()
-            .map(episode -> Loss.of(episode, prices.of(site)))
+            .map(episode -> Loss.of(installation, episode, prices.of(site)))
             .map(
                 loss ->
                     new FindingRow(
@@ -314,7 +386,10 @@ public class PvArrayKind implements DescribedKind {
                         loss.end(),
                         loss.lostKwh(),
                         "kWh lost",
-                        detail(loss.faultClass())));
+                        detail(loss.faultClass())
+                            + (loss.strings().isEmpty()
+                                ? ""
+                                : " " + String.join(", ", loss.strings()))));
     return Stream.concat(daily, faults).toList();
   }
 
@@ -327,7 +402,7 @@ public class PvArrayKind implements DescribedKind {
   /** Its state, and then its count, its per cent or its cause. */
   private static String detail(FaultClass faultClass) {
     State state = faultClass.state();
-    if (faultClass.count() == 0) {
+    if (faultClass.count() == 0 || state == State.TRACKER_STALLED) {
       return state.name();
     }
     return state

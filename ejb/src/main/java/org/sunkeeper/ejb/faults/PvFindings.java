@@ -75,7 +75,7 @@ public class PvFindings {
     Installation array = access.installation(siteKey, key);
     TimeSpan span = bounds.in(array.site().location().zone());
     return episodes.overlapping(array, span.from(), span.to()).stream()
-        .map(episode -> Loss.of(episode, prices.of(array.site())))
+        .map(episode -> Loss.of(array, episode, prices.of(array.site())))
         .toList();
   }
 }

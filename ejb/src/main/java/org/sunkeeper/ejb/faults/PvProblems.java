@@ -91,9 +91,7 @@ public class PvProblems {
     for (FaultEpisode episode : found) {
       Problem problem =
           afterDowntime(
-              problem(array, nameplate, episode, recent),
-              new Ledger(episode.bookings(), priced),
-              planned);
+              problem(array, episode, recent), new Ledger(episode.bookings(), priced), planned);
       losses.add(
           new ArrayLoss(
               problem, episode.faultClass(), nameplate.ratedPowerW(), isPlanned(problem, planned)));
@@ -128,8 +126,8 @@ public class PvProblems {
         whole.account().losing(ledger.between(start.toEpochMilli(), Long.MAX_VALUE)));
   }
 
-  private Problem problem(
-      Installation array, PvArray nameplate, FaultEpisode episode, List<PvDay> recent) {
+  private Problem problem(Installation array, FaultEpisode episode, List<PvDay> recent) {
+    Blame blame = Blame.of(array, episode);
     FaultClass faultClass = episode.faultClass();
     return new Problem(
         AlarmKind.PV_FAULT,
@@ -139,10 +137,10 @@ public class PvProblems {
         phase(episode),
         new Problem.Account(
             Symptom.urgencyOf(faultClass).orElse(Urgency.CHECK),
-            faultClass.words(),
-            faultClass.advice(),
+            blame.words(),
+            blame.advice(),
             Links.to("/episode", array) + "&at=" + episode.start(),
-            faultClass.lossShare(nameplate),
+            blame.lossShare(),
             episode.ongoing() ? status.lostKwhPerDay(array, episode, recent) : null,
             episode.lostKwh()));
   }

@@ -21,11 +21,15 @@ import org.sunkeeper.analytics.faults.PvPlant;
 import org.sunkeeper.analytics.faults.PvSamples;
 import org.sunkeeper.analytics.output.OutputAccount;
 import org.sunkeeper.analytics.output.Source;
+import org.sunkeeper.analytics.plant.Location;
+import org.sunkeeper.analytics.plant.Mounting;
+import org.sunkeeper.analytics.plant.PvArray;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.plant.Transposition;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.ejb.input.TimeSpan;
+import org.sunkeeper.ejb.plant.Equipment;
 import org.sunkeeper.ejb.readings.CheckedReadings;
 import org.sunkeeper.ejb.readings.Measurements;
 import org.sunkeeper.persistence.plant.Installation;
@@ -119,16 +123,59 @@ public class PvSensors {
         currentA);
   }
 
+  /** As if it had always had its present rating. */
   Neighbour asNeighbour(Installation array, TimeSpan span) {
-    return new Neighbour(PvArrays.plant(array), account(array, span, Series.EMPTY).powerW());
+    PvPlant plant = PvArrays.plant(array);
+    Days days = span.days(plant.location().zone());
+    List<Equipment.Period> periods = Equipment.periods(array);
+    return new Neighbour(
+        plant,
+        periods.size() == 1
+            ? account(array, span, Series.EMPTY).powerW()
+            : Series.concat(
+                periods.stream()
+                    .filter(period -> period.days().overlaps(days))
+                    .map(
+                        period -> {
+                          TimeSpan part = span.within(period.span());
+                          double scale =
+                              plant.array().ratedPowerW()
+                                  / PvArrays.nameplate(period.built()).ratedPowerW();
+                          return account(period.built(), part, Series.EMPTY)
+                              .powerW()
+                              .between(part.from().toEpochMilli(), part.to().toEpochMilli())
+                              .map(watts -> watts * scale);
+                        })
+                    .toList()));
   }
 
   private Series irradianceWm2(Installation array, TimeSpan span) {
-    Series measuredWm2 = measurements.mean(Irradiances.used(array), span);
-    return Irradiances.hasPoa(array)
-        ? measuredWm2
-        : Transposition.onPlane(
-            measuredWm2, array.site().location(), PvArrays.nameplate(array).normal());
+    PvArray nameplate = PvArrays.nameplate(array);
+    Location location = array.site().location();
+    List<Mounting.Part> planes = nameplate.mounting().planes();
+    List<Sensor> used = Irradiances.used(array);
+    boolean inPlane = !used.isEmpty() && used.equals(Irradiances.inPlane(array));
+    if (inPlane && used.size() == planes.size()) {
+      return Series.sum(
+          IntStream.range(0, used.size())
+              .mapToObj(
+                  at ->
+                      measurements
+                          .usable(used.get(at), span)
+                          .map(
+                              lightWm2 ->
+                                  lightWm2 * planes.get(at).strings() / nameplate.strings()))
+              .toList());
+    }
+    Series measuredWm2 = measurements.mean(used, span);
+    if (inPlane && planes.isEmpty()) {
+      return measuredWm2;
+    }
+    return Transposition.fromGhi(
+        inPlane ? Transposition.toGhi(measuredWm2, location, nameplate.normal()) : measuredWm2,
+        measurements.read(array, Quantity.DHI, span),
+        location,
+        nameplate.facing());
   }
 
   private OutputAccount account(Installation array, TimeSpan span, Series irradianceWm2) {

@@ -115,7 +115,7 @@ public class PvStatus {
           Status.Severity.valueOf(Symptom.urgencyOf(faultClass).orElseThrow().name()),
           "status.fault",
           OptionalDouble.of(lostKwhPerDay(array, newest.get(), recent)),
-          faultClass,
+          Blame.of(array, newest.get()),
           newest.get().start());
     }
     boolean rough = Yardsticks.on(array, telling.orElse(recent.get(recent.size() - 1))).isPresent();
@@ -134,7 +134,7 @@ public class PvStatus {
                     rough ? "status.roughlyRecovered" : "status.recovered",
                     lostKwh,
                     judgedUntil,
-                    last.faultClass(),
+                    Blame.of(array, last),
                     last.end()))
         .orElseGet(
             () ->
@@ -152,7 +152,7 @@ public class PvStatus {
   double lostKwhPerDay(Installation array, FaultEpisode episode, List<PvDay> recent) {
     // The newest day may not be over.
     List<PvDay> whole = recent.subList(0, recent.size() > 1 ? recent.size() - 1 : recent.size());
-    double share = episode.faultClass().lossShare(PvArrays.nameplate(array));
+    double share = Blame.of(array, episode).lossShare();
     OptionalDouble usualKwh =
         whole.stream()
             .map(day -> day.energy().expectedKwh())

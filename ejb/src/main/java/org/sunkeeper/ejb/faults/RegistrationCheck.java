@@ -52,7 +52,8 @@ record RegistrationCheck(String settings, Days days, Registration found) {
                     nameplate.azimuth(),
                     location.latitude(),
                     location.longitude(),
-                    location.zone())
+                    location.zone()
+                        + (nameplate.isOnePlane() ? "" : nameplate.mounting().toString()))
                 .map(String::valueOf),
             PvArrayKind.DESCRIPTION.sensorMeanings(array))
         .collect(Collectors.joining(" "));

@@ -19,6 +19,7 @@ import org.sunkeeper.analytics.registration.CheckedDays;
 import org.sunkeeper.analytics.registration.Light;
 import org.sunkeeper.analytics.registration.Registration;
 import org.sunkeeper.ejb.input.TimeSpan;
+import org.sunkeeper.ejb.plant.Equipment;
 import org.sunkeeper.ejb.readings.Measurements;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Sensor;
@@ -44,7 +45,10 @@ public class RegistrationChecks {
     NavigableSet<LocalDate> dates =
         source == null
             ? new TreeSet<>()
-            : measurements.days(array, OutputSensors.quantityOf(source), Days.ALL);
+            : measurements.days(
+                array,
+                OutputSensors.quantityOf(source),
+                Days.ALL.within(Equipment.present(array).days()));
     if (source == null || dates.isEmpty()) {
       array.noteRegistrationCheck("{}");
       return;

@@ -2,6 +2,8 @@ package org.sunkeeper.ejb.faults;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.sunkeeper.analytics.faults.Neighbour;
 import org.sunkeeper.analytics.faults.Yardstick;
 import org.sunkeeper.persistence.faults.PvDay;
@@ -21,7 +23,19 @@ final class Yardsticks {
 
   /** What it was compared with on a day. */
   static Optional<Yardstick> on(Installation array, PvDay day) {
-    return day.judgedSource().map(source -> of(array, source.isMeter())).orElseGet(() -> of(array));
+    return day.judgedSource()
+        .map(source -> of(array, source.isMeter()))
+        .orElseGet(() -> of(array))
+        .map(own -> day.byNearbySites() && isWeak(own) ? Yardstick.NEARBY_SITES : own);
+  }
+
+  /** Whether arrays at other sites would be better witnesses. */
+  static boolean isWeak(Yardstick yardstick) {
+    return yardstick == Yardstick.CLEAR_SKY || yardstick == Yardstick.UNLIKE_NEIGHBOURS;
+  }
+
+  static boolean wantsNearbySites(Installation array) {
+    return of(array).filter(Yardsticks::isWeak).isPresent();
   }
 
   static Optional<Yardstick> of(Installation array, boolean energyAlone) {
@@ -29,7 +43,7 @@ final class Yardsticks {
     if (inPlane && !energyAlone) {
       return Optional.empty();
     }
-    if (inPlane || Irradiances.hasGhi(array)) {
+    if (!Irradiances.used(array).isEmpty()) {
       return Optional.of(Yardstick.ROUGH_SUN);
     }
     return Optional.of(withoutLight(array));
@@ -43,16 +57,18 @@ final class Yardsticks {
         .orElse(Yardstick.CLEAR_SKY);
   }
 
-  /**
-   * Those that face its way, if there are any. A meter may be too slow to stand witness for power.
-   */
+  /** Those that face its way, if there are any. */
   static List<Installation> neighbours(Installation array) {
-    List<Installation> others =
-        ArraySurveys.others(array)
-            .filter(other -> !PvArrays.hasEnergyAlone(other) || PvArrays.hasEnergyAlone(array))
-            .toList();
-    List<Installation> alike = others.stream().filter(other -> areAlike(array, other)).toList();
-    return (alike.isEmpty() ? others : alike).stream().limit(MOST_NEIGHBOURS).toList();
+    Supplier<Stream<Installation>> others =
+        () -> ArraySurveys.others(array).filter(other -> canWitness(other, array));
+    List<Installation> alike =
+        others.get().filter(other -> areAlike(array, other)).limit(MOST_NEIGHBOURS).toList();
+    return alike.isEmpty() ? others.get().limit(MOST_NEIGHBOURS).toList() : alike;
+  }
+
+  /** A meter may be too slow to stand witness for power. */
+  static boolean canWitness(Installation other, Installation array) {
+    return !PvArrays.hasEnergyAlone(other) || PvArrays.hasEnergyAlone(array);
   }
 
   static boolean usesNeighbours(Installation array) {

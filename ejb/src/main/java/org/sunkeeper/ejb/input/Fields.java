@@ -33,7 +33,7 @@ public final class Fields {
   private static final Pattern UNPRINTABLE = Pattern.compile("[\\x00\\p{Cs}]");
   private static final Instant EARLIEST = Instant.parse("1899-12-31T00:00:00Z");
   private static final int LONGEST_TEXT = 200;
-  private static final int LONGEST_LIST = 2000;
+  private static final int LONGEST_LIST = 15_000;
   private static final double MOST_MONEY = 1e12;
   private static final Duration CLOCK_ERROR = Duration.ofMinutes(10);
 
@@ -248,14 +248,22 @@ public final class Fields {
   public List<Fields> objects(String name) {
     List<Fields> items = new ArrayList<>();
     for (JsonValue item : list(name)) {
-      String itemName = name + "[" + items.size() + "]";
-      if (!(item instanceof JsonObject itemObject)) {
-        throw refuse(itemName, TEXTS.text("field.object"));
-      }
-      Fields inner = new Fields(itemObject, path + itemName + ".", notes != null);
-      items.add(notes == null ? inner : notes.within().computeIfAbsent(itemName, first -> inner));
+      items.add(within(name + "[" + items.size() + "]", item));
     }
     return items;
+  }
+
+  @Internal
+  public Fields object(String name) {
+    return within(name, required(name));
+  }
+
+  private Fields within(String name, JsonValue value) {
+    if (!(value instanceof JsonObject inner)) {
+      throw refuse(name, TEXTS.text("field.object"));
+    }
+    Fields fields = new Fields(inner, path + name + ".", notes != null);
+    return notes == null ? fields : notes.within().computeIfAbsent(name, first -> fields);
   }
 
   public List<String> texts(String name) {

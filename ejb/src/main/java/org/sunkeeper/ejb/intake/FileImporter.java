@@ -39,8 +39,14 @@ import org.sunkeeper.persistence.schema.Locks;
 public class FileImporter {
   private static final Bundle TEXTS = Bundle.beside(FileImporter.class);
 
-  /** This many readings wait in memory before they are sealed. */
+  /**
+   * So many readings wait in memory before they are sealed. Each sensor's seal has its cost, so a
+   * wide site has more.
+   */
   private static final int BATCH_READINGS = 100_000;
+
+  private static final int READINGS_OF_A_SENSOR = 400;
+  private static final int MOST_READINGS = 2_000_000;
 
   @Inject Sites sites;
   @Inject Readings readings;
@@ -54,6 +60,10 @@ public class FileImporter {
   record Upload(long siteId, Path file, String fileName, String sentBy, ImportOptions options) {}
 
   Imported store(Upload upload, IntConsumer percentDone) {
+    return sites.withoutAutoFlush(() -> read(upload, percentDone));
+  }
+
+  private Imported read(Upload upload, IntConsumer percentDone) {
     locks.readingsOf(upload.siteId);
     Site site = LiveWriter.unarchived(sites.get(upload.siteId));
     Map<String, FileColumn> columnNames = new LinkedHashMap<>();
@@ -136,17 +146,22 @@ public class FileImporter {
     private final Map<String, Arrivals> waiting = new LinkedHashMap<>();
     private final FileImport entry;
     private final boolean replace;
+    private final int most;
     private int size;
 
     Batch(FileImport entry, boolean replace) {
       this.entry = entry;
       this.replace = replace;
+      most =
+          Math.max(
+              BATCH_READINGS,
+              Math.min(MOST_READINGS, READINGS_OF_A_SENSOR * entry.site().sensors().size()));
     }
 
     @Override
     public void accept(String sensorKey, long timeMs, double value, int line) {
       waiting.computeIfAbsent(sensorKey, key -> new Arrivals()).add(timeMs, value, line);
-      if (++size == BATCH_READINGS) {
+      if (++size == most) {
         seal();
       }
     }

@@ -5,12 +5,14 @@ import static org.sunkeeper.ejb.input.JsonText.JSON;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonNumber;
+import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -103,6 +105,132 @@ public sealed interface FieldType {
     @Override
     public JsonObjectBuilder schema() {
       return typed("number").add("minimum", 0);
+    }
+  }
+
+  /** A name or a number that is only read by people. */
+  record Text() implements FieldType {
+    @Override
+    public JsonValue read(Fields fields, String name) {
+      return JSON.createValue(fields.text(name));
+    }
+
+    @Override
+    public JsonObjectBuilder schema() {
+      return typed("string");
+    }
+
+    @Override
+    public boolean isNumber() {
+      return false;
+    }
+  }
+
+  /** True or false in a document, and YES or NO typed. */
+  record Flag() implements FieldType {
+    @Override
+    public JsonValue read(Fields fields, String name) {
+      return fields.flag(name) ? JsonValue.TRUE : JsonValue.FALSE;
+    }
+
+    @Override
+    public JsonObjectBuilder schema() {
+      return typed("boolean");
+    }
+
+    @Override
+    public JsonValue parse(String typed, ToDoubleFunction<String> numbers) {
+      return switch (typed.toLowerCase(Locale.ROOT)) {
+        case "yes", "true", "1" -> JsonValue.TRUE;
+        case "no", "false", "0" -> JsonValue.FALSE;
+        default -> JSON.createValue(typed);
+      };
+    }
+
+    @Override
+    public String format(JsonValue stored) {
+      return stored.equals(JsonValue.TRUE) ? "YES" : "NO";
+    }
+
+    @Override
+    public boolean isNumber() {
+      return false;
+    }
+
+    @Override
+    public List<String> choices() {
+      return List.of("YES", "NO");
+    }
+  }
+
+  /** Objects of tilt, azimuth and strings in a document, and 15/90 x 4, 15/270 x 4 typed. */
+  record Planes() implements FieldType {
+    private static final int MOST = 12;
+    private static final List<Field> PARTS =
+        List.of(
+            Field.number("tilt", "°", 0, 90),
+            Field.number("azimuth", "°", 0, 360),
+            Field.count("strings", 1, 100_000));
+    private static final Pattern TYPED =
+        Pattern.compile(
+            "(\\d{1,3}(?:\\.\\d{1,20})?)°? */ *(\\d{1,3}(?:\\.\\d{1,20})?)°? *[xX×*] *(\\d{1,6})");
+
+    @Override
+    public JsonValue read(Fields fields, String name) {
+      if (fields.isText(name)
+          || fields.objects(name).isEmpty()
+          || fields.objects(name).size() > MOST) {
+        throw fields.refuse(name, Bundle.beside(FieldType.class).text("planes.spelling", MOST));
+      }
+      JsonArrayBuilder planes = JSON.createArrayBuilder();
+      for (Fields given : fields.objects(name)) {
+        JsonObjectBuilder plane = JSON.createObjectBuilder();
+        PARTS.forEach(part -> part.read(given, plane));
+        planes.add(plane);
+      }
+      return planes.build();
+    }
+
+    @Override
+    public JsonObjectBuilder schema() {
+      JsonObjectBuilder parts = JSON.createObjectBuilder();
+      PARTS.forEach(part -> parts.add(part.name(), part.type().schema()));
+      return typed("array").add("items", typed("object").add("properties", parts));
+    }
+
+    @Override
+    public JsonValue parse(String typed, ToDoubleFunction<String> numbers) {
+      JsonArrayBuilder planes = JSON.createArrayBuilder();
+      for (String part : typed.split("[,;]", -1)) {
+        Matcher found = TYPED.matcher(part.strip());
+        if (!found.matches()) {
+          return JSON.createValue(typed);
+        }
+        JsonObjectBuilder plane = JSON.createObjectBuilder();
+        for (int at = 0; at < PARTS.size(); at++) {
+          plane.add(PARTS.get(at).name(), new BigDecimal(found.group(at + 1)));
+        }
+        planes.add(plane);
+      }
+      return planes.build();
+    }
+
+    @Override
+    public String format(JsonValue stored) {
+      return stored.asJsonArray().getValuesAs(JsonObject.class).stream()
+          .map(
+              plane ->
+                  "%s/%s x %s"
+                      .formatted(
+                          PARTS.stream()
+                              .map(part -> plain(plane.getJsonNumber(part.name())).toPlainString())
+                              .toArray()))
+          .collect(Collectors.joining(", "));
+    }
+
+    @Override
+    public boolean isNumber() {
+      return false;
     }
   }
 

@@ -1,10 +1,12 @@
 package org.sunkeeper.ejb.kinds;
 
-import static java.util.Objects.requireNonNull;
 import static org.sunkeeper.ejb.input.JsonText.JSON;
 
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
+import jakarta.json.JsonValue;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -44,6 +46,8 @@ public record KindDescription(
     OWN_PAGE,
     /** Many are built alike, so one form may stand for a number of them. */
     MANY_ALIKE,
+    /** Its fields may change from a date on, and the days before keep theirs. */
+    DATED,
     /** It is presumed where a form or a sheet names no kind. */
     USUAL
   }
@@ -66,31 +70,65 @@ public record KindDescription(
   public JsonObject read(Fields given) {
     JsonObjectBuilder stored = JSON.createObjectBuilder();
     Refusals wrong = new Refusals();
-    fields.forEach(field -> wrong.check(() -> field.read(given, stored)));
+    groups()
+        .forEach(
+            (group, members) ->
+                wrong.check(
+                    () -> {
+                      if (group.isEmpty() || given.has(group)) {
+                        Fields from = group.isEmpty() ? given : given.object(group);
+                        JsonObjectBuilder read = JSON.createObjectBuilder();
+                        members.forEach(field -> wrong.check(() -> field.read(from, read)));
+                        put(stored, group, read.build());
+                      }
+                    }));
     wrong.refuseIfAny();
     return stored.build();
+  }
+
+  /** Its fields by their groups, where an empty name is that of no group. */
+  public Map<String, List<Field>> groups() {
+    return fields.stream()
+        .collect(Collectors.groupingBy(Field::group, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  private static void put(JsonObjectBuilder document, String group, JsonObject members) {
+    if (group.isEmpty()) {
+      members.forEach(document::add);
+    } else if (!members.isEmpty()) {
+      document.add(group, members);
+    }
   }
 
   /** The fields that someone typed, as a document has them. Empty ones are left out. */
   public JsonObjectBuilder parse(Map<String, String> typed, ToDoubleFunction<String> numbers) {
     JsonObjectBuilder document = JSON.createObjectBuilder();
-    for (Field field : fields) {
-      String text = Objects.requireNonNullElse(typed.get(field.name()), "").strip();
-      if (!text.isEmpty()) {
-        document.add(field.name(), field.type().parse(text, numbers));
-      }
-    }
+    groups()
+        .forEach(
+            (group, members) -> {
+              JsonObjectBuilder parsed = JSON.createObjectBuilder();
+              for (Field field : members) {
+                String text = Objects.requireNonNullElse(typed.get(field.name()), "").strip();
+                if (!text.isEmpty()) {
+                  parsed.add(field.name(), field.type().parse(text, numbers));
+                }
+              }
+              put(document, group, parsed.build());
+            });
     return document;
   }
 
   /** The stored fields, as someone would type them. */
   public Map<String, String> format(JsonObject stored) {
-    return fields.stream()
-        .filter(field -> stored.containsKey(field.name()))
-        .collect(
-            Collectors.toMap(
-                Field::name,
-                field -> field.type().format(requireNonNull(stored.get(field.name())))));
+    Map<String, String> typed = new HashMap<>();
+    for (Field field : fields) {
+      JsonObject holder = field.group().isEmpty() ? stored : stored.getJsonObject(field.group());
+      JsonValue value = holder == null ? null : holder.get(field.name());
+      if (value != null) {
+        typed.put(field.name(), field.type().format(value));
+      }
+    }
+    return typed;
   }
 
   /** The needs of some degree that an installation's sensors do not meet. */

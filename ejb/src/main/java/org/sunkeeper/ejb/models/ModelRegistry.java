@@ -7,12 +7,14 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.kinds.KindDescription;
+import org.sunkeeper.ejb.plant.Equipment;
 import org.sunkeeper.ejb.plant.InstallationKind;
 import org.sunkeeper.ejb.plant.Kinds;
 import org.sunkeeper.persistence.models.ModelVersion;
@@ -45,6 +47,16 @@ public class ModelRegistry {
                     || (version.pinned() && hasOnlyGained(version.configuration(), configuration)));
   }
 
+  /** The version that an earlier period had, unless its settings have been corrected since. */
+  public Optional<ModelVersion> ofEarlier(Equipment.Period period) {
+    Installation built = period.built();
+    return versions
+        .numbered(built, period.model())
+        .filter(
+            version ->
+                hasOnlyGained(version.configuration(), kinds.of(built).configuration(built)));
+  }
+
   /** A further sensor takes nothing from a model, so one that a person has pinned stays. */
   static boolean hasOnlyGained(String before, String now) {
     List<String> facts = new ArrayList<>(List.of(now.split(" ", -1)));
@@ -53,8 +65,11 @@ public class ModelRegistry {
     return facts.equals(earlier);
   }
 
-  /** Starts from the kind's first model if need be, and trains as soon as history allows. */
-  ModelVersion current(Installation installation) {
+  /**
+   * Starts from the kind's first model if need be, and trains as soon as history allows and it is
+   * given a turn.
+   */
+  ModelVersion current(Installation installation, BooleanSupplier turn) {
     InstallationKind kind = kinds.of(installation);
     ModelVersion version = fitting(installation).orElseGet(() -> beginAnew(installation));
     int tried = installation.daysAtLastTraining();
@@ -64,7 +79,7 @@ public class ModelRegistry {
     }
     int days = kind.historyDays(installation);
     boolean due = days > tried && (!learned || days >= 2 * tried);
-    return due ? challenge(installation).orElse(version) : version;
+    return due && turn.getAsBoolean() ? challenge(installation).orElse(version) : version;
   }
 
   /**

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sunkeeper.analytics.readings.Days;
@@ -34,6 +35,9 @@ import org.sunkeeper.persistence.schema.Locks;
 @ApplicationScoped
 @Transactional(Transactional.TxType.REQUIRES_NEW)
 public class SiteWork {
+  /** Hundreds of trainings at once would hold a wide site's alarms back for an hour. */
+  private static final int MOST_TRAININGS = 30;
+
   @Inject Sites sites;
   @Inject Locks locks;
   @Inject ChangedDays changedDays;
@@ -51,6 +55,7 @@ public class SiteWork {
     changed.ifPresent(days -> prepare(site, days));
     List<AnalysisResult.Analysed> analysed = new ArrayList<>();
     Map<Installation, Days> stale = new LinkedHashMap<>();
+    AtomicInteger due = new AtomicInteger();
     for (Installation installation : site.installations()) {
       InstallationKind kind = kinds.of(installation);
 
@@ -62,10 +67,11 @@ public class SiteWork {
       } else {
         Optional<Integer> before = registry.fitting(installation).map(ModelVersion::number);
         registry.relearn(installation, corrected);
-        ModelVersion model = registry.current(installation);
+        ModelVersion model =
+            registry.current(installation, () -> due.incrementAndGet() <= MOST_TRAININGS);
         version = Optional.of(model.number());
         days = before.equals(version) ? changed : Optional.of(Days.ALL);
-        days.ifPresent(some -> kind.analyse(installation, model, some));
+        days.ifPresent(some -> quietly(() -> kind.analyse(installation, model, some)));
       }
       days.ifPresent(some -> stale.put(installation, some));
       analysed.add(new AnalysisResult.Analysed(installation.key(), version));
@@ -81,6 +87,10 @@ public class SiteWork {
         .max(Comparator.comparing(Days::count))
         .ifPresent(days -> findings.fire(new FindingsChanged(siteId, days)));
     watch.update(siteId);
+    if (due.get() > MOST_TRAININGS) {
+      // A day without readings, so that the next analysis comes and has nothing else to do.
+      changedDays.mark(site, new Days(Days.ALL.last(), Days.ALL.last()));
+    }
     return new AnalysisResult(
         analysed, site.installations().stream().flatMap(this::skipped).toList());
   }
@@ -117,8 +127,18 @@ public class SiteWork {
   }
 
   private void prepare(Site site, Days changed) {
-    site.installations()
-        .forEach(installation -> kinds.of(installation).prepare(installation, changed));
+    quietly(
+        () ->
+            site.installations()
+                .forEach(installation -> kinds.of(installation).prepare(installation, changed)));
+  }
+
+  private void quietly(Runnable work) {
+    sites.withoutAutoFlush(
+        () -> {
+          work.run();
+          return true;
+        });
   }
 
   private Site locked(long siteId) {

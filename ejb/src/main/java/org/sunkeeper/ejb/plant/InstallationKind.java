@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.alarms.Incident;
 import org.sunkeeper.analytics.alarms.Problem;
@@ -21,6 +22,7 @@ import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.kinds.FindingRow;
 import org.sunkeeper.ejb.kinds.KindDescription;
 import org.sunkeeper.ejb.kinds.OutputTrial;
+import org.sunkeeper.ejb.kinds.Plottable;
 import org.sunkeeper.ejb.kinds.RatedPlane;
 import org.sunkeeper.ejb.kinds.SensorMend;
 import org.sunkeeper.persistence.models.ModelVersion;
@@ -159,5 +161,40 @@ public interface InstallationKind {
   @Internal
   default Optional<SensorMend> mend(Installation installation, Sensor sensor) {
     return Optional.empty();
+  }
+
+  /** What the chart explorer offers of it: unless it says more, its daily findings in a span. */
+  @Internal
+  default List<Plottable> plottables(Installation installation, TimeSpan span) {
+    return findings(installation, span).stream()
+        .filter(row -> row.start() instanceof LocalDate)
+        .map(row -> new Plottable(row.finding(), row.finding(), row.unit(), true))
+        .distinct()
+        .toList();
+  }
+
+  /** One of those, by its name. */
+  @Internal
+  default Series plot(Installation installation, String name, TimeSpan span) {
+    return Plottable.byDay(
+        findings(installation, span).stream()
+            .filter(row -> row.start() instanceof LocalDate && row.finding().equals(name))
+            .collect(
+                Collectors.toMap(FindingRow::date, FindingRow::value, (first, again) -> first)),
+        installation.site().location());
+  }
+
+  /**
+   * What best shows its trouble in a span: keys of sensors, and its own key with a colon and a
+   * finding's name.
+   */
+  @Internal
+  default List<String> evidence(Installation installation, TimeSpan span) {
+    return description().needs().stream()
+        .flatMap(need -> need.quantities().stream())
+        .flatMap(quantity -> installation.sensors(quantity).stream())
+        .map(Sensor::key)
+        .distinct()
+        .toList();
   }
 }

@@ -45,7 +45,7 @@ public class InstallationReports {
   public Report report(String siteKey, String key) {
     Installation installation = access.installation(siteKey, key);
     InstallationKind kind = kinds.of(installation);
-    SiteSummary summary = summaries.of(installation.site());
+    SiteSummary summary = summaries.of(installation);
     ZoneId zone = summary.site().zone();
     List<FindingRow> findings =
         Stream.ofNullable(summary.latestReading())

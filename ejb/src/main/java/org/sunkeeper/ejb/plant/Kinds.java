@@ -12,6 +12,7 @@ import org.sunkeeper.ejb.kinds.KindDescription;
 import org.sunkeeper.ejb.kinds.RatedPlane;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Sensor;
+import org.sunkeeper.persistence.plant.Site;
 
 /** The kinds of installation that are deployed. */
 @ApplicationScoped
@@ -49,19 +50,31 @@ public class Kinds {
     return all.stream().map(InstallationKind::type).sorted();
   }
 
-  /** The rated power of the installation that a sensor of output serves, or NaN. */
+  /** The rated power of what a sensor of output serves, or NaN. */
   public double ratedW(Sensor sensor) {
-    return !sensor.quantity().isOutput()
-        ? Double.NaN
-        : sensor
-            .installation()
-            .or(
-                () ->
-                    sensor.site().installations().stream()
-                        .filter(one -> one.sensors(sensor.quantity()).contains(sensor))
-                        .findFirst())
-            .flatMap(one -> of(one).ratedPlane(one))
-            .map(RatedPlane::ratedW)
-            .orElse(Double.NaN);
+    if (sensor.wiring().revenueMeter()) {
+      return ratedW(sensor.site());
+    }
+    return sensor.quantity().isOutput()
+        ? sensor.served().map(this::ratedW).orElse(Double.NaN)
+        : Double.NaN;
+  }
+
+  /** The most that it has ever had, or NaN. */
+  public double ratedW(Installation installation) {
+    return Equipment.periods(installation).stream()
+        .flatMap(period -> of(installation).ratedPlane(period.built()).stream())
+        .mapToDouble(RatedPlane::ratedW)
+        .max()
+        .orElse(Double.NaN);
+  }
+
+  /** Of those of its installations that have one, or NaN. */
+  public double ratedW(Site site) {
+    return site.installations().stream()
+        .mapToDouble(this::ratedW)
+        .filter(Double::isFinite)
+        .reduce(Double::sum)
+        .orElse(Double.NaN);
   }
 }

@@ -58,6 +58,8 @@ final class SensorSilence {
   /** A rain gauge may report only when it rains, and what need not change only when it does. */
   private static boolean mayBeQuiet(Sensor sensor) {
     return sensor.quantity().sampling() == Quantity.Sampling.EVENTS
+        || sensor.quantity() == Quantity.POWER_LIMIT
+        || sensor.quantity() == Quantity.STATUS_CODE
         || (sensor.habits().sends() == SensorHabits.Sends.CHANGES
             && sensor.quantity().course() == Quantity.Course.FREE);
   }

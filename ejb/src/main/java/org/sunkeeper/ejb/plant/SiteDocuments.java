@@ -9,6 +9,7 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonValue;
 import java.io.Serializable;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Currency;
@@ -26,11 +27,6 @@ import org.sunkeeper.analytics.formats.DateOrder;
 import org.sunkeeper.analytics.formats.DecimalMark;
 import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.Place;
-import org.sunkeeper.analytics.plant.Quantity;
-import org.sunkeeper.analytics.plant.SensorHabits;
-import org.sunkeeper.analytics.plant.Unit;
-import org.sunkeeper.analytics.readings.FileColumn;
-import org.sunkeeper.analytics.readings.Stamping;
 import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.JsonText;
@@ -38,6 +34,7 @@ import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.Refusals;
 import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.input.Times;
+import org.sunkeeper.ejb.kinds.KindDescription;
 import org.sunkeeper.persistence.plant.Site;
 
 /** Reads and writes the site document, for routes, forms and sheets. It touches no stored data. */
@@ -80,10 +77,17 @@ public class SiteDocuments implements Serializable {
         wrong.read(() -> remembered(fields, "dateOrder", DateOrder.class));
     Supplier<Optional<String>> mark =
         wrong.read(() -> remembered(fields, "decimalMark", DecimalMark.class));
+    Supplier<SiteSpec.Company> company =
+        wrong.read(
+            () ->
+                new SiteSpec.Company(
+                    clearable(fields, "customer"),
+                    clearable(fields, "region"),
+                    given(fields, "sharesLight", fields::flag)));
     Supplier<List<SiteSpec.InstallationSpec>> installations =
         wrong.read(() -> each(fields.objects("installations"), this::installation));
     Supplier<List<SiteSpec.SensorSpec>> sensors =
-        wrong.read(() -> each(fields.objects("sensors"), SiteDocuments::sensor));
+        wrong.read(() -> each(fields.objects("sensors"), SensorDocuments::read));
     return new SiteSpec(
         name.get(),
         new Location(place.get().latitude(), place.get().longitude(), zone.get()),
@@ -94,6 +98,7 @@ public class SiteDocuments implements Serializable {
         standing.get().map(one -> one == Standing.ARCHIVED),
         order.get(),
         mark.get(),
+        company.get(),
         installations.get(),
         sensors.get(),
         fields.unread().limit(MOST_WARNINGS + 1).toList());
@@ -101,6 +106,12 @@ public class SiteDocuments implements Serializable {
 
   private static <T> Optional<T> given(Fields fields, String name, Function<String, T> reader) {
     return fields.has(name) ? Optional.of(reader.apply(name)) : Optional.empty();
+  }
+
+  private static Optional<String> clearable(Fields fields, String name) {
+    return fields.mentions(name)
+        ? Optional.of(fields.optionalText(name).orElse(""))
+        : Optional.empty();
   }
 
   private static Optional<OptionalDouble> alarmFloor(Fields fields) {
@@ -156,77 +167,41 @@ public class SiteDocuments implements Serializable {
     Supplier<JsonObject> specification = wrong.read(() -> kind.specification(fields));
     Supplier<Optional<String>> name = wrong.read(() -> fields.optionalText("name"));
     Supplier<String> key = wrong.read(() -> fields.key("key"));
-    return new SiteSpec.InstallationSpec(
-        key.get(), name.get().orElse(key.get()), kind.type(), specification.get().toString());
-  }
-
-  private static SiteSpec.SensorSpec sensor(Fields fields) {
-    Quantity quantity = fields.choice("quantity", Quantity.class);
-    Refusals wrong = new Refusals();
-    Supplier<Unit> unit =
+    boolean dated = kind.description().is(KindDescription.Trait.DATED);
+    Supplier<Optional<LocalDate>> changedOn =
+        wrong.read(() -> dated ? given(fields, "changedOn", fields::date) : Optional.empty());
+    Supplier<Optional<List<Equipment.Earlier>>> earlier =
         wrong.read(
             () ->
-                quantity
-                    .unit(fields.text("unit"))
-                    .orElseThrow(
-                        () ->
-                            fields.notOneOf("unit", quantity.units().stream().map(Unit::symbol))));
-    Supplier<FileColumn> column = wrong.read(() -> column(fields));
-    Supplier<Optional<Stamping>> stamping =
-        wrong.read(() -> given(fields, "stamp", one -> fields.choice(one, Stamping.class)));
-    Supplier<SensorHabits> habits = wrong.read(() -> habits(fields, quantity));
-    Supplier<String> key = wrong.read(() -> fields.key("key"));
-    return new SiteSpec.SensorSpec(
+                dated
+                    ? given(
+                        fields,
+                        "earlier",
+                        list ->
+                            fields.objects(list).stream()
+                                .map(
+                                    one ->
+                                        new Equipment.Earlier(
+                                            one.date("until"),
+                                            kind.specification(one).toString(),
+                                            0))
+                                .toList())
+                    : Optional.empty());
+    return new SiteSpec.InstallationSpec(
         key.get(),
-        fields.optionalText("installation"),
-        quantity,
-        unit.get(),
-        column.get(),
-        stamping.get().orElse(Stamping.INSTANT),
-        habits.get());
-  }
-
-  private static FileColumn column(Fields fields) {
-    if (fields.has("device") != fields.has("deviceColumn")) {
-      throw fields.has("device")
-          ? fields.refuse("deviceColumn", TEXTS.text("refusal.needsDeviceColumn"))
-          : fields.refuse("device", TEXTS.text("refusal.needsDevice"));
-    }
-    return new FileColumn(
-        fields.optionalText("column").orElseGet(() -> fields.key("key")),
-        fields.optionalText("deviceColumn").orElse(""),
-        fields.optionalText("device").orElse(""));
-  }
-
-  private static SensorHabits habits(Fields fields, Quantity quantity) {
-    double factor = fields.optionalNumber("factor", -1e9, 1e9).orElse(1);
-    if (factor == 0) {
-      throw fields.refuse("factor", TEXTS.text("refusal.zeroFactor"));
-    }
-    if (fields.has("wrapsAt") && quantity.course() != Quantity.Course.POWER) {
-      throw fields.refuse("wrapsAt", TEXTS.text("refusal.wrapsOfPower"));
-    }
-    return new SensorHabits(
-        factor,
-        fields.has("sends")
-            ? fields.choice("sends", SensorHabits.Sends.class)
-            : SensorHabits.Sends.PERIODIC,
-        fields.optionalNumber("wrapsAt", 0, 1e10).orElse(0));
+        name.get().orElse(key.get()),
+        kind.type(),
+        specification.get().toString(),
+        changedOn.get(),
+        earlier.get());
   }
 
   public static JsonObject write(RegisteredSite site) {
     SiteSpec spec = site.spec();
     JsonArrayBuilder installations = JSON.createArrayBuilder();
-    for (SiteSpec.InstallationSpec one : spec.installations()) {
-      installations.add(
-          JSON.createObjectBuilder()
-              .add("key", one.key())
-              .add("name", one.name())
-              .add("type", one.type())
-              .addAll(JSON.createObjectBuilder(JsonText.object(one.specification()))));
-    }
+    spec.installations().forEach(one -> installations.add(write(one)));
     JsonArrayBuilder sensors = JSON.createArrayBuilder();
-    spec.sensors().forEach(sensor -> sensors.add(write(sensor)));
+    spec.sensors().forEach(sensor -> sensors.add(SensorDocuments.write(sensor)));
     OptionalDouble floor = spec.alarmFloor().orElseThrow();
     return JSON.createObjectBuilder()
         .add("key", site.key())
@@ -244,37 +219,31 @@ public class SiteDocuments implements Serializable {
         .add("status", (spec.archived().orElseThrow() ? Standing.ARCHIVED : Standing.ACTIVE).name())
         .add("dateOrder", spec.dateOrder().orElseThrow())
         .add("decimalMark", spec.decimalMark().orElseThrow())
+        .add("customer", spec.company().customer().orElseThrow())
+        .add("region", spec.company().region().orElseThrow())
+        .add("sharesLight", spec.company().sharesLight().orElseThrow())
         .add("installations", installations)
         .add("sensors", sensors)
         .add("warnings", JSON.createArrayBuilder(warnings(site.ignored())))
         .build();
   }
 
-  private static JsonObjectBuilder write(SiteSpec.SensorSpec sensor) {
-    JsonObjectBuilder entry = JSON.createObjectBuilder().add("key", sensor.key());
-    sensor.installation().ifPresent(owner -> entry.add("installation", owner));
-    if (sensor.column().isOfDevice()) {
-      entry
-          .add("deviceColumn", sensor.column().deviceColumn())
-          .add("device", sensor.column().device());
-    }
-    if (sensor.stamping() != Stamping.INSTANT) {
-      entry.add("stamp", sensor.stamping().name());
-    }
-    SensorHabits habits = sensor.habits();
-    if (habits.factor() != 1) {
-      entry.add("factor", habits.factor());
-    }
-    if (habits.sends() != SensorHabits.Sends.PERIODIC) {
-      entry.add("sends", habits.sends().name());
-    }
-    if (habits.wrapsAt() > 0) {
-      entry.add("wrapsAt", habits.wrapsAt());
-    }
-    return entry
-        .add("quantity", sensor.quantity().name())
-        .add("unit", sensor.unit().symbol())
-        .add("column", sensor.column().title());
+  private static JsonObjectBuilder write(SiteSpec.InstallationSpec one) {
+    JsonObjectBuilder entry =
+        JSON.createObjectBuilder()
+            .add("key", one.key())
+            .add("name", one.name())
+            .add("type", one.type())
+            .addAll(JSON.createObjectBuilder(JsonText.object(one.specification())));
+    List<JsonObject> earlier =
+        one.earlier().orElseThrow().stream()
+            .map(
+                before ->
+                    JSON.createObjectBuilder(JsonText.object(before.specification()))
+                        .add("until", before.until().toString())
+                        .build())
+            .toList();
+    return earlier.isEmpty() ? entry : entry.add("earlier", JSON.createArrayBuilder(earlier));
   }
 
   private static List<String> warnings(List<Fields.Unread> ignored) {

@@ -1,5 +1,6 @@
 package org.sunkeeper.ejb.plant;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -7,6 +8,7 @@ import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.plant.SensorHabits;
 import org.sunkeeper.analytics.plant.Unit;
+import org.sunkeeper.analytics.plant.Wiring;
 import org.sunkeeper.analytics.readings.FileColumn;
 import org.sunkeeper.analytics.readings.Stamping;
 import org.sunkeeper.ejb.input.Fields;
@@ -31,12 +33,28 @@ public record SiteSpec(
     Optional<Boolean> archived,
     Optional<String> dateOrder,
     Optional<String> decimalMark,
+    Company company,
     List<InstallationSpec> installations,
     List<SensorSpec> sensors,
     List<Fields.Unread> ignored) {
 
-  /** Its kind has checked the specification, and alone can read it. */
-  public record InstallationSpec(String key, String name, String type, String specification) {}
+  /** Whom it is grouped with. Each stays as it is where it is empty. */
+  public record Company(
+      Optional<String> customer, Optional<String> region, Optional<Boolean> sharesLight) {}
+
+  /**
+   * Its kind has checked the specification, and alone can read it.
+   *
+   * @param changedOn from when the specification holds, unless it is a correction
+   * @param earlier they stay as they are where this is empty
+   */
+  public record InstallationSpec(
+      String key,
+      String name,
+      String type,
+      String specification,
+      Optional<LocalDate> changedOn,
+      Optional<List<Equipment.Earlier>> earlier) {}
 
   /** Without an installation it is the site's. */
   public record SensorSpec(
@@ -46,7 +64,8 @@ public record SiteSpec(
       Unit unit,
       FileColumn column,
       Stamping stamping,
-      SensorHabits habits) {}
+      SensorHabits habits,
+      Wiring wiring) {}
 
   static SiteSpec of(Site site) {
     return new SiteSpec(
@@ -59,9 +78,20 @@ public record SiteSpec(
         Optional.of(site.archived()),
         Optional.of(site.dateOrder()),
         Optional.of(site.decimalMark()),
+        new Company(
+            Optional.of(site.customer()),
+            Optional.of(site.region()),
+            Optional.of(site.sharesLight())),
         site.installations().stream()
             .map(
-                one -> new InstallationSpec(one.key(), one.name(), one.type(), one.specification()))
+                one ->
+                    new InstallationSpec(
+                        one.key(),
+                        one.name(),
+                        one.type(),
+                        one.specification(),
+                        Optional.empty(),
+                        Optional.of(Equipment.earlier(one))))
             .toList(),
         site.sensors().stream()
             .map(
@@ -73,7 +103,8 @@ public record SiteSpec(
                         one.unit(),
                         one.fileColumn(),
                         one.stamping(),
-                        one.habits()))
+                        one.habits(),
+                        one.wiring()))
             .toList(),
         List.of());
   }

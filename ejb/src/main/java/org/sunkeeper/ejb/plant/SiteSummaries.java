@@ -15,12 +15,14 @@ import org.sunkeeper.persistence.cleaning.Soilings;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Sensor;
 import org.sunkeeper.persistence.plant.Site;
+import org.sunkeeper.persistence.plant.Sites;
 import org.sunkeeper.persistence.readings.ChangedDays;
 import org.sunkeeper.persistence.readings.Readings;
 
 /** Sums up a site from its stored findings. */
 @ApplicationScoped
 public class SiteSummaries {
+  @Inject Sites sites;
   @Inject Kinds kinds;
   @Inject Clock clock;
   @Inject Readings readings;
@@ -37,8 +39,8 @@ public class SiteSummaries {
   /** Without its installations. */
   public SiteSummary ofSensors(Site site) {
     Map<Sensor, Instant> latest = new HashMap<>();
-    site.sensors()
-        .forEach(sensor -> readings.latest(sensor).ifPresent(time -> latest.put(sensor, time)));
+    Map<Long, Instant> byId = readings.latest(site);
+    site.sensors().forEach(sensor -> latest.compute(sensor, (one, none) -> byId.get(one.id())));
     SensorSilence silence = new SensorSilence(site, latest);
     return new SiteSummary(
         SiteHeading.of(site),
@@ -58,12 +60,21 @@ public class SiteSummaries {
         silence.isWhole(clock.instant()));
   }
 
+  /** With the line of only one installation. */
+  public SiteSummary of(Installation installation) {
+    return of(installation.site(), ofSensors(installation.site()), List.of(installation));
+  }
+
   public SiteSummary of(Site site, SiteSummary sensors) {
+    return of(site, sensors, site.installations());
+  }
+
+  private SiteSummary of(Site site, SiteSummary sensors, List<Installation> shown) {
     Circumstances circumstances =
         new Circumstances(sensors, alarms.lasting(site), downtimes.of(site), clock.instant());
     return new SiteSummary(
         sensors.site(),
-        site.installations().stream().map(one -> line(one, circumstances)).toList(),
+        sites.withoutAutoFlush(() -> shown.stream().map(one -> line(one, circumstances)).toList()),
         sensors.sensors(),
         sensors.analysing(),
         sensors.silent());

@@ -21,6 +21,9 @@ public record SiteSummary(
     List<SensorLine> sensors,
     boolean analysing,
     boolean silent) {
+  static final Comparator<Line> WORST_FIRST =
+      Comparator.comparing((Line line) -> line.status().severity())
+          .thenComparing(line -> -line.status().lostKwhPerDay().orElse(0));
 
   /**
    * An installation, with the one status that every page, mail and report gives it.
@@ -59,11 +62,7 @@ public record SiteSummary(
 
   /** The installation that most needs attention. */
   public @Nullable Line worst() {
-    return installations.stream()
-        .min(
-            Comparator.comparing((Line line) -> line.status().severity())
-                .thenComparing(line -> -line.status().lostKwhPerDay().orElse(0)))
-        .orElse(null);
+    return installations.stream().min(WORST_FIRST).orElse(null);
   }
 
   /** Null if no installation can be judged. */

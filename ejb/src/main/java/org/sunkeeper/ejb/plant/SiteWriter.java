@@ -4,9 +4,14 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sunkeeper.analytics.plant.Quantity;
@@ -14,6 +19,9 @@ import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Refusal;
+import org.sunkeeper.persistence.models.ModelVersion;
+import org.sunkeeper.persistence.models.ModelVersions;
+import org.sunkeeper.persistence.models.Purpose;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Sensor;
 import org.sunkeeper.persistence.plant.Site;
@@ -33,6 +41,8 @@ public class SiteWriter {
   @Inject Readings readings;
   @Inject ChangedDays changedDays;
   @Inject Locks locks;
+  @Inject ModelVersions versions;
+  @Inject Clock clock;
   @Inject Event<TermsChanged> changes;
 
   /** Sensors that it leaves out go, unless they have readings; so do installations. */
@@ -42,7 +52,21 @@ public class SiteWriter {
     Site site = stored.orElseGet(() -> new Site(key));
     List<Object> termsBefore = terms(site);
     String before = analysedFacts(site);
-    describe(site, spec);
+    LocalDate today = spec.location().dateOf(clock.millis());
+    describe(
+        site,
+        spec,
+        (installation, index) ->
+            Equipment.keep(
+                installation,
+                spec.installations().get(index),
+                "installations[" + index + "].",
+                today,
+                () ->
+                    versions
+                        .inUse(installation, Purpose.MAIN)
+                        .map(ModelVersion::number)
+                        .orElse(0)));
     sites.save(site);
     removeUnlisted(site, spec);
     sites.save(site);
@@ -67,22 +91,48 @@ public class SiteWriter {
   /** The site as it would be, without storing anything. */
   public static Site draft(SiteSpec spec) {
     Site site = new Site("draft");
-    describe(site, spec);
+    describe(site, spec, (installation, index) -> {});
     return site;
   }
 
-  private static void describe(Site site, SiteSpec spec) {
+  private static void describe(
+      Site site, SiteSpec spec, ObjIntConsumer<Installation> beforeChange) {
     site.describe(spec.name(), spec.location(), spec.currency(), spec.pricePerKwh());
     spec.silentAfterHours().ifPresent(site::beSilentAfter);
     spec.alarmFloor().ifPresent(site::alarmFrom);
     spec.archived().ifPresent(site::archive);
     site.rememberOfFiles(
         spec.dateOrder().orElse(site.dateOrder()), spec.decimalMark().orElse(site.decimalMark()));
+    site.group(
+        spec.company().customer().orElse(site.customer()),
+        spec.company().region().orElse(site.region()));
+    spec.company().sharesLight().ifPresent(site::shareLight);
+    // Each change makes the site forget its index, so these are looked up beforehand.
+    Map<String, Installation> installations =
+        site.installations().stream()
+            .collect(
+                Collectors.toMap(Installation::key, one -> one, (one, again) -> one, HashMap::new));
+    Map<String, Sensor> sensors =
+        site.sensors().stream()
+            .collect(Collectors.toMap(Sensor::key, one -> one, (one, again) -> one, HashMap::new));
     for (int at = 0; at < spec.installations().size(); at++) {
-      putInstallation(site, spec.installations().get(at), at);
+      SiteSpec.InstallationSpec one = spec.installations().get(at);
+      Installation installation =
+          installations.computeIfAbsent(one.key(), key -> site.addInstallation(key, one.type()));
+      if (!installation.type().equals(one.type())) {
+        throw Refusal.invalidField(
+            "installations[" + at + "].type", TEXTS.text("refusal.typeChanged"));
+      }
+      beforeChange.accept(installation, at);
+      installation.describe(one.name(), one.specification(), at + 1);
     }
     for (int at = 0; at < spec.sensors().size(); at++) {
-      putSensor(site, spec.sensors().get(at), at);
+      SiteSpec.SensorSpec one = spec.sensors().get(at);
+      put(
+          sensors.computeIfAbsent(one.key(), key -> site.addSensor(key, one.quantity())),
+          one,
+          at,
+          installations);
     }
   }
 
@@ -95,13 +145,15 @@ public class SiteWriter {
   /** Days are cut in the zone, whatever the kind. */
   private String analysedFacts(Site site) {
     return site.installations().stream()
-        .map(
-            installation ->
-                installation.key()
-                    + site.location().zone()
-                    + kinds.of(installation).analysedFacts(installation)
-                    + gauges(installation))
-        .collect(Collectors.joining("\n"));
+            .map(
+                installation ->
+                    installation.key()
+                        + site.location().zone()
+                        + kinds.of(installation).analysedFacts(installation)
+                        + installation.earlier()
+                        + gauges(installation))
+            .collect(Collectors.joining("\n"))
+        + site.revenueMeters().stream().map(Sensor::meaning).toList();
   }
 
   /** No model depends on the rain, but the cleanings do. */
@@ -112,33 +164,18 @@ public class SiteWriter {
         .toList();
   }
 
-  private static void putInstallation(Site site, SiteSpec.InstallationSpec spec, int index) {
-    Installation installation =
-        site.installation(spec.key())
-            .orElseGet(() -> site.addInstallation(spec.key(), spec.type()));
-    if (!installation.type().equals(spec.type())) {
+  private static void put(
+      Sensor sensor, SiteSpec.SensorSpec spec, int index, Map<String, Installation> installations) {
+    Installation owner = spec.installation().map(installations::get).orElse(null);
+    if (owner == null && spec.installation().isPresent()) {
       throw Refusal.invalidField(
-          "installations[" + index + "].type", TEXTS.text("refusal.typeChanged"));
+          "sensors[" + index + "].installation",
+          TEXTS.text("refusal.noSuchInstallation", Refusal.quote(spec.installation().get())));
     }
-    installation.describe(spec.name(), spec.specification(), index + 1);
-  }
-
-  private static void putSensor(Site site, SiteSpec.SensorSpec spec, int index) {
-    Optional<Installation> owner =
-        spec.installation()
-            .map(
-                key ->
-                    site.installation(key)
-                        .orElseThrow(
-                            () ->
-                                Refusal.invalidField(
-                                    "sensors[" + index + "].installation",
-                                    TEXTS.text("refusal.noSuchInstallation", Refusal.quote(key)))));
-    Sensor sensor =
-        site.sensor(spec.key()).orElseGet(() -> site.addSensor(spec.key(), spec.quantity()));
     sensor.measure(spec.quantity(), spec.unit(), spec.column(), spec.stamping());
     sensor.take(spec.habits());
-    sensor.place(owner.orElse(null), index + 1);
+    sensor.wire(spec.wiring());
+    sensor.place(owner, index + 1);
   }
 
   private void removeUnlisted(Site site, SiteSpec spec) {
@@ -148,8 +185,9 @@ public class SiteWriter {
         spec.installations().stream()
             .map(SiteSpec.InstallationSpec::key)
             .collect(Collectors.toSet());
+    Set<Long> withReadings = readings.latestStored(site).keySet();
     for (Sensor sensor : site.sensors()) {
-      if (!sensors.contains(sensor.key()) && readings.latestStored(sensor).isEmpty()) {
+      if (!sensors.contains(sensor.key()) && !withReadings.contains(sensor.id())) {
         site.remove(sensor);
       }
     }

@@ -7,6 +7,8 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +17,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.alarms.AlarmState;
 import org.sunkeeper.analytics.alarms.Silence;
+import org.sunkeeper.analytics.readings.Days;
+import org.sunkeeper.analytics.yields.SiteDay;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Roles;
 import org.sunkeeper.ejb.alarms.AlarmCard;
@@ -24,6 +28,7 @@ import org.sunkeeper.ejb.plant.Sentences;
 import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.ejb.plant.Status;
 import org.sunkeeper.persistence.alarms.Alarms;
+import org.sunkeeper.persistence.faults.SiteDays;
 import org.sunkeeper.persistence.plant.Site;
 import org.sunkeeper.persistence.plant.SiteStanding;
 import org.sunkeeper.persistence.plant.SiteStandings;
@@ -35,6 +40,7 @@ import org.sunkeeper.persistence.readings.ChangedDays;
 public class Portfolio {
   @Inject Access access;
   @Inject SiteStandings standings;
+  @Inject SiteDays siteDays;
   @Inject Alarms alarms;
   @Inject ChangedDays changedDays;
   @Inject StoredRates storedRates;
@@ -55,7 +61,10 @@ public class Portfolio {
       @Nullable Instant latestReading,
       boolean silent,
       double[] recentKwh,
-      boolean[] recentFault) {
+      boolean[] recentFault,
+      String customer,
+      String region,
+      Production production) {
     /** In the site's currency. */
     public @Nullable Double lostPerDay() {
       return lostKwhPerDay == null ? null : lostKwhPerDay * site.pricePerKwh();
@@ -84,24 +93,30 @@ public class Portfolio {
             .toList();
     Map<String, List<AlarmCard>> bySite =
         open.stream().collect(Collectors.groupingBy(card -> card.site().key()));
+    LocalDate today = LocalDate.now(clock.withZone(ZoneOffset.UTC));
+    // Somewhere it is yesterday, and somewhere tomorrow.
+    Map<Long, List<SiteDay>> produced =
+        siteDays.of(sites, new Days(today.minusDays(1).withDayOfMonth(1), today.plusDays(1)));
     return new View(
         ranked(
-                sites.stream()
-                    .map(
-                        site ->
-                            row(
-                                site,
-                                Optional.ofNullable(lines.get(site.id()))
-                                    .filter(
-                                        line ->
-                                            line.latestReading() != null
-                                                || !waiting.contains(site.id()))
-                                    .orElseGet(() -> notAnalysed(site)),
-                                bySite.getOrDefault(site.key(), List.of())))
-                    .toList(),
-                rates),
-            open,
-        requireNonNull(byArchived.get(true)).stream().map(SiteHeading::of).toList(), rates);
+            sites.stream()
+                .map(
+                    site ->
+                        row(
+                            site,
+                            Optional.ofNullable(lines.get(site.id()))
+                                .filter(
+                                    line ->
+                                        line.latestReading() != null
+                                            || !waiting.contains(site.id()))
+                                .orElseGet(() -> notAnalysed(site)),
+                            bySite.getOrDefault(site.key(), List.of()),
+                            produced.getOrDefault(site.id(), List.of())))
+                .toList(),
+            rates),
+        open,
+        requireNonNull(byArchived.get(true)).stream().map(SiteHeading::of).toList(),
+        rates);
   }
 
   static List<Row> ranked(List<Row> rows, Rates rates) {
@@ -122,7 +137,7 @@ public class Portfolio {
         new boolean[0]);
   }
 
-  private Row row(Site site, SiteStanding.Line line, List<AlarmCard> open) {
+  private Row row(Site site, SiteStanding.Line line, List<AlarmCard> open, List<SiteDay> produced) {
     Status.Severity severity = Status.Severity.valueOf(line.severity());
     String sentence = line.sentence();
     // An installation's own alarms are in its status.
@@ -147,6 +162,9 @@ public class Portfolio {
         latest != null
             && Silence.isLong(site.location(), latest, clock.instant(), site.silentAfter()),
         line.recentKwh(),
-        line.recentFault());
+        line.recentFault(),
+        site.customer(),
+        site.region(),
+        Production.of(site.location().dateOf(clock.millis()), produced));
   }
 }

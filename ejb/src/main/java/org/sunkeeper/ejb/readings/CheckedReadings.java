@@ -1,6 +1,8 @@
 package org.sunkeeper.ejb.readings;
 
 import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
 import org.sunkeeper.analytics.plant.Location;
@@ -12,6 +14,7 @@ import org.sunkeeper.analytics.quality.Quality;
 import org.sunkeeper.analytics.readings.Holding;
 import org.sunkeeper.analytics.readings.Periods;
 import org.sunkeeper.analytics.readings.Series;
+import org.sunkeeper.ejb.plant.Equipment;
 import org.sunkeeper.persistence.plant.Sensor;
 
 /** Some of a sensor's readings as they were received, and what the checks make of them. */
@@ -62,13 +65,26 @@ public record CheckedReadings(Sensor sensor, Series received, Quality quality, d
     };
   }
 
-  /** Of a sensor of energy. */
+  /** Of a sensor of energy. A dated change of its installation may have brought a new counter. */
   public MeterAccount counted() {
-    return quality
-        .counted()
-        .orElseGet(
-            () ->
-                MeterAccount.ofAmounts(
-                    quality.usable(), sensor.stamping(), ratedW, sensor.site().location()));
+    Location location = sensor.site().location();
+    MeterAccount account =
+        quality
+            .counted()
+            .orElseGet(
+                () ->
+                    MeterAccount.ofAmounts(quality.usable(), sensor.stamping(), ratedW, location));
+    for (LocalDate date :
+        sensor
+            .served()
+            .filter(one -> quality.counted().isPresent())
+            .map(Equipment::changes)
+            .orElse(List.of())) {
+      account =
+          account.swappedBetween(
+              location.startOf(date).toEpochMilli(),
+              location.startOf(date.plusDays(1)).toEpochMilli());
+    }
+    return account;
   }
 }

@@ -45,6 +45,7 @@ public class Measurements {
   @Inject Readings readings;
   @Inject Exclusions exclusions;
   @Inject Kinds kinds;
+  @Inject OrderedLimits limits;
 
   /** Several sensors of one quantity are added up if they are parts of a whole, else averaged. */
   public Series read(Installation installation, Quantity quantity, TimeSpan span) {
@@ -76,12 +77,18 @@ public class Measurements {
   public CheckedReadings checked(Sensor sensor, TimeSpan span) {
     Spans excluded = exclusions.of(sensor);
     Function<TimeSpan, CheckedReadings> read =
-        some ->
-            CheckedReadings.of(
-                sensor,
-                readings.read(sensor, some.from(), some.to()),
-                kinds.ratedW(sensor),
-                excluded::contains);
+        some -> {
+          CheckedReadings checked =
+              CheckedReadings.of(
+                  sensor,
+                  readings.read(sensor, some.from(), some.to()),
+                  kinds.ratedW(sensor),
+                  excluded::contains);
+          if (sensor.quantity().addsUp() && checked.quality().hasFlatRuns()) {
+            checked.quality().excuseFlatRuns(limits.holding(sensor, some));
+          }
+          return checked;
+        };
     if (!sensor.quantity().isOutput() || sensor.quantity().sampling() == Quantity.Sampling.LEVEL) {
       return read.apply(
           span.widenedBy(

@@ -27,9 +27,12 @@ import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.ejb.access.Access;
 import org.sunkeeper.ejb.access.Roles;
+import org.sunkeeper.ejb.input.SearchWords;
 import org.sunkeeper.ejb.input.TimeSpan;
+import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Sensor;
 import org.sunkeeper.persistence.plant.Site;
+import org.sunkeeper.persistence.plant.Sites;
 import org.sunkeeper.persistence.readings.Horizon;
 import org.sunkeeper.persistence.readings.Readings;
 
@@ -42,6 +45,7 @@ public class SensorHealth {
   private static final int WEEK_DAYS = 7;
 
   @Inject Access access;
+  @Inject Sites sites;
   @Inject Clock clock;
   @Inject Readings readings;
   @Inject Measurements measurements;
@@ -55,6 +59,8 @@ public class SensorHealth {
   public record Line(
       String key,
       Quantity quantity,
+      String owner,
+      String column,
       String unit,
       @Nullable Instant latest,
       double latestValue,
@@ -80,13 +86,16 @@ public class SensorHealth {
    * Without a date, the week ends with the site's newest reading. Without a key, a sensor is
    * chosen.
    */
-  public Week week(String siteKey, @Nullable LocalDate last, int wantedPage, String plottedKey) {
+  public Week week(
+      String siteKey, @Nullable LocalDate last, int wantedPage, String plottedKey, String search) {
     Site site = access.site(siteKey);
     Location location = site.location();
-    List<Sensor> sensors = site.sensors();
+    List<Sensor> sensors =
+        search.isBlank()
+            ? site.sensors()
+            : sites.sensorsLike(site, SearchWords.of(search), Integer.MAX_VALUE);
     Instant newest =
-        sensors.stream()
-            .flatMap(sensor -> readings.latest(sensor).stream())
+        readings.latest(site).values().stream()
             .max(Comparator.naturalOrder())
             .orElseGet(clock::instant);
     LocalDate end =
@@ -114,11 +123,16 @@ public class SensorHealth {
         page,
         pages,
         plotted.map(sensor -> plot(sensor, span)).orElse(null),
-        sensors.stream().filter(this::reachesIntoFuture).map(Sensor::key).toList());
+        inFuture(site));
   }
 
-  private boolean reachesIntoFuture(Sensor sensor) {
-    return readings.latestStored(sensor).filter(horizon.latest()::isBefore).isPresent();
+  private List<String> inFuture(Site site) {
+    Map<Long, Instant> stored = readings.latestStored(site);
+    Instant limit = horizon.latest();
+    return site.sensors().stream()
+        .filter(sensor -> stored.getOrDefault(sensor.id(), limit).isAfter(limit))
+        .map(Sensor::key)
+        .toList();
   }
 
   private Plot plot(Sensor sensor, TimeSpan span) {
@@ -143,6 +157,8 @@ public class SensorHealth {
         new Line(
             sensor.key(),
             sensor.quantity(),
+            sensor.installation().map(Installation::name).orElse(""),
+            sensor.column(),
             sensor.unit().symbol(),
             latest.orElse(null),
             latest

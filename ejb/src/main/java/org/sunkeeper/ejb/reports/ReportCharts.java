@@ -106,7 +106,7 @@ final class ReportCharts {
     Map<LocalDate, Double> expected = new TreeMap<>();
     month.days().dates().forEach(date -> energy.put(date, Double.NaN));
     for (Indicators day : month.byDay()) {
-      energy.put(day.days().first(), day.totals().energyKwh());
+      energy.put(day.days().first(), day.delivered().kwh());
       if (day.totals().waterfall().expected() > 0) {
         expected.put(day.days().first(), day.totals().waterfall().expected());
       }

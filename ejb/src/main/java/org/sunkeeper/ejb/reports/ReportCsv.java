@@ -83,7 +83,7 @@ final class ReportCsv {
                               "date",
                               day.days().first(),
                               "energy_kwh",
-                              day.totals().energyKwh(),
+                              day.delivered().kwh(),
                               "simulated",
                               month.site().simulated(),
                               "side",

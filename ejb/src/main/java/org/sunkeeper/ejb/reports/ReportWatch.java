@@ -5,12 +5,10 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.sunkeeper.analytics.ledger.Amount;
 import org.sunkeeper.analytics.readings.Days;
-import org.sunkeeper.analytics.yields.Totals;
 import org.sunkeeper.ejb.ledger.Ledgers;
 import org.sunkeeper.ejb.plant.FindingsChanged;
 import org.sunkeeper.ejb.plant.TermsChanged;
@@ -43,8 +41,7 @@ public class ReportWatch {
 
   /** As many as {@link Report#SUMS_PER_SITE}. */
   private double[] sums(Site site, Days days) {
-    Totals totals =
-        Totals.of(yields.of(YieldDays.arrays(site), days).stream().flatMap(List::stream).toList());
+    Amount delivered = yields.indicators(yields.ofSite(site, days), days).delivered();
     Amount lost =
         site.installations().stream()
             .map(one -> ledgers.whole(one, days).total())
@@ -54,9 +51,7 @@ public class ReportWatch {
             .flatMap(one -> soilings.of(one).cleanings().stream())
             .filter(one -> days.contains(site.location().dateOf(one.timeMs())))
             .count();
-    return new double[] {
-      totals.energyKwh(), totals.energyMoney(), lost.kwh(), lost.money(), cleanings
-    };
+    return new double[] {delivered.kwh(), delivered.money(), lost.kwh(), lost.money(), cleanings};
   }
 
   public void follow(@Observes TermsChanged change) {

@@ -83,8 +83,8 @@ final class SiteMonthPdf {
         List.of(
             Map.entry(
                 TEXTS.text("column.energy"),
-                YieldTexts.energy(totals.energyKwh(), month.whole().notes())),
-            Map.entry(TEXTS.text("column.worth"), month.money(totals.energyMoney())),
+                YieldTexts.energy(month.whole().delivered().kwh(), month.whole().notes())),
+            Map.entry(TEXTS.text("column.worth"), month.money(month.whole().delivered().money())),
             Map.entry(
                 TEXTS.text("column.performanceRatio"), Figures.share(totals.performanceRatio())),
             Map.entry(
@@ -111,7 +111,7 @@ final class SiteMonthPdf {
     pages.bars(
         Stream.concat(Stream.of("", ""), PdfPages.titles("energy", "share", "worth").stream())
             .toList(),
-        waterfall.steps().stream()
+        waterfall.bars().stream()
             .map(
                 step ->
                     new PdfPages.Bar(
@@ -207,7 +207,8 @@ final class SiteMonthPdf {
     Totals totals = figures.totals();
     return List.of(
         name,
-        YieldTexts.energy(figures.daysWithData() == 0 ? null : totals.energyKwh(), figures.notes()),
+        YieldTexts.energy(
+            figures.daysWithData() == 0 ? null : figures.delivered().kwh(), figures.notes()),
         Figures.specificYield(figures.specificYield()),
         Figures.share(totals.performanceRatio()),
         Figures.share(totals.correctedRatio()),

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.alarms.AlarmState;
 import org.sunkeeper.analytics.ledger.Ledger;
 import org.sunkeeper.analytics.readings.Days;
-import org.sunkeeper.analytics.yields.ArrayDay;
 import org.sunkeeper.analytics.yields.Indicators;
 import org.sunkeeper.analytics.yields.Period;
 import org.sunkeeper.ejb.alarms.AlarmCard;
@@ -96,22 +95,29 @@ public class SiteMonthWriter {
   private SiteMonth gather(Site site, Days days) {
     List<Installation> arrays = YieldDays.arrays(site);
     Days twelveMonths = new Days(days.first().minusMonths(11), days.last());
-    List<List<ArrayDay>> year = yields.of(arrays, twelveMonths);
+    YieldDays.Read year = yields.ofSite(site, twelveMonths);
     SiteSummary summary = statuses.of(site);
     ZoneId zone = site.location().zone();
     TimeSpan span = TimeSpan.of(days, zone);
     return new SiteMonth(
         SiteHeading.of(site),
         days,
-        yields.indicators(arrays, year, days),
-        Indicators.by(Period.DAY, year).stream().filter(day -> days.overlaps(day.days())).toList(),
-        yields.indicators(arrays, year, twelveMonths, Period.MONTH),
+        yields.indicators(year, days),
+        yields.indicators(year, twelveMonths, Period.DAY).stream()
+            .filter(day -> days.overlaps(day.days()))
+            .toList(),
+        yields.indicators(year, twelveMonths, Period.MONTH),
         IntStream.range(0, arrays.size())
             .mapToObj(
                 at ->
                     new SiteMonth.Array(
                         arrays.get(at).name(),
-                        Indicators.of(days, List.of(year.get(at))),
+                        Indicators.of(
+                            days,
+                            List.of(
+                                year.metered().isEmpty()
+                                    ? year.days().get(at)
+                                    : yields.of(arrays.get(at), days))),
                         yields.degradation(arrays.get(at), days.last()).orElse(null)))
             .toList(),
         site.installations().stream()

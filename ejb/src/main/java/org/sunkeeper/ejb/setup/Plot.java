@@ -47,7 +47,9 @@ public record Plot(String sensorKey, int parts, Series day) {
 
   private static boolean areParts(Sensor one, Sensor other) {
     return one.key().equals(other.key())
-        || (one.quantity().addsUp() && one.quantity() == other.quantity());
+        || (one.quantity().addsUp()
+            && one.quantity() == other.quantity()
+            && one.wiring().revenueMeter() == other.wiring().revenueMeter());
   }
 
   private static Series inUnitOf(Sensor first, Sensor part, TrialReadings read) {

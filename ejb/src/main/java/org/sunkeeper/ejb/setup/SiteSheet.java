@@ -10,13 +10,11 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -29,7 +27,6 @@ import java.util.stream.Stream;
 import org.sunkeeper.analytics.formats.Sheet;
 import org.sunkeeper.analytics.formats.Tables;
 import org.sunkeeper.analytics.plant.Place;
-import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.Keys;
@@ -46,6 +43,7 @@ public final class SiteSheet {
       List.of("name", "latitude", "longitude", "pricePerKwh", "currency", "zone");
   public static final List<String> OF_ANY_INSTALLATION = List.of("installation", "type");
 
+  private static final List<String> GROUPING = List.of("customer", "region");
   private static final Bundle TEXTS = Bundle.beside(SiteSheet.class);
   private static final Set<String> NUMBERS_OF_SITE = Set.of("latitude", "longitude", "pricePerKwh");
   private static final int MOST_ROWS = 2000;
@@ -53,21 +51,14 @@ public final class SiteSheet {
   private static final Pattern OF_ITEM =
       Pattern.compile("(installations|sensors)\\[(\\d+)]\\.(.+)");
 
-  /** A sensor's cell is its column in the logger's file, a semicolon or bar, and its unit. */
-  private static final Pattern SENSOR = Pattern.compile("(?s)(.*?) ?[;|] ?([^;|]*)");
-
   private final Sheet sheet;
   private final List<KindDescription> kinds;
   private final Map<String, Integer> columns;
+  private final SheetSensors sensors;
 
-  record Line(int number, Map<String, String> cells) {
+  record Line(int number, Map<String, String> cells, List<SheetSensors.Cell> sensors) {
     String cell(String title) {
       return cells.getOrDefault(title, "");
-    }
-
-    /** Those that it names a sensor for. */
-    Stream<Quantity> quantities() {
-      return Arrays.stream(Quantity.values()).filter(one -> !cell(one.name()).isEmpty());
     }
   }
 
@@ -81,6 +72,7 @@ public final class SiteSheet {
                 .map(SiteSheet::column)
                 .toList());
     this.kinds = kinds;
+    sensors = new SheetSensors(sheet.titles());
     columns = findColumns();
   }
 
@@ -127,7 +119,8 @@ public final class SiteSheet {
                   columns.entrySet().stream()
                       .collect(
                           Collectors.toMap(
-                              Map.Entry::getKey, one -> row.cells().get(one.getValue())))));
+                              Map.Entry::getKey, one -> row.cells().get(one.getValue()))),
+                  sensors.in(row)));
         });
     return lines;
   }
@@ -137,13 +130,13 @@ public final class SiteSheet {
     Stream.of(
             Stream.of("key"),
             OF_SITE.stream(),
+            GROUPING.stream(),
             OF_ANY_INSTALLATION.stream(),
-            kinds.stream().flatMap(kind -> kind.fields().stream()).map(Field::name),
-            Arrays.stream(Quantity.values()).map(Quantity::name))
+            kinds.stream().flatMap(kind -> kind.fields().stream()).map(Field::name))
         .flatMap(titles -> titles)
         .forEach(title -> sheet.indexOf(column(title)).ifPresent(at -> found.put(title, at)));
     for (int at = 0; at < sheet.titles().size(); at++) {
-      if (!found.containsValue(at) && !sheet.titles().get(at).isEmpty()) {
+      if (!found.containsValue(at) && !sensors.has(at) && !sheet.titles().get(at).isEmpty()) {
         throw Refusal.invalid(
             TEXTS.text("sheet.unknownColumn", Refusal.quote(sheet.titles().get(at))));
       }
@@ -191,13 +184,13 @@ public final class SiteSheet {
     return lines.stream()
         .flatMap(
             line ->
-                line.quantities()
+                line.sensors.stream()
                     .map(
-                        quantity ->
+                        cell ->
                             TEXTS.text(
                                 "sheet.wrongSensor",
                                 line.number,
-                                title(quantity.name()),
+                                title(cell.title()),
                                 refusal.problem(),
                                 field)))
         .skip(index)
@@ -228,7 +221,7 @@ public final class SiteSheet {
     Map<String, Line> named = new HashMap<>();
     for (int at = 0; at < lines.size(); at++) {
       Line line = lines.get(at);
-      for (String field : OF_SITE) {
+      for (String field : Stream.concat(OF_SITE.stream(), GROUPING.stream()).toList()) {
         String cell = Keys.comparable(line.cell(field));
         if (!cell.isEmpty() && !cell.equals(Keys.comparable(first.cell(field)))) {
           wrong.add(
@@ -260,7 +253,7 @@ public final class SiteSheet {
       site.add("zone", place(first).map(place -> Zones.at(place).getId()).orElse("UTC"));
     }
     JsonArrayBuilder installations = JSON.createArrayBuilder();
-    JsonArrayBuilder sensors = JSON.createArrayBuilder();
+    JsonArrayBuilder measured = JSON.createArrayBuilder();
     Set<String> keys = new HashSet<>();
     for (int at = 0; at < lines.size(); at++) {
       Line line = lines.get(at);
@@ -268,14 +261,14 @@ public final class SiteSheet {
       String owner = Keys.unused(Keys.inAnyScript(name, "installation"), keys::contains);
       keys.add(owner);
       installations.add(installation(line).add("key", owner).add("name", name));
-      line.quantities().forEach(one -> sensors.add(sensor(owner, one, line)));
+      SheetSensors.documents(owner, line).forEach(measured::add);
     }
-    return site.add("installations", installations).add("sensors", sensors).build();
+    return site.add("installations", installations).add("sensors", measured).build();
   }
 
   private JsonObjectBuilder site(Line line) {
     JsonObjectBuilder fields = JSON.createObjectBuilder();
-    for (String title : OF_SITE) {
+    for (String title : Stream.concat(OF_SITE.stream(), GROUPING.stream()).toList()) {
       double number = NUMBERS_OF_SITE.contains(title) ? sheet.number(line.cell(title)) : Double.NaN;
       if (!Double.isNaN(number)) {
         fields.add(title, number);
@@ -294,18 +287,5 @@ public final class SiteSheet {
         .sorted(Comparator.comparing(kind -> kind.type().equalsIgnoreCase(type)))
         .forEach(kind -> fields.addAll(kind.parse(line.cells, sheet::number)));
     return fields;
-  }
-
-  private static JsonObjectBuilder sensor(String owner, Quantity quantity, Line line) {
-    String cell = line.cell(quantity.name());
-    String ending = "-" + quantity.name().toLowerCase(Locale.ROOT);
-    Matcher parts = SENSOR.matcher(cell);
-    boolean withUnit = parts.matches();
-    return JSON.createObjectBuilder()
-        .add("key", Fields.isKey(owner + ending) ? owner + ending : "line_" + line.number + ending)
-        .add("installation", owner)
-        .add("quantity", quantity.name())
-        .add("column", withUnit ? parts.group(1) : cell)
-        .add("unit", withUnit ? parts.group(2) : quantity.units().get(0).symbol());
   }
 }

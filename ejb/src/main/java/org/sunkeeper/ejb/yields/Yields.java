@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.readings.Days;
-import org.sunkeeper.analytics.yields.ArrayDay;
 import org.sunkeeper.analytics.yields.Degradation;
 import org.sunkeeper.analytics.yields.Indicators;
 import org.sunkeeper.analytics.yields.Period;
@@ -24,12 +23,14 @@ import org.sunkeeper.ejb.input.TimeSpan;
 import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.persistence.plant.Installation;
 import org.sunkeeper.persistence.plant.Site;
+import org.sunkeeper.persistence.plant.Sites;
 
 /** The figures of IEC 61724-1 and the losses. An empty key stands for all of a site's PV arrays. */
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.MANAGER, Roles.MAINTENANCE})
 public class Yields {
   @Inject Access access;
+  @Inject Sites sites;
   @Inject YieldDays days;
   @Inject Clock clock;
 
@@ -52,6 +53,10 @@ public class Yields {
 
   /** Without a date, around the newest day with findings. */
   public Sheet sheet(String siteKey, String key, Period by, @Nullable LocalDate date) {
+    return sites.withoutAutoFlush(() -> readSheet(siteKey, key, by, date));
+  }
+
+  private Sheet readSheet(String siteKey, String key, Period by, @Nullable LocalDate date) {
     Site site = access.site(siteKey);
     List<Installation> arrays = arrays(siteKey, key);
     Optional<Days> extent = days.extent(arrays);
@@ -67,28 +72,32 @@ public class Yields {
           case MONTH -> Period.YEAR.around(shown);
           case YEAR -> extent.orElse(Period.YEAR.around(shown));
         };
-    List<List<ArrayDay>> read = days.of(arrays, span);
-    Map<String, String> names = new LinkedHashMap<>();
-    YieldDays.arrays(site).forEach(array -> names.put(array.key(), array.name()));
+    YieldDays.Read read = read(siteKey, key, span);
+
     return new Sheet(
         SiteHeading.of(site),
-        names,
+        arrayNames(siteKey),
         extent.orElse(null),
-        days.indicators(arrays, read, span),
-        days.indicators(arrays, read, span, by),
+        days.indicators(read, span),
+        days.indicators(read, span, by),
         ageing(arrays));
   }
 
   public List<Indicators> indicators(
       String siteKey, String key, Period by, TimeSpan.Bounds bounds) {
-    List<Installation> arrays = arrays(siteKey, key);
     Days span = span(siteKey, bounds);
-    return days.indicators(arrays, days.of(arrays, span), span, by);
+    return sites.withoutAutoFlush(() -> days.indicators(read(siteKey, key, span), span, by));
+  }
+
+  /** By their keys, in their order. */
+  public Map<String, String> arrayNames(String siteKey) {
+    Map<String, String> names = new LinkedHashMap<>();
+    arrays(siteKey, "").forEach(array -> names.put(array.key(), array.name()));
+    return names;
   }
 
   public Totals losses(String siteKey, String key, TimeSpan.Bounds bounds) {
-    return Indicators.of(
-            Days.ALL.widenedBy(2), days.of(arrays(siteKey, key), span(siteKey, bounds)))
+    return Indicators.of(Days.ALL.widenedBy(2), read(siteKey, key, span(siteKey, bounds)).days())
         .totals();
   }
 
@@ -116,5 +125,11 @@ public class Yields {
     return key.isEmpty()
         ? YieldDays.arrays(access.site(siteKey))
         : List.of(access.installation(siteKey, key, PvArrays.TYPE));
+  }
+
+  private YieldDays.Read read(String siteKey, String key, Days span) {
+    return key.isEmpty()
+        ? days.ofSite(access.site(siteKey), span)
+        : days.ofArray(access.installation(siteKey, key, PvArrays.TYPE), span);
   }
 }

@@ -2,6 +2,7 @@ package org.sunkeeper.ejb.portfolio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,10 @@ class PortfolioTest {
         null,
         false,
         new double[0],
-        new boolean[0]);
+        new boolean[0],
+        "",
+        "",
+        new Production(LocalDate.EPOCH, null, null, false));
   }
 
   private static final List<Portfolio.Row> ROWS =

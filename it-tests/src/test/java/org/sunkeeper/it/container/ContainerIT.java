@@ -39,7 +39,9 @@ import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.History;
 import org.sunkeeper.analytics.faults.PvSamples;
 import org.sunkeeper.analytics.faults.Simulated;
+import org.sunkeeper.analytics.faults.controls.Controls;
 import org.sunkeeper.analytics.faults.filter.Witnesses;
+import org.sunkeeper.analytics.faults.shape.ShapeCheck;
 import org.sunkeeper.analytics.models.Basis;
 import org.sunkeeper.analytics.readings.Arrivals;
 import org.sunkeeper.analytics.readings.Series;
@@ -276,7 +278,8 @@ public class ContainerIT extends InTestedEar {
         models
             .train(PLANT, new History(PLANT, samples, List.of()), true, Optional.empty())
             .content();
-    Witnesses witnesses = Witnesses.of(samples.surveys(PLANT), List.of(), List.of());
+    Witnesses witnesses =
+        Witnesses.of(ShapeCheck.NONE, samples.surveys(PLANT, Controls.NONE), List.of(), List.of());
     Callable<List<AnalysedDay>> call =
         () -> models.analyse(PLANT, model, samples, witnesses, List.of(), null);
     List<AnalysedDay> alone = call.call();

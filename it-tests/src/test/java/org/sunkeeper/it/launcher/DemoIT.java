@@ -50,14 +50,22 @@ class DemoIT {
           .containsExactly("admin", "manager", "maintenance");
       for (MatchResult login : logins) {
         assertThat(demo.anonymous().asUser(login.group(1), login.group(2)).get("sites").list())
-            .hasSize(9)
+            .hasSize(10)
             .allMatch(site -> site.getBoolean("simulated"));
       }
       Api api = demo.anonymous().asUser("manager", logins.get(1).group(2));
       for (JsonObject site : api.get("sites").list()) {
         String array = site.getJsonArray("installations").getJsonObject(0).getString("key");
         String findings =
-            Map.of("pump", "/cleanings", "troughs", "/heat-loss", "hostel", "/heat-loss")
+            Map.of(
+                    "park",
+                    "/losses",
+                    "pump",
+                    "/cleanings",
+                    "troughs",
+                    "/heat-loss",
+                    "hostel",
+                    "/heat-loss")
                 .getOrDefault(site.getString("key"), "/faults");
         assertThat(
                 api.get("sites/" + site.getString("key") + "/installations/" + array + findings)
@@ -105,6 +113,15 @@ class DemoIT {
           .extracting(alarm -> alarm.getString("kind"))
           .contains("PV_FAULT", "CLEANING_OVERDUE", "TROUGH_HEAT_LOSS", "HEATER_HEAT_LOSS")
           .doesNotContain("SILENT_LOGGER", "FAILED_SENSOR");
+      for (JsonObject alarm : api.get("alarms?open").list()) {
+        assertThat(
+                api.get("sites/" + alarm.getString("site") + "/chart?alarm=" + alarm.getInt("id"))
+                    .object()
+                    .getJsonArray("series")
+                    .getValuesAs(JsonObject.class))
+            .as(alarm.getString("headline"))
+            .anyMatch(curve -> !curve.getJsonArray("values").isEmpty());
+      }
       assertThat(api.get("plan").object().getJsonArray("orders")).isNotEmpty();
       assertThat(api.get("reports").list())
           .extracting(report -> report.getString("period"))
@@ -113,6 +130,12 @@ class DemoIT {
 
       assertThat(browser.open("/portfolio").text("main .card"))
           .contains("Tabernas troughs, Loop 1");
+      browser
+          .open("/site?site=park")
+          .sees("Dead string: String 5")
+          .sees("Weak string: String 2")
+          .sees("Tracker stalled at")
+          .looksRight("demo-park");
       browser.open("/site?site=troughs").looksRight("demo-troughs");
       SoftAssertions softly = new SoftAssertions();
       new SameFigures(api, browser, softly).check(new Random(1));

@@ -10,7 +10,7 @@ public final class SiteJson {
   public static String of(PvPlant plant, boolean thermometer) {
     PvArray array = plant.array();
     return """
-    {"name": "Test site", "latitude": %s, "longitude": %s, "zone": "%s", "currency": "USD", "pricePerKwh": 0.12,
+    {"name": "Test site", "latitude": %s, "longitude": %s, "zone": "%s", "currency": "USD", "pricePerKwh": 0.12, "sharesLight": false,
      "installations": [{"key": "array", "type": "PV_ARRAY", "modulesPerString": %s, "strings": %s,
        "modulePowerW": %s, "tilt": %s, "azimuth": %s}],
      "sensors": [%s

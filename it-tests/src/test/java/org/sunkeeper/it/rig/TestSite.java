@@ -79,4 +79,18 @@ public record TestSite(Api api, String key) {
   public static double number(JsonObject answer, String name) {
     return answer.getJsonNumber(name).doubleValue();
   }
+
+  /**
+   * Of its alarms in some state, without that of the logger, which is silent after any file of the
+   * past.
+   */
+  public List<String> headlines(String... states) {
+    return alarms().stream()
+        .filter(
+            alarm ->
+                !alarm.getString("kind").equals("SILENT_LOGGER")
+                    && (states.length == 0 || List.of(states).contains(alarm.getString("state"))))
+        .map(alarm -> alarm.getString("headline"))
+        .toList();
+  }
 }

@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.sunkeeper.analytics.faults.Culprit;
 import org.sunkeeper.analytics.faults.Episodes;
 import org.sunkeeper.analytics.faults.FaultClass;
 import org.sunkeeper.analytics.faults.Run;
@@ -35,6 +36,7 @@ public class FaultEpisode {
   private boolean ongoing;
   private boolean awaitsSun;
   private byte[] bookings;
+  private String culprits = "";
 
   @Embeddable
   public record Key(long installationId, Instant startTime) implements Serializable {}
@@ -42,7 +44,12 @@ public class FaultEpisode {
   protected FaultEpisode() {}
 
   FaultEpisode(
-      long installationId, Episodes.Episode episode, List<Booking> booked, boolean awaitsSun) {
+      long installationId,
+      Episodes.Episode episode,
+      List<Booking> booked,
+      List<Culprit> named,
+      boolean awaitsSun) {
+    culprits = CulpritText.of(named);
     ByteBuffer bytes = ByteBuffer.allocate(booked.size() * BOOKING_BYTES);
     booked.forEach(
         one ->
@@ -73,6 +80,11 @@ public class FaultEpisode {
 
   public FaultClass faultClass() {
     return new FaultClass(kind, countOut);
+  }
+
+  /** The strings, the plane or the trackers that it was last traced to. */
+  public List<Culprit> culprits() {
+    return CulpritText.read(culprits);
   }
 
   public double lostKwh() {

@@ -1,5 +1,8 @@
 package org.sunkeeper.persistence.faults;
 
+import static java.util.Objects.requireNonNull;
+
+import jakarta.persistence.Column;
 import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -10,12 +13,14 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.faults.AnalysedDay;
 import org.sunkeeper.analytics.faults.Availability;
+import org.sunkeeper.analytics.faults.Culprit;
 import org.sunkeeper.analytics.faults.DayBalance;
 import org.sunkeeper.analytics.faults.DayEnergy;
 import org.sunkeeper.analytics.faults.Doubt;
@@ -66,7 +71,7 @@ public class PvDay {
   private double unavailableHours;
   private double unknownHours;
 
-  // PvDays reads these three by a query.
+  // PvDays reads these by queries.
   @SuppressWarnings("UnusedVariable")
   private double level;
 
@@ -76,6 +81,22 @@ public class PvDay {
   @SuppressWarnings("UnusedVariable")
   private int levelFault;
 
+  @SuppressWarnings("UnusedVariable")
+  private double lostKwh;
+
+  @SuppressWarnings("UnusedVariable")
+  private double curtailedKwh;
+
+  @SuppressWarnings("UnusedVariable")
+  @Column(name = "peak_w")
+  private float peakW;
+
+  @SuppressWarnings("UnusedVariable")
+  @Column(name = "expected_peak_w")
+  private float expectedPeakW;
+
+  private String culprits = "";
+  private boolean byNearbySites;
   private boolean judged;
   private boolean clear;
   private byte[] runs;
@@ -86,8 +107,19 @@ public class PvDay {
 
   protected PvDay() {}
 
-  PvDay(long installationId, DeliveredDay delivered) {
+  PvDay(long installationId, DeliveredDay delivered, boolean byNearbySites) {
     AnalysedDay day = delivered.findings();
+    this.byNearbySites = byNearbySites;
+    culprits = CulpritText.of(day.culprits());
+    Map<Boolean, List<Run>> byCurtailment =
+        day.runs().stream()
+            .collect(
+                Collectors.partitioningBy(run -> run.faultClass().equals(FaultClass.CURTAILED)));
+    List<Run> free = requireNonNull(byCurtailment.get(false));
+    lostKwh = free.stream().mapToDouble(Run::lostKwh).sum();
+    curtailedKwh = requireNonNull(byCurtailment.get(true)).stream().mapToDouble(Run::lostKwh).sum();
+    peakW = peak(day.trace().measuredW());
+    expectedPeakW = peak(day.trace().expectedW());
     DayOutput output = delivered.output();
     source = output.source();
     judgedSource = output.judged();
@@ -138,9 +170,8 @@ public class PvDay {
     hourCodes = day.hourCodes();
     judged = !day.runs().isEmpty();
     clear =
-        day.runs().size() == 1
-            && day.runs().get(0).isLasting()
-            && day.runs().get(0).faultClass().equals(FaultClass.NORMAL);
+        free.stream().anyMatch(Run::isLasting)
+            && free.stream().allMatch(run -> run.faultClass().equals(FaultClass.NORMAL));
     ByteBuffer bytes = ByteBuffer.allocate(day.runs().size() * RUN_BYTES);
     for (Run run : day.runs()) {
       bytes.putLong(run.startMs()).putLong(run.endMs()).putInt(run.faultClass().code());
@@ -158,6 +189,24 @@ public class PvDay {
       pathClass = end.faultClass().code();
       soilingRatio = end.soilingRatio();
     }
+  }
+
+  private static float peak(float[] powerW) {
+    return (float)
+        IntStream.range(0, powerW.length)
+            .mapToDouble(i -> powerW[i])
+            .filter(Double::isFinite)
+            .max()
+            .orElse(Double.NaN);
+  }
+
+  public List<Culprit> culprits() {
+    return CulpritText.read(culprits);
+  }
+
+  /** Whether arrays at other sites were the witnesses of its light. */
+  public boolean byNearbySites() {
+    return byNearbySites;
   }
 
   public LocalDate date() {

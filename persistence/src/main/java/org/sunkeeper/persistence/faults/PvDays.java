@@ -28,9 +28,13 @@ public class PvDays {
   @Inject DayRows rows;
 
   /** Puts the given days in the place of all that a span held. */
-  public void replace(Installation array, Days span, List<DeliveredDay> days) {
+  public void replace(
+      Installation array, Days span, List<DeliveredDay> days, boolean byNearbySites) {
     rows.replace(
-        PvDay.class, array, span, days.stream().map(day -> new PvDay(array.id(), day)).toList());
+        PvDay.class,
+        array,
+        span,
+        days.stream().map(day -> new PvDay(array.id(), day, byNearbySites)).toList());
     rows.replace(
         PvTrace.class,
         array,
@@ -78,6 +82,30 @@ public class PvDays {
   /** Of the days with recurring shade. */
   public Map<LocalDate, Double> shadeKwh(Installation array, Days span) {
     return byDay(array, span, "shade_kwh", "shade_kwh > 0 and expected_kwh is not null");
+  }
+
+  /** A figure that each day may have. */
+  public enum Figure {
+    ENERGY_KWH,
+    EXPECTED_KWH,
+    PERFORMANCE_RATIO,
+    CURTAILED_KWH,
+    PEAK_W,
+    EXPECTED_PEAK_W
+  }
+
+  /** Of the days that know it. */
+  public Map<LocalDate, Double> figures(Installation array, Days span, Figure figure) {
+    return byDay(
+        array,
+        span,
+        "cast(" + figure + " as float8)",
+        figure + " <> 'NaN'" + (figure == Figure.CURTAILED_KWH ? " and judged" : ""));
+  }
+
+  public List<PvDay> curtailed(Installation array, Days span) {
+    return rows.list(
+        PvDay.class, array, span, " and curtailedKwh > 0 order by key.day", Integer.MAX_VALUE);
   }
 
   private Map<LocalDate, Double> byDay(

@@ -7,6 +7,7 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.List;
+import org.sunkeeper.analytics.faults.strings.StringDay;
 import org.sunkeeper.analytics.faults.survey.DaySurvey;
 import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.persistence.plant.DayRows;
@@ -25,6 +26,19 @@ public class PvSurveys {
         array,
         span,
         surveys.stream().map(survey -> new PvSurvey(array.id(), survey)).toList());
+  }
+
+  public void replaceStrings(Installation array, Days span, List<StringDay> days) {
+    rows.replace(
+        PvStringDay.class,
+        array,
+        span,
+        days.stream().map(day -> new PvStringDay(array.id(), day)).toList());
+  }
+
+  /** Oldest first. */
+  public List<StringDay> strings(Installation array, Days span) {
+    return rows.between(PvStringDay.class, array, span).stream().map(PvStringDay::day).toList();
   }
 
   /** Oldest first. */

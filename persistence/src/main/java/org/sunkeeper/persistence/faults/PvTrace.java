@@ -33,6 +33,10 @@ public class PvTrace {
     samples = bytes.array();
   }
 
+  long installationId() {
+    return key.installationId();
+  }
+
   Trace trace() {
     int size = samples.length / SAMPLE_BYTES;
     Trace trace =

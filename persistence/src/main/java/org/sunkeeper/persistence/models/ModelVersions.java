@@ -18,6 +18,12 @@ public class ModelVersions {
     return first(query(idOf(installation), purpose, "and inUse"));
   }
 
+  public Optional<ModelVersion> numbered(Installation installation, int number) {
+    return first(
+        query(installation.id(), Purpose.MAIN, "and number = :number")
+            .setParameter("number", number));
+  }
+
   public Optional<ModelVersion> newest(@Nullable Installation installation, Purpose purpose) {
     return first(query(idOf(installation), purpose, "order by number desc"));
   }

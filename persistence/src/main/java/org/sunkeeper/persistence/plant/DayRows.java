@@ -24,9 +24,11 @@ public class DayRows {
   public <T> void replace(Class<T> type, Installation owner, Days span, List<T> rows) {
     within(entities.createQuery("delete from " + type.getSimpleName() + OF_DAYS), owner, span)
         .executeUpdate();
-    rows.forEach(entities::persist);
-    entities.flush();
-    rows.forEach(entities::detach);
+    if (!rows.isEmpty()) {
+      rows.forEach(entities::persist);
+      entities.flush();
+      rows.forEach(entities::detach);
+    }
   }
 
   /** Oldest first. */

@@ -5,6 +5,7 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
+import java.util.Arrays;
 import java.util.List;
 import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.plant.Quantity;
@@ -25,6 +26,7 @@ public class Installation {
   private String name = "";
   private String type;
   private String specification = "{}";
+  private String earlier = "[]";
   private int position;
   private int daysAtLastTraining;
   private String registrationCheck = "{}";
@@ -41,10 +43,33 @@ public class Installation {
     name = newName;
     specification = newSpecification;
     position = newPosition;
+    site.forgetIndex();
   }
 
   public void specify(String newSpecification) {
     specification = newSpecification;
+  }
+
+  /** Its earlier specifications, as JSON. */
+  @Internal
+  public String earlier() {
+    return earlier;
+  }
+
+  @Internal
+  public void noteEarlier(String specifications) {
+    earlier = specifications;
+  }
+
+  /** A copy that is never stored, with the same id, sensors and findings. */
+  @Internal
+  public Installation builtAs(String otherSpecification) {
+    Installation copy = new Installation(site, key, type);
+    copy.id = id;
+    copy.name = name;
+    copy.specification = otherSpecification;
+    copy.registrationCheck = registrationCheck;
+    return copy;
   }
 
   /** How many days of history it had when training was last tried without being asked for. */
@@ -97,14 +122,33 @@ public class Installation {
 
   /**
    * Its own sensors of a quantity, or else the site's. The site's output is not lent to one of
-   * several installations, since each would count it again.
+   * several installations, since each would count it again, and its revenue meter to none. The
+   * currents of single strings serve only where nothing measures the whole.
    */
   public List<Sensor> sensors(Quantity quantity) {
-    List<Sensor> all = site.sensors().stream().filter(one -> one.quantity() == quantity).toList();
-    List<Sensor> own = all.stream().filter(one -> one.belongsTo(this)).toList();
-    if (!own.isEmpty() || (quantity.addsUp() && site.installations().size() > 1)) {
-      return own;
+    List<Sensor> all = ownOrLent(quantity);
+    if (quantity != Quantity.DC_CURRENT) {
+      return all;
     }
-    return all.stream().filter(one -> one.installation().isEmpty()).toList();
+    List<Sensor> whole = all.stream().filter(one -> !one.wiring().isString()).toList();
+    return whole.isEmpty()
+            && Arrays.stream(Quantity.values())
+                .filter(Quantity::isOutput)
+                .allMatch(output -> ownOrLent(output).isEmpty())
+        ? all
+        : whole;
+  }
+
+  /** The sensors of its strings' currents. */
+  @Internal
+  public List<Sensor> strings() {
+    return ownOrLent(Quantity.DC_CURRENT).stream().filter(one -> one.wiring().isString()).toList();
+  }
+
+  private List<Sensor> ownOrLent(Quantity quantity) {
+    List<Sensor> own = site.sensorsOf(key, quantity);
+    return !own.isEmpty() || (quantity.addsUp() && site.installations().size() > 1)
+        ? own
+        : site.sensorsOf("", quantity);
   }
 }

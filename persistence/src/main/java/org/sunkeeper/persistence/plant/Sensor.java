@@ -13,6 +13,7 @@ import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.plant.SensorHabits;
 import org.sunkeeper.analytics.plant.Unit;
+import org.sunkeeper.analytics.plant.Wiring;
 import org.sunkeeper.analytics.readings.FileColumn;
 import org.sunkeeper.analytics.readings.Stamping;
 
@@ -47,6 +48,9 @@ public class Sensor {
 
   private double wrapsAt;
   private boolean datesAlone;
+  private String stringName = "";
+  private String inputName = "";
+  private boolean revenueMeter;
   private int position;
 
   protected Sensor() {}
@@ -64,6 +68,7 @@ public class Sensor {
     deviceColumn = column.deviceColumn();
     device = column.device();
     stamping = newStamping;
+    site.forgetIndex();
   }
 
   @Internal
@@ -100,6 +105,31 @@ public class Sensor {
   public void place(@Nullable Installation owner, int newPosition) {
     installation = owner;
     position = newPosition;
+    site.forgetIndex();
+  }
+
+  @Internal
+  public void wire(Wiring wiring) {
+    stringName = wiring.string();
+    inputName = wiring.input();
+    revenueMeter = wiring.revenueMeter();
+    site.forgetIndex();
+  }
+
+  @Internal
+  public Wiring wiring() {
+    return new Wiring(stringName, inputName, revenueMeter);
+  }
+
+  /** Its own installation, or else the first that it is lent to. */
+  @Internal
+  public Optional<Installation> served() {
+    return installation()
+        .or(
+            () ->
+                site.installations().stream()
+                    .filter(one -> one.sensors(quantity).contains(this))
+                    .findFirst());
   }
 
   public long id() {

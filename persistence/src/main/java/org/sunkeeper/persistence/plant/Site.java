@@ -8,14 +8,19 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.OneToMany;
 import jakarta.persistence.OrderBy;
+import jakarta.persistence.Transient;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.plant.Location;
@@ -41,6 +46,9 @@ public class Site {
 
   private boolean simulated;
   private boolean archived;
+  private String customer = "";
+  private String region = "";
+  private boolean sharesLight = true;
   private int silentAfterHours = 48;
   private @Nullable Double alarmFloor;
   private String dateOrder = "";
@@ -53,6 +61,19 @@ public class Site {
   @OneToMany(mappedBy = "site", cascade = CascadeType.ALL, orphanRemoval = true)
   @OrderBy("position, id")
   private List<Sensor> sensors = new ArrayList<>();
+
+  @Transient private @Nullable Parts<Installation> installationIndex;
+  @Transient private @Nullable Parts<Sensor> sensorIndex;
+  @Transient private @Nullable Map<List<Object>, List<Sensor>> sensorsByOwner;
+
+  /** A wide site has thousands, which are looked up for each of its hundreds of arrays. */
+  private record Parts<T>(List<T> inOrder, Map<String, T> byKey) {
+    static <T> Parts<T> of(List<T> all, ToIntFunction<T> position, Function<T, String> key) {
+      return new Parts<>(
+          all.stream().sorted(Comparator.comparingInt(position)).toList(),
+          all.stream().collect(Collectors.toMap(key, one -> one, (one, again) -> one)));
+    }
+  }
 
   protected Site() {}
 
@@ -163,39 +184,112 @@ public class Site {
     return simulated;
   }
 
+  /** What the Portfolio can group it by. Either may be empty. */
+  @Internal
+  public void group(String newCustomer, String newRegion) {
+    customer = newCustomer;
+    region = newRegion;
+  }
+
+  @Internal
+  public String customer() {
+    return customer;
+  }
+
+  @Internal
+  public String region() {
+    return region;
+  }
+
+  /** Whether its arrays and those of nearby sites are witnesses of each other's light. */
+  @Internal
+  public boolean sharesLight() {
+    return sharesLight;
+  }
+
+  @Internal
+  public void shareLight(boolean wanted) {
+    sharesLight = wanted;
+  }
+
   public List<Installation> installations() {
-    return installations.stream().sorted(Comparator.comparing(Installation::position)).toList();
+    return installationIndex().inOrder;
   }
 
   public List<Sensor> sensors() {
-    return sensors.stream().sorted(Comparator.comparing(Sensor::position)).toList();
+    return sensorIndex().inOrder;
   }
 
   public Optional<Installation> installation(String installationKey) {
-    return installations.stream().filter(one -> one.key().equals(installationKey)).findFirst();
+    return Optional.ofNullable(installationIndex().byKey.get(installationKey));
   }
 
   public Optional<Sensor> sensor(String sensorKey) {
-    return sensors.stream().filter(one -> one.key().equals(sensorKey)).findFirst();
+    return Optional.ofNullable(sensorIndex().byKey.get(sensorKey));
+  }
+
+  @Internal
+  public List<Sensor> revenueMeters() {
+    return sensors().stream().filter(one -> one.wiring().revenueMeter()).toList();
+  }
+
+  /** Of the installation with a key, or of the site for an empty one. Without the revenue meter. */
+  List<Sensor> sensorsOf(String owner, Quantity quantity) {
+    if (sensorsByOwner == null) {
+      sensorsByOwner =
+          sensors().stream()
+              .filter(one -> !one.wiring().revenueMeter())
+              .collect(
+                  Collectors.groupingBy(
+                      one ->
+                          List.of(
+                              one.installation().map(Installation::key).orElse(""), one.quantity()),
+                      Collectors.toUnmodifiableList()));
+    }
+    return sensorsByOwner.getOrDefault(List.of(owner, quantity), List.of());
+  }
+
+  private Parts<Installation> installationIndex() {
+    if (installationIndex == null) {
+      installationIndex = Parts.of(installations, Installation::position, Installation::key);
+    }
+    return installationIndex;
+  }
+
+  private Parts<Sensor> sensorIndex() {
+    if (sensorIndex == null) {
+      sensorIndex = Parts.of(sensors, Sensor::position, Sensor::key);
+    }
+    return sensorIndex;
+  }
+
+  void forgetIndex() {
+    installationIndex = null;
+    sensorIndex = null;
+    sensorsByOwner = null;
   }
 
   public Installation addInstallation(String installationKey, String type) {
     Installation installation = new Installation(this, installationKey, type);
     installations.add(installation);
+    forgetIndex();
     return installation;
   }
 
   public Sensor addSensor(String sensorKey, Quantity quantity) {
     Sensor sensor = new Sensor(this, sensorKey, quantity);
     sensors.add(sensor);
+    forgetIndex();
     return sensor;
   }
 
   public void remove(Sensor sensor) {
     sensors.remove(sensor);
+    forgetIndex();
   }
 
   public void remove(Installation installation) {
     installations.remove(installation);
+    forgetIndex();
   }
 }

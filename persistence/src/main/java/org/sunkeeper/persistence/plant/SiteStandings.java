@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 @ApplicationScoped
@@ -12,6 +13,11 @@ public class SiteStandings {
 
   public void put(Site site, SiteStanding.Line line) {
     entities.merge(new SiteStanding(site, line));
+  }
+
+  public Optional<SiteStanding.Line> of(Site site) {
+    return Optional.ofNullable(entities.find(SiteStanding.class, site.id()))
+        .map(SiteStanding::line);
   }
 
   /** By their sites' ids. */

@@ -6,12 +6,16 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.sunkeeper.analytics.quality.Quality;
 import org.sunkeeper.analytics.readings.Arrivals;
+import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.readings.Series;
 
 /** The SQL of the two reading tables. It goes through JDBC, so that long series stay primitive. */
@@ -36,10 +40,24 @@ final class ReadingTables {
       order by day
       """;
 
+  /** A block of nothing but placeholders has an empty range. */
+  private static final String EXTREMES =
+      """
+      select day - date '1970-01-01', min(lowest), max(highest) from (
+        select day, coalesce(lowest, (select min(value) from unnest(readings) value)) as lowest,
+          coalesce(highest, (select max(value) from unnest(readings) value)) as highest
+        from reading_day where sensor_id = ? and day between ? and ?
+        union all
+        select (time at time zone 'UTC')::date, value, value from reading
+        where sensor_id = ? and time >= ? and time < ?
+      ) days group by day having min(lowest) <= max(highest) order by day
+      """;
+
   private static final String WRITE_BLOCK =
       """
-      insert into reading_day values (?, ?, ?, ?)
-      on conflict (sensor_id, day) do update set steps_ms = excluded.steps_ms, readings = excluded.readings
+      insert into reading_day values (?, ?, ?, ?, ?, ?)
+      on conflict (sensor_id, day) do update set steps_ms = excluded.steps_ms, readings = excluded.readings,
+        lowest = excluded.lowest, highest = excluded.highest
       """;
 
   private static final String DELETE_BLOCKS =
@@ -90,6 +108,26 @@ final class ReadingTables {
     return values.toSeries();
   }
 
+  Series extremes(Days days) throws SQLException {
+    Arrivals values = new Arrivals();
+    try (PreparedStatement query = connection.prepareStatement(EXTREMES)) {
+      query.setLong(1, sensorId);
+      query.setObject(2, days.first());
+      query.setObject(3, days.last());
+      query.setLong(4, sensorId);
+      query.setObject(5, days.first().atStartOfDay().atOffset(ZoneOffset.UTC));
+      query.setObject(6, days.last().plusDays(1).atStartOfDay().atOffset(ZoneOffset.UTC));
+      try (ResultSet rows = query.executeQuery()) {
+        while (rows.next()) {
+          long startMs = rows.getInt(1) * ReadingDay.DAY_MS;
+          values.add(startMs + ReadingDay.DAY_MS / 3, rows.getDouble(2), 0);
+          values.add(startMs + 2 * ReadingDay.DAY_MS / 3, rows.getDouble(3), 0);
+        }
+      }
+    }
+    return values.toSeries();
+  }
+
   /** Writes whole days as blocks, and drops their loose rows, which the blocks must include. */
   void writeBlocks(Map<Long, Series> days) throws SQLException {
     try (PreparedStatement write = connection.prepareStatement(WRITE_BLOCK);
@@ -102,6 +140,12 @@ final class ReadingTables {
         write.setObject(2, block.key().day());
         write.setObject(3, block.stepsMs());
         write.setObject(4, block.readings());
+        DoubleSummaryStatistics range =
+            Arrays.stream(block.readings())
+                .filter(value -> !Quality.isPlaceholder(value))
+                .summaryStatistics();
+        write.setDouble(5, range.getMin());
+        write.setDouble(6, range.getMax());
         write.addBatch();
       }
       write.executeBatch();

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.hibernate.Session;
 import org.sunkeeper.analytics.plant.Location;
@@ -29,6 +30,7 @@ import org.sunkeeper.analytics.readings.Days;
 import org.sunkeeper.analytics.readings.Merge;
 import org.sunkeeper.analytics.readings.Series;
 import org.sunkeeper.persistence.plant.Sensor;
+import org.sunkeeper.persistence.plant.Site;
 import org.sunkeeper.persistence.schema.Locks;
 
 /**
@@ -42,6 +44,8 @@ import org.sunkeeper.persistence.schema.Locks;
 public class Readings {
   /** How many stored days are held in memory at once while they are changed. */
   static final int DAYS_IN_MEMORY = 32;
+
+  private static final Instant END = Instant.ofEpochMilli(Spans.Span.ALL.toMs());
 
   @PersistenceContext EntityManager entities;
   @Inject Locks locks;
@@ -91,35 +95,59 @@ public class Readings {
 
   /** The newest timestamp, whenever it arrived. */
   public Optional<Instant> latest(Sensor sensor) {
-    return latestUpTo(sensor, horizon.latest());
+    return Optional.ofNullable(latestUpTo("id", sensor.id(), horizon.latest()).get(sensor.id()));
+  }
+
+  /** The same for each of a site's sensors that has one, by its id. */
+  public Map<Long, Instant> latest(Site site) {
+    return latestUpTo("site_id", site.id(), horizon.latest());
   }
 
   public Optional<Instant> latestStored(Sensor sensor) {
-    return latestUpTo(sensor, Instant.ofEpochMilli(Spans.Span.ALL.toMs()));
+    return Optional.ofNullable(latestUpTo("id", sensor.id(), END).get(sensor.id()));
+  }
+
+  public Map<Long, Instant> latestStored(Site site) {
+    return latestUpTo("site_id", site.id(), END);
   }
 
   /** Only the block of the limit's own day, which is seldom there, is gone through step by step. */
-  private Optional<Instant> latestUpTo(Sensor sensor, Instant limit) {
-    Object timeMs =
+  private Map<Long, Instant> latestUpTo(String column, long id, Instant limit) {
+    List<?> rows =
         entities
             .createNativeQuery(
                 """
-                select cast(1000 * greatest(
-                  (select extract(epoch from max(time)) from reading where sensor_id = :sensor and time <= :limit),
+                select s.id, cast(1000 * greatest(
+                  (select extract(epoch from max(time)) from reading
+                   where sensor_id = s.id and time <= :limit),
                   (select extract(epoch from day) + (select sum(step) from unnest(steps_ms) step) / 1000.0
-                   from reading_day where sensor_id = :sensor and day < :day order by day desc limit 1),
+                   from reading_day where sensor_id = s.id and day < :day order by day desc limit 1),
                   (select max(seconds) from (
                      select extract(epoch from day) + sum(step) over (order by n) / 1000.0 as seconds
                      from reading_day, unnest(steps_ms) with ordinality as steps (step, n)
-                     where sensor_id = :sensor and day = :day) times
+                     where sensor_id = s.id and day = :day) times
                    where seconds * 1000 <= :limitMs)) as bigint)
-                """)
-            .setParameter("sensor", sensor.id())
+                from sensor s where s.%s = :id
+                """
+                    .formatted(column))
+            .setParameter("id", id)
             .setParameter("limit", limit.atOffset(ZoneOffset.UTC))
             .setParameter("day", LocalDate.ofInstant(limit, ZoneOffset.UTC))
             .setParameter("limitMs", limit.toEpochMilli())
-            .getSingleResult();
-    return Optional.ofNullable((Long) timeMs).map(Instant::ofEpochMilli);
+            .getResultList();
+    return rows.stream()
+        .map(Object[].class::cast)
+        .filter(row -> row[1] != null)
+        .collect(
+            Collectors.toMap(row -> (Long) row[0], row -> Instant.ofEpochMilli((Long) row[1])));
+  }
+
+  /** Each UTC day's lowest and highest value, a third and two thirds through it. */
+  public Series extremes(Sensor sensor, Days days) {
+    Days past =
+        days.within(new Days(days.first(), LocalDate.ofInstant(horizon.latest(), ZoneOffset.UTC)));
+    return session()
+        .doReturningWork(connection -> new ReadingTables(connection, sensor.id()).extremes(past));
   }
 
   /** Adds live values as loose rows. Replacing may touch a block, so it seals. */

@@ -17,7 +17,7 @@ import org.sunkeeper.ejb.alarms.DowntimePlans;
 import org.sunkeeper.ejb.alarms.NewDowntime;
 import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.plant.Overview;
-import org.sunkeeper.ejb.plant.SiteSummary;
+import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.web.frame.Forms;
 
 @Named
@@ -29,13 +29,15 @@ public class DowntimePage implements Serializable {
   @Inject Overview overview;
 
   private final Map<String, String> form = new HashMap<>();
-  private @Nullable SiteSummary summary;
+  private @Nullable SiteHeading heading;
+  private Map<String, String> names = Map.of();
   private List<DowntimePlans.Planned> planned = List.of();
 
   public void load() {
     Forms.load(
         () -> {
-          summary = overview.site(Forms.parameter("site"));
+          heading = overview.heading(Forms.parameter("site"));
+          names = overview.names(heading.key());
           form.put("installation", Forms.parameter("installation"));
           change(site -> {});
         });
@@ -57,7 +59,7 @@ public class DowntimePage implements Serializable {
   }
 
   private void change(Consumer<String> change) {
-    String site = requireNonNull(summary).site().key();
+    String site = requireNonNull(heading).key();
     change.accept(site);
     planned =
         plans.all(site).stream()
@@ -65,8 +67,12 @@ public class DowntimePage implements Serializable {
             .toList();
   }
 
-  public @Nullable SiteSummary getSummary() {
-    return summary;
+  public @Nullable SiteHeading getSite() {
+    return heading;
+  }
+
+  public Map<String, String> getNames() {
+    return names;
   }
 
   public List<DowntimePlans.Planned> getPlanned() {

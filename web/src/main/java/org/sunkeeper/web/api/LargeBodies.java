@@ -30,7 +30,7 @@ public class LargeBodies extends HttpFilter {
     boolean large =
         (request.getContentLengthLong() > LARGE_FROM_BYTES
                 || request.getHeader("Transfer-Encoding") != null)
-            && !String.valueOf(request.getPathInfo()).matches("/sites/[^/]+/imports");
+            && !String.valueOf(request.getPathInfo()).matches("(/sites/[^/]+)?/imports");
     if (!large) {
       chain.doFilter(request, response);
     } else if (enter()) {

@@ -13,6 +13,8 @@ import jakarta.json.JsonValue;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sunkeeper.analytics.plant.Quantity;
@@ -39,11 +41,16 @@ public final class OpenApiDocument {
                 SCHEMAS + "Installation/properties/type/enum",
                 texts(kinds.stream().map(KindDescription::type)));
     kinds.stream()
-        .flatMap(kind -> kind.fields().stream())
+        .flatMap(
+            kind ->
+                properties(
+                    kind, "", field -> field.type().schema().remove("minimum").remove("maximum"))
+                    .entrySet()
+                    .stream())
         .collect(
             Collectors.toMap(
-                Field::name,
-                field -> field.type().schema().remove("minimum").remove("maximum").build(),
+                Map.Entry::getKey,
+                one -> one.getValue().asJsonObject(),
                 OpenApiDocument::either,
                 LinkedHashMap::new))
         .forEach((name, schema) -> patch.add(SCHEMAS + "Installation/properties/" + name, schema));
@@ -75,15 +82,16 @@ public final class OpenApiDocument {
   /** One kind's fields, with their ranges. */
   private static JsonObject schema(KindDescription kind, JsonObject common) {
     JsonObjectBuilder properties = JSON.createObjectBuilder(common);
-    for (Field field : kind.fields()) {
-      properties.add(
-          field.name(),
-          field
-              .type()
-              .schema()
-              .add("title", kind.label(field))
-              .add("description", kind.hint(field)));
-    }
+    properties(
+            kind,
+            "",
+            field ->
+                field
+                    .type()
+                    .schema()
+                    .add("title", kind.label(field))
+                    .add("description", kind.hint(field)))
+        .forEach(properties::add);
     JsonObjectBuilder schema = JSON.createObjectBuilder();
     if (kind.isSilent()) {
       // It has fields, but does not say which.
@@ -102,9 +110,33 @@ public final class OpenApiDocument {
             "required",
             texts(
                 kind.fields().stream()
-                    .filter(field -> field.required() && field.replacedBy().isEmpty())
+                    .filter(
+                        field ->
+                            field.required()
+                                && field.replacedBy().isEmpty()
+                                && field.group().isEmpty())
                     .map(Field::name)))
         .build();
+  }
+
+  /** Of one group. Those of no group have the groups beside them. */
+  private static JsonObject properties(
+      KindDescription kind, String group, Function<Field, JsonObjectBuilder> schema) {
+    JsonObjectBuilder properties = JSON.createObjectBuilder();
+    kind.groups()
+        .forEach(
+            (name, fields) -> {
+              if (name.equals(group)) {
+                fields.forEach(field -> properties.add(field.name(), schema.apply(field)));
+              } else if (group.isEmpty()) {
+                properties.add(
+                    name,
+                    JSON.createObjectBuilder()
+                        .add("type", "object")
+                        .add("properties", properties(kind, name, schema)));
+              }
+            });
+    return properties.build();
   }
 
   /** Two kinds may mean different things by one name. */

@@ -64,7 +64,7 @@ public class DirtPage {
                   key(),
                   getLength(),
                   Times.optionalDate("last", Forms.parameter("last")));
-          summary = overview.site(siteKey());
+          summary = overview.sensors(siteKey());
           labelled =
               labels.all(siteKey(), key()).stream()
                   .sorted(Comparator.comparing(Labels.Shown::time).reversed())

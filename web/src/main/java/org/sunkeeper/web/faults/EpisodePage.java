@@ -121,4 +121,14 @@ public class EpisodePage implements Serializable {
         .map(FaultClass::words)
         .orElseGet(() -> texts.get("episode." + kind));
   }
+
+  public String getExplorerLink() {
+    ArrayReport report = requireNonNull(evidence).report();
+    return "/explorer?site=%s&series=%2$s:power&series=%2$s:expected&from=%3$s&to=%4$s"
+        .formatted(
+            report.summary().site().key(),
+            report.line().key(),
+            report.range().first(),
+            report.range().last().plusDays(1));
+  }
 }

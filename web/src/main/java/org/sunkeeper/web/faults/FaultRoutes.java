@@ -74,7 +74,10 @@ public class FaultRoutes {
         (out, loss) -> {
           out.write("start", Answers.iso(loss.start())).write("end", Answers.iso(loss.end()));
           writeClass(out, "kind", loss.faultClass());
-          out.write("detail", loss.faultClass().words());
+          out.write("detail", loss.blame().words());
+          if (!loss.strings().isEmpty()) {
+            out.write("strings", JsonText.JSON.createArrayBuilder(loss.strings()).build());
+          }
           if (loss.faultClass().state() == State.UNDERPERFORMANCE) {
             out.write("percent", loss.faultClass().count());
           }

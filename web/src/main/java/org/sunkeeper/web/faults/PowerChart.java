@@ -81,7 +81,7 @@ final class PowerChart {
           JSON.createObjectBuilder()
               .add("from", wallClockMs(loss.start().toInstant().toEpochMilli()))
               .add("to", wallClockMs(loss.end().toInstant().toEpochMilli()))
-              .add("label", texts.faultClass(loss.faultClass()))
+              .add("label", loss.blame().words())
               .add("byDesign", loss.urgency() == null));
     }
     return new TimeChart()

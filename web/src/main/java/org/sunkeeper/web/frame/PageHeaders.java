@@ -22,7 +22,8 @@ public class PageHeaders extends HttpFilter {
     response.setHeader("X-Frame-Options", "DENY");
     response.setHeader("Referrer-Policy", "same-origin");
     // PrimeFaces gives the pages their policy. Nothing else may load or run anything.
-    if (Set.of("/api/v1", "/export", "/report-files").contains(request.getServletPath())) {
+    if (Set.of("/api/v1", "/export", "/chart-data", "/report-files")
+        .contains(request.getServletPath())) {
       response.setHeader("Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'");
     }
     if (!request.getServletPath().startsWith("/jakarta.faces.resource/")) {

@@ -58,21 +58,21 @@ public class Texts {
 
   /** For a daily loss that has dirt in it. */
   public String dailyParts(SiteSummary summary, SiteSummary.Line line) {
-    double dirt = Objects.requireNonNullElse(summary.dirtPerDayOf(line), 0.0);
-    double fault = Objects.requireNonNullElse(summary.lostPerDayOf(line), 0.0) - dirt;
-    String currency = summary.site().currency();
+    return dailyParts(
+        Objects.requireNonNullElse(summary.lostPerDayOf(line), 0.0),
+        Objects.requireNonNullElse(summary.dirtPerDayOf(line), 0.0),
+        summary.site().currency());
+  }
+
+  public String dailyParts(double whole, double dirt, String currency) {
     return get(
-        fault > 0.005 ? "figure.faultAndDirt" : "figure.dirtAlone",
-        money(fault, currency),
+        whole - dirt > 0.005 ? "figure.faultAndDirt" : "figure.dirtAlone",
+        money(whole - dirt, currency),
         money(dirt, currency));
   }
 
   public String faultClass(FaultClass faultClass) {
     return faultClass.words();
-  }
-
-  public String check(FaultClass faultClass) {
-    return faultClass.advice();
   }
 
   /** A reason from a use case, with its quantities by their names on the pages. */

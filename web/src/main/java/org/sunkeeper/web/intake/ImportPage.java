@@ -43,6 +43,8 @@ public class ImportPage implements Serializable {
 
   private static final Bundle BUNDLE = Bundle.beside(ImportPage.class);
 
+  private static final int MOST_NAMED = 40;
+
   @Inject Overview overview;
   @Inject Imports imports;
   @Inject ImportList list;
@@ -121,7 +123,7 @@ public class ImportPage implements Serializable {
     sites = overview.headings();
     String key = Forms.parameter("site");
     if (!key.isEmpty()) {
-      Forms.load(() -> form.put("site", overview.site(key).site().key()));
+      Forms.load(() -> form.put("site", overview.heading(key).key()));
     } else if (sites.size() == 1) {
       form.put("site", sites.get(0).key());
     }
@@ -237,8 +239,10 @@ public class ImportPage implements Serializable {
     SiteHeading site = getSite();
     return site == null
         ? ""
-        : overview.site(site.key()).sensors().stream()
+        : overview.sensors(site.key()).sensors().stream()
             .map(SiteSummary.SensorLine::column)
+            .distinct()
+            .limit(MOST_NAMED)
             .collect(Collectors.joining(", "));
   }
 

@@ -62,17 +62,20 @@ public class ImportRoute {
       @PathParam("site") String site, @Context UriInfo uri, @Context HttpServletRequest request)
       throws IOException {
     MultivaluedMap<String, String> query = uri.getQueryParameters();
-    Imports.checkSize(request.getContentLengthLong());
-    ImportOptions options =
-        ImportOptionsReader.parse(
-            query.getFirst("zone"),
-            query.getFirst("dateOrder"),
-            query.getFirst("decimalMark"),
-            Answers.flag("replace", query.getFirst("replace")));
+    ImportOptions options = options(query, request);
     String name = Objects.requireNonNullElse(query.getFirst("name"), "");
     InputStream body = request.getInputStream();
     return jobs.answer(
         query.getFirst("wait"),
         () -> imports.receive(site, name, body, options).map(CountsDocument::of));
+  }
+
+  static ImportOptions options(MultivaluedMap<String, String> query, HttpServletRequest request) {
+    Imports.checkSize(request.getContentLengthLong());
+    return ImportOptionsReader.parse(
+        query.getFirst("zone"),
+        query.getFirst("dateOrder"),
+        query.getFirst("decimalMark"),
+        Answers.flag("replace", query.getFirst("replace")));
   }
 }

@@ -41,7 +41,7 @@ public class LoggerPage implements Serializable {
   public void load() {
     Forms.load(
         () -> {
-          SiteSummary summary = overview.site(Forms.parameter("site"));
+          SiteSummary summary = overview.sensors(Forms.parameter("site"));
           site = summary.site();
           sensor =
               summary.sensors().stream()

@@ -32,7 +32,7 @@ final class ManyAlike {
       Map<String, String> form = installations.get(at);
       int count = count(form, "installations[" + at + "].");
       int[] own =
-          IntStream.range(0, sensors.size())
+          IntStream.range(0, count > 1 ? sensors.size() : 0)
               .filter(i -> Forms.text(sensors.get(i), "installation").equals(form.get("key")))
               .toArray();
       List<Map<String, String>> patterns = Arrays.stream(own).mapToObj(sensors::get).toList();

@@ -8,17 +8,20 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonObject;
+import jakarta.json.JsonObjectBuilder;
 import java.io.Serializable;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.omnifaces.util.Faces;
@@ -26,6 +29,7 @@ import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.plant.Unit;
 import org.sunkeeper.ejb.corrections.ShiftChoice;
 import org.sunkeeper.ejb.input.Keys;
+import org.sunkeeper.ejb.input.Refusal;
 import org.sunkeeper.ejb.input.Request;
 import org.sunkeeper.ejb.kinds.KindDescription;
 import org.sunkeeper.ejb.kinds.SensorNeed;
@@ -34,8 +38,10 @@ import org.sunkeeper.ejb.plant.SiteDocuments;
 import org.sunkeeper.ejb.plant.SiteHeading;
 import org.sunkeeper.ejb.plant.SiteRegister;
 import org.sunkeeper.ejb.plant.SiteSpec;
+import org.sunkeeper.ejb.plant.Surface;
 import org.sunkeeper.web.api.Versions;
 import org.sunkeeper.web.frame.Forms;
+import org.sunkeeper.web.frame.Texts;
 
 /** Registers or edits a site with its installations and sensors, as one site document. */
 @Named
@@ -44,6 +50,7 @@ public class SiteEditor implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final Set<String> NUMBERS =
       Set.of("latitude", "longitude", "pricePerKwh", "silentAfterHours", "alarmFloor");
+  private static final Pattern OF_ITEM = Pattern.compile("(installations|sensors)\\[(\\d+)]");
   private static final List<String> ZONES =
       ZoneId.getAvailableZoneIds().stream()
           .filter(
@@ -57,11 +64,19 @@ public class SiteEditor implements Serializable {
   @Inject SiteDocuments documents;
   @Inject Overview overview;
   @Inject KindForms kinds;
+  @Inject Texts texts;
   private String version = "";
   private Map<String, String> site = new HashMap<>();
   private final List<Map<String, String>> installations = new ArrayList<>();
   private final List<Map<String, String>> sensors = new ArrayList<>();
   private final Set<String> sensorsWithReadings = new HashSet<>();
+  private final FormTable installationTable = new FormTable(installations, 3);
+  private final FormTable sensorTable = new FormTable(sensors, 12);
+
+  /** How each installation that can change from a date is built, as it is stored. */
+  private final Map<String, String> built = new HashMap<>();
+
+  private @Nullable ChangeQuestion changeQuestion;
   private boolean existing;
   private @Nullable ZoneOffer zoneOffer;
 
@@ -92,6 +107,7 @@ public class SiteEditor implements Serializable {
     JsonObject document = SiteDocuments.write(register.get(key));
     version = Versions.of(document);
     site = Forms.fromJson(document);
+    site.put("sharesLight", document.getBoolean("sharesLight") ? "YES" : "NO");
     // A notice of a wrong clock proposes one.
     Optional.of(Forms.parameter("zone"))
         .filter(zone -> !zone.isEmpty())
@@ -102,7 +118,8 @@ public class SiteEditor implements Serializable {
     document
         .getJsonArray("sensors")
         .forEach(item -> sensors.add(Forms.fromJson(item.asJsonObject())));
-    overview.site(key).sensors().stream()
+    installations.forEach(form -> built.put(Forms.text(form, "key"), building(form)));
+    overview.sensors(key).sensors().stream()
         .filter(sensor -> sensor.latest() != null)
         .forEach(sensor -> sensorsWithReadings.add(sensor.key()));
   }
@@ -125,6 +142,7 @@ public class SiteEditor implements Serializable {
       form.put(ManyAlike.COUNT, "1");
     }
     installations.add(form);
+    installationTable.openLast();
     for (SensorNeed need : kind.needs()) {
       if (need.proposal() == SensorNeed.Proposal.INSTALLATION) {
         addSensor(need.name(), need.proposed(), key);
@@ -156,6 +174,7 @@ public class SiteEditor implements Serializable {
 
   public void addSensor() {
     addSensor("sensor", Quantity.AIR_TEMPERATURE, "");
+    sensorTable.openLast();
   }
 
   private void addSensor(String stem, Quantity quantity, String installation) {
@@ -170,6 +189,7 @@ public class SiteEditor implements Serializable {
                 installation));
     sensor.put("unit", quantity.usualUnit().symbol());
     sensors.add(sensor);
+    sensorTable.open(sensors.size() - 1);
   }
 
   public void removeSensor(int index) {
@@ -187,7 +207,104 @@ public class SiteEditor implements Serializable {
 
   public void save() {
     zoneOffer = null;
+    changeQuestion = null;
     store(ShiftChoice.NONE);
+  }
+
+  public void saveAs(boolean change) {
+    Forms.attempt(
+        () -> {
+          requireNonNull(changeQuestion).answer(change);
+          store(ShiftChoice.NONE);
+        });
+  }
+
+  public void changeInstallations() {
+    Forms.info(
+        texts.get(
+            "editor.changed",
+            installationTable.change(
+                (form, name, typed) ->
+                    kinds.of(form).fields().stream()
+                        .filter(field -> field.name().equals(name))
+                        .findFirst()
+                        .flatMap(
+                            field ->
+                                field.type().choices().isEmpty()
+                                    ? Optional.of(typed)
+                                    : FormTable.among(field.type().choices().stream(), typed)))));
+  }
+
+  public void changeSensors() {
+    Forms.info(
+        texts.get(
+            "editor.changed",
+            sensorTable.change(
+                (form, name, typed) ->
+                    switch (name) {
+                      case "unit" ->
+                          Quantity.valueOf(Forms.text(form, "quantity"))
+                              .unit(typed)
+                              .map(Unit::symbol);
+                      case "stamp" -> FormTable.among(Stream.of("START", "END"), typed);
+                      case "sends" -> FormTable.among(Stream.of("CHANGES"), typed);
+                      case "installation" ->
+                          FormTable.among(
+                              installations.stream().map(one -> Forms.text(one, "key")), typed);
+                      default -> Optional.of(typed);
+                    })));
+  }
+
+  /** The labels of its installations' fields, by their names. */
+  public Map<String, String> getFieldLabels() {
+    Map<String, String> labels = new LinkedHashMap<>();
+    getKinds()
+        .forEach(
+            kind ->
+                kind.fields()
+                    .forEach(field -> labels.putIfAbsent(field.name(), kind.label(field))));
+    return labels;
+  }
+
+  /** What cleaning it costs is no part of how it is built. */
+  private String building(Map<String, String> form) {
+    JsonObjectBuilder fields = kinds.document(form).remove("name").remove("earlier");
+    Surface.FIELDS.forEach(field -> fields.remove(field.name()));
+    return fields.build().toString();
+  }
+
+  /**
+   * Of the stored installations with readings, those whose new fields may be a change. Whoever has
+   * not been asked is asked first.
+   */
+  private boolean isChangeSettled() {
+    Map<String, String> edited = new LinkedHashMap<>();
+    installations.stream()
+        .filter(
+            form ->
+                kinds.of(form).is(KindDescription.Trait.DATED)
+                    && !sensorsWithReadings.isEmpty()
+                    && !built.getOrDefault(form.get("key"), building(form)).equals(building(form)))
+        .forEach(form -> edited.put(Forms.text(form, "key"), Forms.text(form, "name")));
+    if (edited.isEmpty()) {
+      changeQuestion = null;
+    } else if (changeQuestion == null || !changeQuestion.settles(edited)) {
+      changeQuestion = new ChangeQuestion(edited);
+      return false;
+    }
+    return true;
+  }
+
+  public @Nullable ChangeQuestion getChangeQuestion() {
+    return changeQuestion;
+  }
+
+  public FormTable getInstallationTable() {
+    return installationTable;
+  }
+
+  public FormTable getSensorTable() {
+    return sensorTable;
   }
 
   public void saveAndLeave() {
@@ -201,20 +318,37 @@ public class SiteEditor implements Serializable {
   private void store(ShiftChoice shift) {
     Forms.attempt(
         () -> {
-          Request<SiteSpec> request = documents.request(document());
-          String key = Forms.text(site, "key").strip();
-          if (!existing) {
-            String newKey = key.isEmpty() ? newKey() : key;
-            register.create(newKey, request);
-            Faces.redirect("/import?site=%s", newKey);
-          } else if (isZoneSettled(register.effectOfZone(key, request))) {
-            versions.save(
-                SiteRoutes.editable(register, key),
-                version,
-                () -> register.put(key, request, shift));
-            Faces.redirect("/site?site=%s", key);
+          try {
+            write(shift);
+          } catch (Refusal refusal) {
+            refusal.all().stream()
+                .flatMap(one -> OF_ITEM.matcher(one.field()).results())
+                .forEach(
+                    item ->
+                        (item.group(1).equals("sensors") ? sensorTable : installationTable)
+                            .open(Integer.parseInt(item.group(2))));
+            throw refusal;
           }
         });
+  }
+
+  private void write(ShiftChoice shift) {
+    JsonObject document = document();
+    String key = Forms.text(site, "key").strip();
+    if (!existing) {
+      String newKey = key.isEmpty() ? newKey() : key;
+      register.create(newKey, documents.request(document));
+      Faces.redirect("/import?site=%s", newKey);
+      return;
+    }
+    Optional<String> effect = register.effectOfZone(key, documents.request(document));
+    if (isChangeSettled() && isZoneSettled(effect)) {
+      Request<SiteSpec> request =
+          documents.request(changeQuestion == null ? document : changeQuestion.applyTo(document));
+      versions.save(
+          SiteRoutes.editable(register, key), version, () -> register.put(key, request, shift));
+      Faces.redirect("/site?site=%s", key);
+    }
   }
 
   /** An effect on the readings that has not been shown yet is shown first. */
@@ -248,14 +382,23 @@ public class SiteEditor implements Serializable {
   }
 
   public JsonObject document() {
-    List<Map<String, String>> allInstallations = new ArrayList<>(installations);
-    List<Map<String, String>> allSensors = new ArrayList<>(sensors);
+    return document(installations, sensors);
+  }
+
+  /** Of its site, with other installations and sensors. */
+  public JsonObject document(
+      List<Map<String, String>> someInstallations, List<Map<String, String>> someSensors) {
+    List<Map<String, String>> allInstallations = new ArrayList<>(someInstallations);
+    List<Map<String, String>> allSensors = new ArrayList<>(someSensors);
     ManyAlike.multiply(allInstallations, allSensors);
     JsonArrayBuilder installationList = JSON.createArrayBuilder();
     allInstallations.forEach(form -> installationList.add(kinds.document(form)));
     JsonArrayBuilder sensorList = JSON.createArrayBuilder();
     allSensors.forEach(form -> sensorList.add(Forms.toJson(form, Set.of("factor", "wrapsAt"))));
     return Forms.toJson(site, NUMBERS)
+        .add("sharesLight", !"NO".equals(site.get("sharesLight")))
+        .add("customer", Forms.text(site, "customer"))
+        .add("region", Forms.text(site, "region"))
         .add("dateOrder", Forms.text(site, "dateOrder"))
         .add("decimalMark", Forms.text(site, "decimalMark"))
         .add("installations", installationList)

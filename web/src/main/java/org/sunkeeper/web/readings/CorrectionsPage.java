@@ -47,7 +47,7 @@ public class CorrectionsPage implements Serializable {
   public void load() {
     Forms.load(
         () -> {
-          SiteSummary summary = overview.site(Forms.parameter("site"));
+          SiteSummary summary = overview.sensors(Forms.parameter("site"));
           site = summary.site();
           sensor = Forms.parameter("sensor");
           summary.sensors().stream()

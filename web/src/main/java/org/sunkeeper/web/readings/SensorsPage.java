@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sunkeeper.analytics.text.Bundle;
@@ -31,7 +33,8 @@ public class SensorsPage {
                     Forms.parameter("site"),
                     Times.optionalDate("last", Forms.parameter("last")),
                     page.matches("\\d{1,4}") ? Integer.parseInt(page) : 1,
-                    Forms.parameter("sensor")));
+                    Forms.parameter("sensor"),
+                    Forms.parameter("q")));
   }
 
   public SensorHealth.@Nullable Week getWeek() {
@@ -40,8 +43,13 @@ public class SensorsPage {
 
   public String link(String sensor, int page) {
     SensorHealth.Week shown = requireNonNull(week);
-    return "/sensors?site=%s&last=%s&page=%d&sensor=%s"
-        .formatted(shown.siteKey(), shown.days().last(), page, sensor);
+    return "/sensors?site=%s&last=%s&page=%d&sensor=%s&q=%s"
+        .formatted(
+            shown.siteKey(),
+            shown.days().last(),
+            page,
+            sensor,
+            URLEncoder.encode(Forms.parameter("q"), StandardCharsets.UTF_8));
   }
 
   public String correcting(String sensor) {

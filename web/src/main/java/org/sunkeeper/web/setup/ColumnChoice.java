@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sunkeeper.analytics.columns.ColumnProposal;
+import org.sunkeeper.analytics.columns.PlantProposal;
 import org.sunkeeper.analytics.columns.UnitProposal;
 import org.sunkeeper.analytics.plant.Quantity;
 import org.sunkeeper.analytics.plant.Unit;
@@ -17,10 +18,21 @@ public final class ColumnChoice implements Serializable {
 
   private final ColumnProposal proposal;
   private final Map<String, String> form = new HashMap<>();
+  private final List<PlantProposal.Member> members;
   private boolean guessed;
 
   ColumnChoice(ColumnProposal proposal) {
-    this.proposal = proposal;
+    this(
+        new PlantProposal.Family(
+            proposal,
+            proposal.sources().stream()
+                .map(column -> new PlantProposal.Member(column, "", "", ""))
+                .toList()));
+  }
+
+  ColumnChoice(PlantProposal.Family family) {
+    proposal = family.proposal();
+    members = family.members();
     form.put("quantity", proposal.quantity().map(Quantity::name).orElse(""));
     proposeUnit();
   }
@@ -43,8 +55,14 @@ public final class ColumnChoice implements Serializable {
         .map(Quantity::valueOf);
   }
 
-  ColumnProposal proposal() {
-    return proposal;
+  /** One for each sensor that it gives. */
+  List<PlantProposal.Member> members() {
+    return members;
+  }
+
+  /** How many more columns of a plant it stands for. */
+  public int getOthers() {
+    return members.isEmpty() || members.get(0).inverter().isEmpty() ? 0 : members.size() - 1;
   }
 
   public String getTitle() {

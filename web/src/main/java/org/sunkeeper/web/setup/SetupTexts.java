@@ -17,4 +17,8 @@ public class SetupTexts {
   public String with(String key, Object argument) {
     return TEXTS.text(key, argument);
   }
+
+  public String withBoth(String key, Object first, Object second) {
+    return TEXTS.text(key, first, second);
+  }
 }

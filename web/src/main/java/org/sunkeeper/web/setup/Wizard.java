@@ -7,6 +7,7 @@ import jakarta.annotation.PreDestroy;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +15,7 @@ import java.io.Serializable;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -175,8 +177,7 @@ public class Wizard implements Serializable {
     question = editor.getSensors().isEmpty() ? texts.get("wizard.chooseOne") : "";
     try {
       if (question.isEmpty()) {
-        extent =
-            setup.extent(documents.request(editor.document()), requireNonNull(file)).orElse(null);
+        extent = setup.extent(documents.request(firstAlone()), requireNonNull(file)).orElse(null);
       }
     } catch (Refusal refusal) {
       question = refusal.detail();
@@ -195,7 +196,7 @@ public class Wizard implements Serializable {
     }
     check =
         CheckStep.of(
-            setup.tryOut(documents.request(editor.document()), requireNonNull(file)),
+            setup.tryOut(documents.request(firstAlone()), requireNonNull(file)),
             chosen,
             editor.getSite(),
             editor.getInstallations().get(0),
@@ -213,7 +214,8 @@ public class Wizard implements Serializable {
     try (InputStream content = Files.newInputStream(requireNonNull(file).file())) {
       Forms.attempt(
           () -> {
-            Request<SiteSpec> site = documents.request(editor.document());
+            Request<SiteSpec> site =
+                documents.request(editor.document(installations(), editor.getSensors()));
             registered =
                 (registered.isEmpty()
                         ? register.create(editor.newKey(), site)
@@ -223,7 +225,13 @@ public class Wizard implements Serializable {
                 imports
                     .receive(registered, fileName, content, ImportOptions.NONE)
                     .then(analyses.analysis(registered)),
-                getChosen().page() + "?site=" + registered + "&installation=" + installationKey());
+                installations().size() > 1
+                    ? "/site?site=" + registered
+                    : getChosen().page()
+                        + "?site="
+                        + registered
+                        + "&installation="
+                        + installationKey());
           });
     }
   }
@@ -235,6 +243,23 @@ public class Wizard implements Serializable {
       file = null;
     }
     step = Math.min(step, FILE_STEP);
+  }
+
+  private List<Map<String, String>> installations() {
+    return requireNonNull(columns).installations(editor.getInstallations().get(0));
+  }
+
+  /** A plant's first inverter stands for all of them in the checks. */
+  private JsonObject firstAlone() {
+    Map<String, String> first = installations().get(0);
+    return editor.document(
+        List.of(first),
+        editor.getSensors().stream()
+            .filter(
+                sensor ->
+                    Forms.text(sensor, "installation").isEmpty()
+                        || Forms.text(sensor, "installation").equals(first.get("key")))
+            .toList());
   }
 
   private String installationKey() {

@@ -110,7 +110,14 @@ public class PerformancePage implements Serializable {
     return Figures.specificYield(figures.specificYield());
   }
 
-  public String ageing(Degradation degradation) {
+  /** Of the arrays that have a rate. */
+  public List<Yields.Ageing> getAgeing() {
+    return requireNonNull(sheet).ageing().stream()
+        .filter(one -> one.degradation() != null)
+        .toList();
+  }
+
+  public String rate(Degradation degradation) {
     return YieldTexts.degradation(degradation);
   }
 

@@ -60,6 +60,9 @@ public class PerformanceRoutes {
               .write("to", figures.days().last().plusDays(1).toString())
               .write("daysWithData", figures.daysWithData());
           out.write("energyKwh", Answers.number(totals.energyKwh()))
+              .write(
+                  "meteredKwh",
+                  Answers.number(figures.metered().days() == 0 ? null : figures.metered().kwh()))
               .write("specificYieldKwhPerKw", Answers.number(figures.specificYield()));
           out.write("performanceRatio", Answers.number(totals.performanceRatio()))
               .write("correctedPerformanceRatio", Answers.number(totals.correctedRatio()));

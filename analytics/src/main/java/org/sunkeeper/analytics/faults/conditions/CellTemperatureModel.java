@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sunkeeper.analytics.Internal;
+import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.solar.CellTemperature;
 
 /** Where the temperature of the cells comes from, best first. Models store these names. */
@@ -83,11 +84,22 @@ public enum CellTemperatureModel {
     return CellTemperature.sandiaCellC(irradiance, moduleC);
   }
 
+  /** In the season's usual air. */
+  public static double usualCellC(Location location, long timeMs, double poaWm2) {
+    return CellTemperature.sandiaCellC(
+        poaWm2,
+        CellTemperature.rossModuleC(
+            poaWm2, usualAirC(location.latitude(), timeMs), MODULE_OVER_AIR_K_PER_WM2));
+  }
+
   /** A rough daytime climate, good to about 10 K. Training corrects it for the site. */
   private static double usualAirC(OperatingConditions conditions, int i) {
-    double latitude = conditions.location().latitude();
+    return usualAirC(conditions.location().latitude(), conditions.timeMs(i));
+  }
+
+  private static double usualAirC(double latitude, long timeMs) {
     double meanC = 29 - 0.55 * Math.max(0, Math.abs(latitude) - 18);
-    double season = conditions.timeMs(i) / MS_PER_YEAR - COLDEST_PART_OF_YEAR;
+    double season = timeMs / MS_PER_YEAR - COLDEST_PART_OF_YEAR;
     return meanC - 0.25 * latitude * Math.cos(2 * Math.PI * season);
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sunkeeper.analytics.Internal;
+import org.sunkeeper.analytics.plant.Facing;
 import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.PvArray;
 import org.sunkeeper.analytics.plant.SunDirection;
@@ -76,17 +77,47 @@ public final class OperatingConditions {
     sunNorth = new double[samples.size()];
     cosIncidence = new double[samples.size()];
     clearSkyWm2 = new double[samples.size()];
-    SunDirection normal = array.normal();
+    Facing facing = array.facing();
     for (int i = 0; i < samples.size(); i++) {
       SunDirection sun = SunDirection.at(location, samples.timesMs()[i]);
       sunEast[i] = sun.east();
       sunUp[i] = sun.up();
       sunNorth[i] = sun.north();
-      cosIncidence[i] = sun.cosineTo(normal);
-      clearSkyWm2[i] = clearSkyWm2(sun, normal, samples.timesMs()[i]);
+      long timeMs = samples.timesMs()[i];
+      cosIncidence[i] = facing.cosAoi(sun);
+      clearSkyWm2[i] = facing.sum(sun, normal -> clearSkyWm2(sun, normal, timeMs));
     }
     days = cutIntoDays();
     markBrokenSky();
+  }
+
+  private OperatingConditions(OperatingConditions same, SampleColumns samples) {
+    this.samples = samples;
+    array = same.array;
+    location = same.location;
+    powerModel = same.powerModel;
+    steps = same.steps;
+    days = same.days;
+    sunEast = same.sunEast;
+    sunUp = same.sunUp;
+    sunNorth = same.sunNorth;
+    cosIncidence = same.cosIncidence;
+    clearSkyWm2 = same.clearSkyWm2;
+    brokenSky.or(same.brokenSky);
+  }
+
+  /** With power and current each multiplied by a factor. NaN makes them unknown. */
+  public OperatingConditions scaled(IntToDoubleFunction factor) {
+    return new OperatingConditions(
+        this,
+        new SampleColumns(
+            samples.timesMs(),
+            each(i -> powerW(i) * factor.applyAsDouble(i)),
+            samples.irradianceWm2(),
+            samples.moduleC(),
+            samples.airC(),
+            samples.voltageV(),
+            each(i -> currentA(i) * factor.applyAsDouble(i))));
   }
 
   /**

@@ -3,6 +3,8 @@ package org.sunkeeper.analytics.faults.expected;
 import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.faults.conditions.CellTemperatureModel;
 import org.sunkeeper.analytics.faults.conditions.OperatingConditions;
+import org.sunkeeper.analytics.plant.Facing;
+import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.SunDirection;
 import org.sunkeeper.analytics.solar.PvPowerModel;
 
@@ -26,15 +28,31 @@ public final class ModelledPower {
                 conditions.cosIncidence(i)));
   }
 
-  /** What any array at this place gives under a clear sky, in the season's usual air. */
+  /** What the array gives under a clear sky, in the season's usual air. */
+  public static double[] clearSkyW(OperatingConditions conditions) {
+    return clearSkyW(conditions, conditions.array().facing(), conditions.powerModel());
+  }
+
+  /** The same for any array at its place. */
   public static double[] clearSkyW(
-      OperatingConditions conditions, SunDirection normal, PvPowerModel model) {
+      OperatingConditions conditions, Facing facing, PvPowerModel model) {
     return conditions.each(
-        i -> {
-          SunDirection sun = conditions.sun(i);
-          double poaWm2 = OperatingConditions.clearSkyWm2(sun, normal, conditions.timeMs(i));
+        i ->
+            clearSkyW(
+                conditions.location(), conditions.timeMs(i), conditions.sun(i), facing, model));
+  }
+
+  /** At one moment. */
+  public static double clearSkyW(
+      Location location, long timeMs, SunDirection sun, Facing facing, PvPowerModel model) {
+    return facing.sum(
+        sun,
+        normal -> {
+          double poaWm2 = OperatingConditions.clearSkyWm2(sun, normal, timeMs);
           return model.powerW(
-              poaWm2, CellTemperatureModel.NONE.cellC(conditions, i, poaWm2), sun.cosineTo(normal));
+              poaWm2,
+              CellTemperatureModel.usualCellC(location, timeMs, poaWm2),
+              sun.cosineTo(normal));
         });
   }
 }

@@ -6,6 +6,7 @@ import static org.sunkeeper.analytics.faults.reference.ReferenceTuning.REFERENCE
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sunkeeper.analytics.Internal;
 import org.sunkeeper.analytics.faults.conditions.Groups;
@@ -89,6 +90,18 @@ public final class Daylight {
     boolean witnessed =
         reference != Reference.CLEAR_SKY && referenceW[i] > REFERENCE.deadShare() * clearW[i];
     return Math.min(limitW, witnessed ? referenceW[i] * level : clearW[i] * usualClearness);
+  }
+
+  /**
+   * What it would have given on a day at the samples at which it was held back. Its neighbours may
+   * have been held back too, so only a sensor is asked.
+   */
+  public IntToDoubleFunction unheldW(
+      OperatingConditions.Day day, double level, IntToDoubleFunction heldW) {
+    return reference == Reference.IRRADIANCE
+        ? i -> referenceW(i, level)
+        : new UnheldPower(conditions, day, this::high, i -> powerW[i] / clearW[i], clearW, limitW)
+            .above(heldW);
   }
 
   public IntStream outages(OperatingConditions.Day day) {

@@ -27,9 +27,9 @@ public record NeighbourPower(PvArray array, PvPowerModel model, Series powerW) {
   }
 
   /** Under cloud the light comes from everywhere, and the way that an array faces matters less. */
-  private double[] suggestedW(OperatingConditions conditions, double[] clearW) {
+  double[] suggestedW(OperatingConditions conditions, double[] clearW) {
     double[] measuredW = powerW.at(conditions.timesMs());
-    double[] ownClearW = ModelledPower.clearSkyW(conditions, array.normal(), model);
+    double[] ownClearW = ModelledPower.clearSkyW(conditions, array.facing(), model);
     double size = conditions.array().ratedPowerW() / array.ratedPowerW();
     double limitW = array.inverterLimitW().orElse(Double.POSITIVE_INFINITY);
     return conditions.each(

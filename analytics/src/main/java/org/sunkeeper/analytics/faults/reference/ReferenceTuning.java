@@ -28,6 +28,7 @@ import org.sunkeeper.analytics.Internal;
  * @param mostWeight of any day
  * @param highestAmongNeighbours further above its neighbours, it is they that have a fault or dirt
  * @param lowestAmongNeighbours an array that starts further below them was faulty from the start
+ * @param lowestAmongOtherSites the same among arrays that other people have built and registered
  */
 @Internal
 public record ReferenceTuning(
@@ -50,7 +51,8 @@ public record ReferenceTuning(
     double weightTimesError,
     double mostWeight,
     double highestAmongNeighbours,
-    double lowestAmongNeighbours) {
+    double lowestAmongNeighbours,
+    double lowestAmongOtherSites) {
 
   public static final ReferenceTuning REFERENCE =
       new ReferenceTuning(
@@ -73,5 +75,6 @@ public record ReferenceTuning(
           /* weightTimesError= */ 0.26,
           /* mostWeight= */ 9,
           /* highestAmongNeighbours= */ 1.05,
-          /* lowestAmongNeighbours= */ 0.85);
+          /* lowestAmongNeighbours= */ 0.85,
+          /* lowestAmongOtherSites= */ 0.7);
 }

@@ -60,6 +60,11 @@ public record DaySurvey(LocalDate date, int blackoutHours, List<Slot> slots) {
         Math.max(0, Math.min(SLOTS - 1, Math.floorDiv(timeMs - solarNoonMs, SLOT_MS) + SLOTS / 2));
   }
 
+  /** The middle of a slot. */
+  public static long timeOf(int slot, long solarNoonMs) {
+    return solarNoonMs + (slot - SLOTS / 2) * SLOT_MS + SLOT_MS / 2;
+  }
+
   /** Its hours of good sun. */
   public List<Slot> main() {
     return from(MAIN_FROM);

@@ -34,8 +34,7 @@ public final class Surveyor {
   private Surveyor(OperatingConditions conditions) {
     this.conditions = conditions;
     modelledW = ModelledPower.powerW(conditions, CellTemperatureModel.MODULE);
-    clearW =
-        ModelledPower.clearSkyW(conditions, conditions.array().normal(), conditions.powerModel());
+    clearW = ModelledPower.clearSkyW(conditions);
   }
 
   /** Rounded as they are stored. */

@@ -13,6 +13,7 @@ import org.sunkeeper.analytics.faults.PvPlant;
 import org.sunkeeper.analytics.faults.PvSamples;
 import org.sunkeeper.analytics.faults.PvSimulator;
 import org.sunkeeper.analytics.faults.Simulated;
+import org.sunkeeper.analytics.faults.controls.Controls;
 import org.sunkeeper.analytics.plant.Location;
 import org.sunkeeper.analytics.plant.PvArray;
 
@@ -36,7 +37,7 @@ class LightCheckTest {
             powerShare);
     double[] light = samples.irradianceWm2().clone();
     Arrays.setAll(light, i -> light[i] * (samples.timesMs()[i] < sinceMs ? 1 : lightShare));
-    return new LightCheck(samples.withIrradiance(light).surveys(PLANT), List.of())
+    return new LightCheck(samples.withIrradiance(light).surveys(PLANT, Controls.NONE), List.of())
         .mayReadHighSince(SINCE);
   }
 

@@ -1,0 +1,5 @@
+/** Compares the currents of strings with those of their peers. */
+@NullMarked
+package org.sunkeeper.analytics.faults.strings;
+
+import org.jspecify.annotations.NullMarked;
