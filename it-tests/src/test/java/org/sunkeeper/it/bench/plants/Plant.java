@@ -50,9 +50,39 @@ record Plant(String name, JsonObject document, PlantReadings readings, List<Labe
   private static Plant read(String name) {
     return new Plant(
         name,
-        JsonText.object(String.join("\n", SharedData.lines("plants/" + name + ".json"))),
+        asBuilt(
+            name, JsonText.object(String.join("\n", SharedData.lines("plants/" + name + ".json")))),
         PlantReadings.read(SharedData.file("plants/" + name + ".csv.gz")),
         Label.of(name));
+  }
+
+  /**
+   * The documents give one fixed plane each. With sunkeeper.onePlane they are taken as they are.
+   */
+  private static JsonObject asBuilt(String name, JsonObject document) {
+    JsonObject more =
+        JsonText.object(
+            Boolean.getBoolean("sunkeeper.onePlane")
+                ? "{}"
+                : switch (name) {
+                  case "tracker" -> "{\"tracker\": {\"maxAngle\": 55}}";
+                  case "reunion" ->
+                      "{\"planes\": [{\"tilt\": 9, \"azimuth\": 194, \"strings\": 7}, {\"tilt\": 9,"
+                          + " \"azimuth\": 14, \"strings\": 6}]}";
+                  default -> "{}";
+                });
+    return JSON.createObjectBuilder(document)
+        .add(
+            "installations",
+            JSON.createArrayBuilder(
+                document
+                    .getJsonArray("installations")
+                    .getValuesAs(
+                        (JsonObject array) ->
+                            JSON.createObjectBuilder(array)
+                                .addAll(JSON.createObjectBuilder(more))
+                                .build())))
+        .build();
   }
 
   Plant with(PlantReadings other) {

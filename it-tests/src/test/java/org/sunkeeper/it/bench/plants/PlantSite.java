@@ -27,7 +27,11 @@ record PlantSite(TestSite site, Plant plant) {
     admin
         .put(
             "sites/" + key,
-            JSON.createObjectBuilder(plant.document()).add("name", key).build().toString())
+            JSON.createObjectBuilder(plant.document())
+                .add("name", key)
+                .add("sharesLight", false)
+                .build()
+                .toString())
         .object();
     return new PlantSite(new TestSite(admin, key), plant);
   }
