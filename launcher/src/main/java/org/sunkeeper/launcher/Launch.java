@@ -116,7 +116,12 @@ final class Launch {
             data,
             address,
             environment,
-            List.of("-Dsunkeeper.demo=" + demo, "-Dsunkeeper.behindProxy=" + options.behindProxy));
+            List.of(
+                // The demo fills its fleet while it is deployed, which can take longer than
+                // WildFly's own limit.
+                "-Djboss.as.management.blocking.timeout=900",
+                "-Dsunkeeper.demo=" + demo,
+                "-Dsunkeeper.behindProxy=" + options.behindProxy));
     return server;
   }
 

@@ -53,13 +53,12 @@ public final class ColumnProposal implements Serializable {
   }
 
   /**
-   * Whether its output, in a stated unit, is nearer to the rating than that of several like it
-   * would be.
+   * Whether it is nearer to the rating than several like it would be. Empty unless it is an output
+   * in a stated unit.
    */
-  boolean fitsBetterAlone(int inverters) {
-    return quantity != null
-        && quantity.isOutput()
-        && !clues.unit(quantity).guessed()
-        && clues.misfit(quantity) < clues.sharedBy(inverters).misfit(quantity);
+  Optional<Boolean> fitsBetterAlone(int inverters) {
+    return quantity()
+        .filter(one -> one.isOutput() && !clues.unit(one).guessed() && clues.level(one).top() > 0)
+        .map(one -> clues.misfit(one) < clues.sharedBy(inverters).misfit(one));
   }
 }

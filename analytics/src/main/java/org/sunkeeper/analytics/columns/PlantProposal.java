@@ -24,7 +24,8 @@ import org.sunkeeper.analytics.readings.Series;
  * A file as that of several inverters, with one proposal for each column that they all have.
  *
  * @param inverters their names in the file
- * @param likely whether it has strings, or the nameplate fits one inverter better than all together
+ * @param likely whether the nameplate fits one inverter better than all together, or else it has
+ *     strings
  */
 @Internal
 public record PlantProposal(List<String> inverters, List<Family> families, boolean likely)
@@ -138,7 +139,10 @@ public record PlantProposal(List<String> inverters, List<Family> families, boole
         new PlantProposal(
             List.copyOf(found.columns().keySet()),
             families,
-            strings || own.stream().anyMatch(one -> one.fitsBetterAlone(found.columns().size()))));
+            own.stream()
+                .flatMap(one -> one.fitsBetterAlone(found.columns().size()).stream())
+                .findFirst()
+                .orElse(strings)));
   }
 
   /** A numbered current is a string's, unless it is only said to be an input's. */

@@ -154,6 +154,7 @@ class PagesIT {
         .press("editor:add-PV_ARRAY")
         .click("Remove")
         .press("editor:save")
+        .click("Sensors and exports")
         .sees("DC power (kW)");
     new TestSite(ADMIN, "unit").analyse();
 

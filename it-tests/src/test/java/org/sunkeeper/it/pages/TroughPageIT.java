@@ -167,9 +167,10 @@ class TroughPageIT {
         .looksRight("loop-standing");
     browser
         .open("/admin/site?site=four-loops")
-        .type("editor:installations:1:TROUGH_LOOP:passiveM", "10-20, 90-100")
+        .press("editor:all:rows:1:edit")
+        .type("editor:installations:0:TROUGH_LOOP:passiveM", "10-20, 90-100")
         .press("editor:save")
-        .sees("Installations");
+        .sees("Chart explorer");
     assertThat(
             site.api()
                 .get("sites/four-loops")
