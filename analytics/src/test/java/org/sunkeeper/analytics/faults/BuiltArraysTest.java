@@ -9,7 +9,9 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -111,6 +113,30 @@ class BuiltArraysTest {
     BuiltArray windy =
         BuiltArray.of(BuiltArray.TRACKER, SKY, gale.minusDays(20), 22, timeMs -> Injected.NOTHING);
     assertThat(Simulated.episodes(windy.analysed(Sensor.ANGLE, Sensor.WIND, Sensor.GHI))).isEmpty();
+  }
+
+  @Test
+  void aDarkDawnIsNoOutageOfATrackerAndADeadNoonIs() {
+    BuiltArray built = from(BuiltArray.TRACKER, 0, 12, Injected.NOTHING);
+    long noonMs = SEVILLE.solarNoonMs(FIRST.plusDays(10));
+    Function<IntPredicate, List<Run>> without =
+        dead ->
+            Simulated.episodes(
+                new BuiltArray(
+                        built.plant(),
+                        FIRST,
+                        built.timesMs(),
+                        built.weather(),
+                        IntStream.range(0, built.timesMs().length)
+                            .mapToObj(
+                                i -> dead.test(i) ? built.samples().get(0) : built.samples().get(i))
+                            .toList(),
+                        built.injected())
+                    .analysed());
+    IntPredicate morning =
+        i -> built.timesMs()[i] < noonMs && built.timesMs()[i] > noonMs - 8 * 3_600_000;
+    assertThat(without.apply(morning.and(i -> built.weather().get(i).sun().up() < 0.55))).isEmpty();
+    assertThat(without.apply(morning)).hasSize(1);
   }
 
   @Test

@@ -22,6 +22,8 @@ import org.sunkeeper.analytics.models.Quantiles;
 public final class Daylight {
   private static final long HOUR_MS = Duration.ofHours(1).toMillis();
 
+  private static final double TRACKERS_LEAST_COS_ZENITH = 0.3;
+
   private final OperatingConditions conditions;
   private final Reference reference;
   private final double[] powerW;
@@ -136,7 +138,13 @@ public final class Daylight {
         reference == Reference.IRRADIANCE
             ? witnessed < REFERENCE.brightShare()
             : !allDay && Arrays.stream(high).noneMatch(this::isBright);
-    return !dark && conditions.lengthMs(dead) >= 2 * HOUR_MS;
+    // A tracker's clear sky is bright from dawn, but under clouds it has no more than a flat plane.
+    boolean tracks = conditions.array().mounting().tracker() != null;
+    int[] telling =
+        Arrays.stream(dead)
+            .filter(i -> !tracks || conditions.sunUp(i) >= TRACKERS_LEAST_COS_ZENITH)
+            .toArray();
+    return !dark && conditions.lengthMs(telling) >= 2 * HOUR_MS;
   }
 
   boolean followsLoad() {
