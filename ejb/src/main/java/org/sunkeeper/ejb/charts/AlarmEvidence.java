@@ -82,7 +82,9 @@ public class AlarmEvidence {
         .flatMap(
             one ->
                 alarm.kind() == AlarmKind.CLEANING_OVERDUE
-                    ? Stream.of(one.key() + ":soiling")
+                    ? Stream.concat(
+                        Stream.of(one.key() + ":soiling"),
+                        kinds.of(one).evidence(one, span).stream().limit(1))
                     : kinds.of(one).evidence(one, span).stream()
                         .limit(hit.size() > 1 ? 1 : ChartChoice.MOST_SERIES))
         .distinct();
