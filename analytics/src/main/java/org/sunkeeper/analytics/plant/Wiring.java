@@ -11,8 +11,6 @@ import org.sunkeeper.analytics.Internal;
  */
 @Internal
 public record Wiring(String string, String input, boolean revenueMeter) {
-  public static final Wiring PLAIN = new Wiring("", "", false);
-
   public boolean isString() {
     return !string.isEmpty();
   }

@@ -149,11 +149,7 @@ public class Curves {
               .map(
                   value ->
                       Quality.isPlaceholder(value)
-                              && !sensor
-                                  .quantity()
-                                  .isPossible(
-                                      value * sensor.conversion().factor()
-                                          + sensor.conversion().offset())
+                              && !sensor.quantity().isPossible(sensor.conversion().toBase(value))
                           ? Double.NaN
                           : value * factor);
     } else if (parts[0].isEmpty()) {

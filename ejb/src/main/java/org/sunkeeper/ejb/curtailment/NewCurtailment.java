@@ -2,7 +2,6 @@ package org.sunkeeper.ejb.curtailment;
 
 import java.time.ZonedDateTime;
 import org.jspecify.annotations.Nullable;
-import org.sunkeeper.analytics.text.Bundle;
 import org.sunkeeper.ejb.input.Fields;
 import org.sunkeeper.ejb.input.TimeSpan;
 
@@ -15,12 +14,8 @@ import org.sunkeeper.ejb.input.TimeSpan;
 public record NewCurtailment(
     TimeSpan span, String installation, @Nullable Double limitPercent, String reason) {
   public static NewCurtailment read(Fields fields, ZonedDateTime now) {
-    TimeSpan span = new TimeSpan.Bounds(fields.text("from"), fields.text("to")).in(now.getZone());
-    if (span.from().equals(span.to())) {
-      throw fields.refuse("to", Bundle.beside(NewCurtailment.class).text("empty"));
-    }
     return new NewCurtailment(
-        span,
+        fields.span(now.getZone()),
         fields.optionalText("installation").orElse(""),
         fields.has("limitPercent") ? fields.number("limitPercent", 0, 99) : null,
         fields.optionalText("reason").orElse(""));

@@ -17,11 +17,7 @@ public record NewMark(TimeSpan span, Function<PvArray, FaultClass> faultClass) {
   private static final Bundle TEXTS = Bundle.beside(NewMark.class);
 
   public static NewMark read(Fields fields, ZonedDateTime now) {
-    TimeSpan span = new TimeSpan.Bounds(fields.text("from"), fields.text("to")).in(now.getZone());
-    if (span.from().equals(span.to())) {
-      throw fields.refuse("to", TEXTS.text("mark.empty"));
-    }
-    return new NewMark(span, array -> faultClass(fields, array));
+    return new NewMark(fields.span(now.getZone()), array -> faultClass(fields, array));
   }
 
   private static FaultClass faultClass(Fields fields, PvArray array) {

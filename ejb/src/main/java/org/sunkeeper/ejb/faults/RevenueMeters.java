@@ -75,8 +75,9 @@ public class RevenueMeters {
     Days counted = changed.within(new Days(dates.first(), dates.last()).widenedBy(1));
     Map<LocalDate, Double> kwh = new LinkedHashMap<>();
     if (counted.count() > 0) {
+      Optional<LocalDate> unfinished = unfinished(site);
       Days.blocksOf(counted.dates().toList(), AnalysisBlocks.BLOCK_DAYS)
-          .forEach(block -> kwh.putAll(count(site, block.within(counted))));
+          .forEach(block -> kwh.putAll(count(site, block.within(counted), unfinished)));
     }
     days.of(site, changed)
         .forEach(
@@ -88,7 +89,7 @@ public class RevenueMeters {
     days.replaceMetered(site, changed, kwh);
   }
 
-  private Map<LocalDate, Double> count(Site site, Days block) {
+  private Map<LocalDate, Double> count(Site site, Days block, Optional<LocalDate> unfinished) {
     Location location = site.location();
     TimeSpan span = TimeSpan.of(block, location.zone());
     List<OutputSensor> meters =
@@ -135,7 +136,6 @@ public class RevenueMeters {
             reach,
             meters,
             Series.EMPTY);
-    Optional<LocalDate> unfinished = unfinished(site);
     return account.days().values().stream()
         .filter(
             day ->

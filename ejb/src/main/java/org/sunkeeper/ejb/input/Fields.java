@@ -163,6 +163,16 @@ public final class Fields {
     return time;
   }
 
+  /** The fields "from" and "to". Both are required, and some time must lie between them. */
+  @Internal
+  public TimeSpan span(ZoneId zone) {
+    TimeSpan span = new TimeSpan.Bounds(text("from"), text("to")).in(zone);
+    if (span.from().equals(span.to())) {
+      throw refuse("to", TEXTS.text("time.empty"));
+    }
+    return span;
+  }
+
   public String key(String name) {
     return checkKey(path + name, text(name));
   }

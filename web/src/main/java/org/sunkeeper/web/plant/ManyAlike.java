@@ -31,17 +31,20 @@ final class ManyAlike {
     for (int at = 0; at < installations.size(); at++) {
       Map<String, String> form = installations.get(at);
       int count = count(form, "installations[" + at + "].");
+      if (count == 1) {
+        continue;
+      }
       int[] own =
-          IntStream.range(0, count > 1 ? sensors.size() : 0)
+          IntStream.range(0, sensors.size())
               .filter(i -> Forms.text(sensors.get(i), "installation").equals(form.get("key")))
               .toArray();
       List<Map<String, String>> patterns = Arrays.stream(own).mapToObj(sensors::get).toList();
       for (int i : own) {
-        if (count > 1 && !PLACE_OF_NUMBER.matcher(Forms.text(sensors.get(i), "column")).find()) {
+        if (!PLACE_OF_NUMBER.matcher(Forms.text(sensors.get(i), "column")).find()) {
           throw Refusal.invalidField("sensors[" + i + "].column", TEXTS.text("alike.column"));
         }
       }
-      for (int number = 1; count > 1 && number <= count; number++) {
+      for (int number = 1; number <= count; number++) {
         Map<String, String> one = numbered(form, number, installations);
         put(installations, number == 1 ? at : installations.size(), one);
         for (int i = 0; i < own.length; i++) {

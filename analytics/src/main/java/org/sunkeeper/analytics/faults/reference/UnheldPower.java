@@ -58,7 +58,7 @@ final class UnheldPower {
    * count.
    */
   IntToDoubleFunction above(IntToDoubleFunction heldW) {
-    if (day.indexes().noneMatch(i -> !Double.isNaN(heldW.applyAsDouble(i)))) {
+    if (day.indexes().allMatch(i -> Double.isNaN(heldW.applyAsDouble(i)))) {
       return i -> clearW[i];
     }
     List<OperatingConditions.Day> near =
