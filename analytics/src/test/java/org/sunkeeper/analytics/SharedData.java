@@ -7,7 +7,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.function.IntFunction;
+import org.sunkeeper.analytics.readings.Series;
 
 /** The measured files, which are not part of the project and lie beside the checkout. */
 public final class SharedData {
@@ -34,5 +38,22 @@ public final class SharedData {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** By their number, the columns of a plain CSV whose first column holds local times. */
+  public static IntFunction<Series> columns(String name, ZoneId zone) {
+    List<String[]> rows = lines(name).stream().skip(1).map(line -> line.split(",")).toList();
+    long[] timesMs =
+        rows.stream()
+            .mapToLong(
+                row ->
+                    LocalDateTime.parse(row[0].replace(' ', 'T'))
+                        .atZone(zone)
+                        .toInstant()
+                        .toEpochMilli())
+            .toArray();
+    return at ->
+        new Series(
+            timesMs, rows.stream().mapToDouble(row -> Double.parseDouble(row[at])).toArray());
   }
 }

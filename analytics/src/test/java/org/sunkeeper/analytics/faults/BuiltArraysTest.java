@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -161,24 +160,7 @@ class BuiltArraysTest {
   @Test
   void soIsTheOneOfTheSharedCase() {
     Location berlin = new Location(52.5, 13.4, ZoneId.of("Europe/Berlin"));
-    List<String[]> rows =
-        SharedData.lines("../cases/curtailed.csv").stream()
-            .skip(1)
-            .map(line -> line.split(","))
-            .toList();
-    long[] timesMs =
-        rows.stream()
-            .mapToLong(
-                row ->
-                    LocalDateTime.parse(row[0].replace(' ', 'T'))
-                        .atZone(berlin.zone())
-                        .toInstant()
-                        .toEpochMilli())
-            .toArray();
-    IntFunction<Series> column =
-        at ->
-            new Series(
-                timesMs, rows.stream().mapToDouble(row -> Double.parseDouble(row[at])).toArray());
+    IntFunction<Series> column = SharedData.columns("../cases/curtailed.csv", berlin.zone());
     List<AnalysedDay> days =
         FaultAnalysis.of(
             FaultModel.ofNameplate(

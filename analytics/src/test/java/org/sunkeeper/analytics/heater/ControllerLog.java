@@ -1,7 +1,6 @@
 package org.sunkeeper.analytics.heater;
 
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -20,24 +19,7 @@ public final class ControllerLog {
   private ControllerLog() {}
 
   public static List<Night> nights() {
-    List<String[]> rows =
-        SharedData.lines("heater/controller_log_1min.csv").stream()
-            .skip(1)
-            .map(line -> line.split(","))
-            .toList();
-    long[] timesMs =
-        rows.stream()
-            .mapToLong(
-                row ->
-                    LocalDateTime.parse(row[0].replace(' ', 'T'))
-                        .atZone(PLACE.zone())
-                        .toInstant()
-                        .toEpochMilli())
-            .toArray();
-    IntFunction<Series> column =
-        at ->
-            new Series(
-                timesMs, rows.stream().mapToDouble(row -> Double.parseDouble(row[at])).toArray());
+    IntFunction<Series> column = SharedData.columns("heater/controller_log_1min.csv", PLACE.zone());
     Series tankC = Series.mean(List.of(column.apply(2), column.apply(3)));
     Series airC = column.apply(4);
     return new Days(LocalDate.of(2017, 7, 1), LocalDate.of(2017, 7, 30))
